@@ -6,14 +6,12 @@ import ts from "typescript-eslint";
 /** The layers of docs/development.md, lowest first. Each may import only from itself and those before it. */
 const LAYERS = [
   ["functions/common"],
-  ["functions/solver", "functions/intake"],
-  ["functions/dea", "functions/core"],
-  ["functions/comparisons", "functions/report"],
-  ["functions/further", "functions/certificates", "functions/robustness", "functions/steering"],
+  ["functions/bundled", "functions/solver"],
+  ["functions/intake", "functions/fixed-sum", "functions/report"],
+  ["functions/dea", "functions/certificates"],
+  ["functions/methods"],
   ["functions/run"],
-  ["functions/pipeline.ts"],
-  ["functions/verify", "functions/export", "functions/history"],
-  ["functions/forecast"],
+  ["functions/verify", "functions/export", "functions/across"],
   ["site/shared", "site/policy.ts"],
   ["site/charts"],
   ["site/preview"],
@@ -21,7 +19,7 @@ const LAYERS = [
   ["functions/report-folder.ts"],
   ["site/what-if", "functions/disk.ts"],
   ["functions/bucket", "functions/index.ts"],
-  ["functions/cli"],
+  ["functions/cli", "functions/handlers"],
 ];
 const upwards = LAYERS.flatMap((layer, level) =>
   layer.map((target) => ({
@@ -33,12 +31,12 @@ const upwards = LAYERS.flatMap((layer, level) =>
 );
 /** The report checks the engine, and the checker the prover, so neither may lean on what it checks. */
 const independent = [
-  { target: "functions/report", from: ["functions/dea", "functions/core", "functions/solver"] },
-  { target: "functions/dea", from: ["functions/intake"] },
-  { target: "functions/core", from: ["functions/intake"] },
+  { target: "functions/report", from: ["functions/solver"] },
+  { target: "functions/fixed-sum", from: ["functions/bundled"] },
+  { target: "functions/dea", from: ["functions/bundled", "functions/intake"] },
   {
     target: "functions/certificates/check",
-    from: ["functions/dea", "functions/solver", "functions/comparisons", "functions/certificates/prove"],
+    from: ["functions/fixed-sum", "functions/solver", "functions/certificates/prove"],
   },
 ];
 const message = "See the layers in docs/development.md.";
@@ -77,8 +75,8 @@ export default defineConfig(
   },
   {
     // These also run in the browser.
-    files: ["functions/*/**", "functions/{pipeline,report-folder}.ts"],
-    ignores: ["functions/{bucket,cli}/**"],
+    files: ["functions/*/**", "functions/report-folder.ts"],
+    ignores: ["functions/{bucket,cli,handlers}/**"],
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ group: ["node:*", "@aws-sdk/*"], message }] }],
     },

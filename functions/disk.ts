@@ -2,8 +2,8 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { gamesFile } from "./intake/games.ts";
-import { LIMITS, megabytes } from "./intake/limits.ts";
+import { gamesFile } from "./bundled/games.ts";
+import { LIMITS, megabytes } from "./common/limits.ts";
 import { InputError } from "./common/errors.ts";
 import type { InputFile } from "./common/table.ts";
 

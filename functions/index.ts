@@ -5,12 +5,12 @@ import type { Control, Options } from "./common/options.ts";
 import type { OutputFile } from "./common/output.ts";
 import type { Extra, Omission as AnyOmission, Report as ThoroughReport } from "./common/report.ts";
 import type { InputFile } from "./common/table.ts";
-import type { Backtest } from "./forecast/backtest.ts";
-import type { Forecast, ForecastOptions } from "./forecast/index.ts";
-import type { History, HistoryOptions } from "./history/index.ts";
-import { prepare, solve } from "./pipeline.ts";
+import type { Backtest } from "./across/forecast/backtest.ts";
+import type { Forecast, ForecastOptions } from "./across/forecast/index.ts";
+import type { History, HistoryOptions } from "./across/history/index.ts";
+import { prepare, solve } from "./run/pipeline.ts";
 
-export { listGames } from "./intake/games.ts";
+export { listGames } from "./bundled/games.ts";
 export { InputError, OutOfTimeError, SolverError } from "./common/errors.ts";
 export type { LeftOut } from "./common/comparison.ts";
 export type { Amounts, Colour, Triple } from "./common/medals.ts";
@@ -20,9 +20,9 @@ export type * from "./common/report.ts";
 export type { NocRobustness, Robustness } from "./common/robustness.ts";
 export type { Limits, Shift, Steering, Wishes, WishResult } from "./common/steering.ts";
 export type { Games, InputFile, SetAside, Source, Unit } from "./common/table.ts";
-export type { Accuracy } from "./forecast/backtest.ts";
-export type { NocForecast } from "./forecast/index.ts";
-export type { GamesResult, NocHistory, Season } from "./history/index.ts";
+export type { Accuracy } from "./across/forecast/backtest.ts";
+export type { NocForecast } from "./across/forecast/index.ts";
+export type { GamesResult, NocHistory, Season } from "./across/history/index.ts";
 export { type Verdict, verify, type VerifyOptions } from "./verify/verify.ts";
 export type { Backtest, Forecast, ForecastOptions, History, HistoryOptions, OutputFile, ThoroughReport };
 
@@ -75,15 +75,15 @@ export async function reportFiles(report: ThoroughReport): Promise<OutputFile[]>
 
 /** Each NOC's results at the bundled Games of one season, and its change in efficiency. */
 export async function history(options?: HistoryOptions): Promise<History> {
-  return (await import("./history/index.ts")).history(options);
+  return (await import("./across/history/index.ts")).history(options);
 }
 
 /** The medals that each NOC is likely to win at a Games, from what was known before it. Not a fair target. */
 export async function forecast(games: string, options?: ForecastOptions): Promise<Forecast> {
-  return (await import("./forecast/index.ts")).forecast(games, options);
+  return (await import("./across/forecast/index.ts")).forecast(games, options);
 }
 
 /** How the forecast did at the last five Games of each season. */
 export async function backtest(): Promise<Backtest[]> {
-  return (await import("./forecast/backtest.ts")).backtest();
+  return (await import("./across/forecast/backtest.ts")).backtest();
 }

@@ -9,7 +9,7 @@ import { copyPreviewFiles } from "./preview-files.ts";
 export async function buildLambdas(outdir: string): Promise<void> {
   await build({
     ...FOR_NODE,
-    entryPoints: ["functions/publish.ts", "functions/rerun.ts"],
+    entryPoints: ["functions/handlers/publish.ts", "functions/handlers/rerun.ts"],
     outdir,
     outExtension: { ".js": ".mjs" },
     // What only some tables need loads only for them. The chunks lie beside the entry points.

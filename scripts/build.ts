@@ -17,7 +17,7 @@ const { metafile } = await build({
   entryPoints: {
     cli: "functions/cli/main.ts",
     index: "functions/index.ts",
-    dea: "functions/core/index.ts",
+    dea: "functions/dea/index.ts",
     local: "functions/cli/local/main.ts",
   },
   outdir: dist,

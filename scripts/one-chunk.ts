@@ -13,7 +13,7 @@ export const pipelineInOneChunk: Plugin = {
       kind === "dynamic-import" ? { path: relative(ROOT, resolve(resolveDir, path)), namespace } : undefined,
     );
     esbuild.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: `import "./functions/pipeline.ts"; export * from ${JSON.stringify(join(ROOT, path))};`,
+      contents: `import "./functions/run/pipeline.ts"; export * from ${JSON.stringify(join(ROOT, path))};`,
       resolveDir: ROOT,
     }));
   },

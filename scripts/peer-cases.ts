@@ -3,7 +3,7 @@
 // A case is a JSON file { model, settings, tolerance, note?, units, expected }; null in `expected` asserts nothing.
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import * as dea from "../functions/core/index.ts";
+import * as dea from "../functions/dea/index.ts";
 
 interface Case {
   readonly model: string;

@@ -1,5 +1,5 @@
 // Which uploads a change to an inbox key concerns.
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { parseSettings } from "../intake/settings.ts";
 import { InputError } from "../common/errors.ts";
 import type { Bucket } from "./bucket.ts";

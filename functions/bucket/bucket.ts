@@ -1,6 +1,6 @@
 // What publishing needs from a bucket, and a few conveniences on top.
 import { createHash } from "node:crypto";
-import { groupBy } from "../intake/collections.ts";
+import { groupBy } from "../common/collections.ts";
 
 export interface Stamp {
   /** The MD5 of the content, for every object that we write. */

@@ -1,7 +1,7 @@
 // countries/: a page for each country, drawn from one report of each Games. Only what changes is written.
 import type { CountryFolder } from "../../site/countries/types.ts";
 import type { ReportIndex } from "../common/report-index.ts";
-import { type GamesRecord, gamesRecord } from "../history/record.ts";
+import { type GamesRecord, gamesRecord } from "../across/history/record.ts";
 import {
   type Bucket,
   byFolder,

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { byCodePoint } from "../common/ranking.ts";
 import type { ReportIndex } from "../common/report-index.ts";
-import { chosenRecords } from "../history/record.ts";
+import { chosenRecords } from "../across/history/record.ts";
 import { byFolder, etagOf, getJson, jsonBytes, type Listing, type Source } from "./bucket.ts";
 import { COUNTRIES, COUNTRY_STATE_KEY, folderOf } from "./keys.ts";
 import type { Service } from "./service.ts";

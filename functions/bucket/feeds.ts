@@ -1,5 +1,5 @@
 // Fetches a feed into the inbox, where it is an upload like any other.
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { type Bucket, putIfChanged } from "./bucket.ts";
 import type { Feed } from "./feed-list.ts";
 import { uploadKey } from "./keys.ts";

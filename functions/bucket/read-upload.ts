@@ -1,10 +1,10 @@
 // From the inbox's objects to a job: a table, its settings file and the indicator files that this names.
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { parseSettings } from "../intake/settings.ts";
 import { InputError } from "../common/errors.ts";
 import type { Options } from "../common/options.ts";
 import type { InputFile } from "../common/table.ts";
-import { type Job, prepare } from "../pipeline.ts";
+import { type Job, prepare } from "../run/pipeline.ts";
 import type { Source } from "./bucket.ts";
 import {
   baseName,

@@ -3,7 +3,7 @@ import { frontGaps } from "../../site/front/gaps.ts";
 import type { Report } from "../common/report.ts";
 import type { IndexEntry, ReportVersion } from "../common/report-index.ts";
 import { isSteered } from "../common/steering.ts";
-import { gamesRecord } from "../history/record.ts";
+import { gamesRecord } from "../across/history/record.ts";
 import { type Bucket, JSON_TYPE, jsonBytes, parseJson } from "./bucket.ts";
 import { newestFolder, permanentFolder, recordKey } from "./keys.ts";
 import { slugChoices } from "./slug.ts";

@@ -1,5 +1,5 @@
 // The scheduled run: fill the inbox from the feeds and the bundled Games, then queue what is out of date.
-import { listGames } from "../intake/games.ts";
+import { listGames } from "../bundled/games.ts";
 import { inParallel } from "./concurrency.ts";
 import type { Feed } from "./feed-list.ts";
 import { fetchFeed } from "./feeds.ts";

@@ -1,5 +1,5 @@
 // Offers the bundled Games as uploads, so that a new site is not empty.
-import { gamesFile } from "../intake/games.ts";
+import { gamesFile } from "../bundled/games.ts";
 import { type Bucket, holds } from "./bucket.ts";
 import { uploadKey } from "./keys.ts";
 import { findClaim } from "./records.ts";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { InputError } from "../common/errors.ts";
 
 /** Refuses a file by its size alone, so that it need not be read into memory. */

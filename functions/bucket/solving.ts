@@ -1,7 +1,7 @@
 // Solving within one invocation's time.
 import { SolverError } from "../common/errors.ts";
 import type { Report } from "../common/report.ts";
-import { type Job, solve } from "../pipeline.ts";
+import { type Job, solve } from "../run/pipeline.ts";
 import { logInfo } from "./log.ts";
 
 /** Shares of an invocation's time. What is left after a solve is for storing its files or its note. */

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { InputError } from "../common/errors.ts";
 import type { Progress } from "../common/options.ts";
-import { prepare, solve } from "../pipeline.ts";
+import { prepare, solve } from "../run/pipeline.ts";
 import { reportJson } from "../report/json.ts";
 import { favourShortRuns } from "../short-runs.ts";
 import { readInput } from "../disk.ts";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../common/errors.ts";
 import { type Triple, tripleOf } from "../common/medals.ts";
-import type { ForecastOptions } from "../forecast/index.ts";
+import type { ForecastOptions } from "../across/forecast/index.ts";
 import { asNumber } from "./options.ts";
 import { say } from "./terminal.ts";
 
@@ -41,8 +41,12 @@ export function addForecastCommand(program: Command): void {
       const { backtestText, forecastText } = await import("./across/forecast-text.ts");
       const show = <T>(found: T, asText: (found: T) => string): void =>
         say(json ? JSON.stringify(found, null, 2) : asText(found));
-      if (backtest) show(await (await import("../forecast/backtest.ts")).backtest(), backtestText);
-      else show(await (await import("../forecast/index.ts")).forecast(games ?? "", options), forecastText);
+      if (backtest) show(await (await import("../across/forecast/backtest.ts")).backtest(), backtestText);
+      else
+        show(
+          await (await import("../across/forecast/index.ts")).forecast(games ?? "", options),
+          forecastText,
+        );
     });
 }
 

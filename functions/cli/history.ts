@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Season } from "../history/index.ts";
+import type { Season } from "../across/history/index.ts";
 import { say, withProgress } from "./terminal.ts";
 
 const EXAMPLES = `
@@ -17,7 +17,7 @@ export function addHistoryCommand(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (noc: string | undefined, { season, json }: { season: Season; json?: boolean }) => {
       const [{ history }, { historyText }] = await Promise.all([
-        import("../history/index.ts"),
+        import("../across/history/index.ts"),
         import("./across/history-text.ts"),
       ]);
       const found = await withProgress((onProgress) => history({ season, noc, onProgress }));

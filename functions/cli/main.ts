@@ -58,7 +58,7 @@ program
   .command("games")
   .description("list the bundled Games")
   .action(async () => {
-    const { listGames } = await import("../intake/games.ts");
+    const { listGames } = await import("../bundled/games.ts");
     say(columns(listGames().map(({ id, name, season }) => [id, name, season])));
   });
 

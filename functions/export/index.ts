@@ -6,7 +6,7 @@ import { isSteered } from "../common/steering.ts";
 import type { InputFile, Unit } from "../common/table.ts";
 import { listed, shorten } from "../common/words.ts";
 import { findNoc } from "../intake/teams/find.ts";
-import { prepare, solve } from "../pipeline.ts";
+import { prepare, solve } from "../run/pipeline.ts";
 import { closestModel } from "./closest.ts";
 import { conventionalModel } from "./conventional.ts";
 import { idealModel } from "./ideal.ts";

@@ -17,8 +17,8 @@ import { selectTable } from "./select.ts";
 import { checkOptions } from "./settings.ts";
 import { toUnits } from "./units.ts";
 
-export { gamesFile, listGames } from "./games.ts";
-export { LIMITS } from "./limits.ts";
+export { gamesFile, listGames } from "../bundled/games.ts";
+export { LIMITS } from "../common/limits.ts";
 export { checkOptions, parseSettings, type Settings } from "./settings.ts";
 
 /** Reads a medal table in any shape that docs/input.md lists. An InputError tells every problem at once. */

@@ -3,12 +3,12 @@ import { InputError } from "../common/errors.ts";
 import type { Options } from "../common/options.ts";
 import type { Table } from "../common/table.ts";
 import { shorten } from "../common/words.ts";
-import { type Mention, mentionIn, namesOtherContest, wordsBeyond } from "./editions.ts";
-import { LIMITS } from "./limits.ts";
+import { type Mention, mentionIn, namesOtherContest, wordsBeyond } from "../bundled/editions.ts";
+import { LIMITS } from "../common/limits.ts";
 import type { Notes } from "./notes.ts";
 import { isNumber } from "./numbers.ts";
 import { matching } from "./pick-games.ts";
-import { baseName, quote } from "./text.ts";
+import { baseName, quote } from "../common/text.ts";
 
 export type Occasion = Pick<Table, "title" | "games" | "year">;
 

@@ -1,15 +1,15 @@
 // Picks one Games from a file that has several.
 import { InputError } from "../common/errors.ts";
 import { counted, listed, shorten } from "../common/words.ts";
-import { groupBy, remembered } from "./collections.ts";
+import { groupBy, remembered } from "../common/collections.ts";
 import { saysOnly } from "./columns/headings.ts";
 import * as V from "./columns/vocabulary.ts";
-import { mentionIn } from "./editions.ts";
-import { LIMITS } from "./limits.ts";
+import { mentionIn } from "../bundled/editions.ts";
+import { LIMITS } from "../common/limits.ts";
 import type { Notes } from "./notes.ts";
 import { isBlank } from "./numbers.ts";
 import { type Column, type Row, textAt } from "./sheet.ts";
-import { fold, quote, words } from "./text.ts";
+import { fold, quote, words } from "../common/text.ts";
 
 const MOST_LISTED = 80;
 

@@ -2,7 +2,7 @@
 import { InputError } from "../common/errors.ts";
 import { COLOURS } from "../common/medals.ts";
 import { listed } from "../common/words.ts";
-import { most, narrowed } from "./collections.ts";
+import { most, narrowed } from "../common/collections.ts";
 import { athleteColumns } from "./columns/event-columns.ts";
 import type { Layout } from "./columns/frame.ts";
 import { holdsTeams } from "./columns/label-columns.ts";
@@ -11,7 +11,7 @@ import type { Notes } from "./notes.ts";
 import { inputsSheet } from "./own-files.ts";
 import { matching } from "./pick-games.ts";
 import { type Sheet, textAt } from "./sheet.ts";
-import { quote } from "./text.ts";
+import { quote } from "../common/text.ts";
 
 /** `picked` says that `games` chose it from among several. */
 export function pickTable(

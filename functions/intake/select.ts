@@ -8,8 +8,8 @@ import { gamesColumns } from "./columns/games-columns.ts";
 import { chooseSet } from "./columns/medal-columns.ts";
 import { figureHeadings, namedColumns, silenced } from "./columns/named-inputs.ts";
 import type { Asked } from "./columns/plan.ts";
-import { mentionIn } from "./editions.ts";
-import { inputName } from "./input-names.ts";
+import { mentionIn } from "../bundled/editions.ts";
+import { inputName } from "../common/input-names.ts";
 import type { Notes } from "./notes.ts";
 import type { Evidence } from "./occasion.ts";
 import { statedInputs } from "./own-files.ts";
@@ -18,7 +18,7 @@ import { pickTable } from "./pick-table.ts";
 import { alignRows } from "./rows/align.ts";
 import { checkOptions } from "./settings.ts";
 import type { Sheet } from "./sheet.ts";
-import { quote } from "./text.ts";
+import { quote } from "../common/text.ts";
 
 export interface Selection extends MedalFrame {
   readonly asked: Asked;

@@ -9,8 +9,8 @@ import { noteProblem, type Notes } from "./notes.ts";
 import type { Entry } from "./rows/entry.ts";
 import { placeOf, type Sheet } from "./sheet.ts";
 import { cluesIn } from "./teams/clues.ts";
-import type { Team } from "./teams/teams.ts";
-import { quote, sortedList } from "./text.ts";
+import type { Team } from "../bundled/teams.ts";
+import { quote, sortedList } from "../common/text.ts";
 
 /** Teams with no figures are set aside while together they won less than this share of the medals. */
 const SMALL_SHARE = 0.02;

@@ -6,12 +6,12 @@ import type { Options } from "../common/options.ts";
 import { WISH_KINDS } from "../common/steering.ts";
 import type { InputFile } from "../common/table.ts";
 import { listed, shorten } from "../common/words.ts";
-import { groupBy } from "./collections.ts";
+import { groupBy } from "../common/collections.ts";
 import { isRecord, parseJson } from "./files/json-syntax.ts";
 import { decodeUnicode, decodeAs } from "./files/unicode.ts";
-import { BUNDLED_INPUTS, inputKey, inputName } from "./input-names.ts";
-import { LIMITS } from "./limits.ts";
-import { baseName, quote, words } from "./text.ts";
+import { BUNDLED_INPUTS, inputKey, inputName } from "../common/input-names.ts";
+import { LIMITS } from "../common/limits.ts";
+import { baseName, quote, words } from "../common/text.ts";
 
 /** A settings file: the options, with `population` and `gdp` as names of files for the caller to fetch. */
 export interface Settings extends Omit<Options, "population" | "gdp"> {

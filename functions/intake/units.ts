@@ -5,17 +5,17 @@ import { countMedals, tripleOf } from "../common/medals.ts";
 import type { SetAside, Source, Unit } from "../common/table.ts";
 import { counted, shorten, withCommas } from "../common/words.ts";
 import type { Plan } from "./columns/plan.ts";
-import type { Figure } from "./figure.ts";
+import type { Figure } from "../common/figure.ts";
 import type { Supplies } from "./figures/supply.ts";
-import { isIndicator } from "./input-names.ts";
-import { LIMITS, tooManyUnits } from "./limits.ts";
+import { isIndicator } from "../common/input-names.ts";
+import { LIMITS, tooManyUnits } from "../common/limits.ts";
 import { noteProblem, type Notes, refuseIfProblems } from "./notes.ts";
 import { type Entry, placeOfLine } from "./rows/entry.ts";
 import { sortOut } from "./set-aside.ts";
 import type { Sheet } from "./sheet.ts";
-import { UNIONS } from "./teams/others.ts";
-import { currentNocs, territoryOf } from "./teams/teams.ts";
-import { sortedList } from "./text.ts";
+import { UNIONS } from "../bundled/other-teams.ts";
+import { currentNocs, territoryOf } from "../bundled/teams.ts";
+import { sortedList } from "../common/text.ts";
 
 export interface Rules extends Plan {
   readonly includeZero: boolean;

@@ -4,10 +4,10 @@ import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import type { Control } from "../common/options.ts";
 import type { Omission } from "../common/report.ts";
-import { compareMethods } from "../comparisons/index.ts";
-import { layGroundwork } from "../dea/method.ts";
-import { xiRanges } from "../dea/ranges.ts";
-import { weightsFor } from "../dea/terms/weights.ts";
+import { compareMethods } from "../methods/index.ts";
+import { layGroundwork } from "../fixed-sum/method.ts";
+import { xiRanges } from "../fixed-sum/ranges.ts";
+import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import { type Solver, withSolver } from "../solver/solver.ts";
 import { partsOf, progressOf } from "./progress.ts";
 import { sweepBeta } from "./sweep.ts";
@@ -60,11 +60,14 @@ export async function findTargets({ table, settings }: Job, control: Control): P
     ),
   );
   const robustness = await attempt("robustness", async (solver) =>
-    (await import("../robustness/index.ts")).robustnessOf({ field, answer, settings, ranges }, solver),
+    (await import("../fixed-sum/robustness/index.ts")).robustnessOf(
+      { field, answer, settings, ranges },
+      solver,
+    ),
   );
   const further = await attempt("further-methods", async () => {
     const contest = { units: field.units, settings, games: table.games };
-    return (await import("../further/index.ts")).furtherMethods(contest, control);
+    return (await import("../methods/thorough.ts")).furtherMethods(contest, control);
   });
   if (further?.cutShort) omit("further-methods", further.cutShort === "solver");
 

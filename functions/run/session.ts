@@ -5,14 +5,14 @@ import type { Control } from "../common/options.ts";
 import { toNumber } from "../common/rational.ts";
 import type { Report, Settings } from "../common/report.ts";
 import type { OpenRange, Wishes } from "../common/steering.ts";
-import { layGroundwork } from "../dea/method.ts";
-import { weightsFor } from "../dea/terms/weights.ts";
+import { layGroundwork } from "../fixed-sum/method.ts";
+import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import { checkOptions } from "../intake/settings.ts";
 import { checked, checkedReport } from "../report/checked.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { withSolver } from "../solver/solver.ts";
-import { byCode } from "../steering/by-code.ts";
-import { analystFor, type Answers } from "../steering/index.ts";
+import { byCode } from "./wishes-by-code.ts";
+import { analystFor, type Answers } from "../fixed-sum/steering/index.ts";
 import { answerSettings, type Targets } from "./targets.ts";
 
 /** All throw an InputError if the wishes are malformed or cannot be met. */

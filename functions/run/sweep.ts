@@ -1,9 +1,9 @@
 // The targets at other values of β.
 import { type Solution, sweepFor } from "../common/findings.ts";
 import type { Settings } from "../common/report.ts";
-import { findAnswer, type Groundwork } from "../dea/method.ts";
-import { weightsFor } from "../dea/terms/weights.ts";
-import { UnmetWishesError } from "../dea/terms/wishes.ts";
+import { findAnswer, type Groundwork } from "../fixed-sum/method.ts";
+import { weightsFor } from "../fixed-sum/terms/weights.ts";
+import { UnmetWishesError } from "../fixed-sum/terms/wishes.ts";
 import type { Solver } from "../solver/solver.ts";
 import { solutionOf } from "./targets.ts";
 

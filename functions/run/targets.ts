@@ -3,12 +3,12 @@ import type { Findings, Solution } from "../common/findings.ts";
 import type { Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { Weighting } from "../common/weights.ts";
-import { toTriple } from "../dea/geometry/vector.ts";
-import { type Answer, findAnswer, type Groundwork } from "../dea/method.ts";
-import { certify, frontierColours } from "../dea/terms/evidence.ts";
-import { weightsFor } from "../dea/terms/weights.ts";
+import { toTriple } from "../fixed-sum/geometry/vector.ts";
+import { type Answer, findAnswer, type Groundwork } from "../fixed-sum/method.ts";
+import { certify, frontierColours } from "../fixed-sum/terms/evidence.ts";
+import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import type { Solver } from "../solver/solver.ts";
-import type { Answers } from "../steering/index.ts";
+import type { Answers } from "../fixed-sum/steering/index.ts";
 import type { Begin } from "./progress.ts";
 
 export interface Targets {
@@ -30,7 +30,8 @@ export async function answerSettings(
   const { field, scores, ideal } = ground;
   const question = { weights: weightsFor(settings), minimax: settings.minimax };
   const analyst =
-    isSteered(settings) && (await import("../steering/index.ts")).analystFor(ground, question, solver, known);
+    isSteered(settings) &&
+    (await import("../fixed-sum/steering/index.ts")).analystFor(ground, question, solver, known);
   const answer = analyst ? analyst.answer(settings, begin) : findAnswer(ground, question, solver, begin);
   begin?.("peers");
   const main = solutionOf(ground, settings, answer);

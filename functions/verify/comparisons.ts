@@ -3,8 +3,8 @@ import type { Compared } from "../common/comparison.ts";
 import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { listed } from "../common/words.ts";
-import { compareMethods } from "../comparisons/index.ts";
-import type { Context } from "../comparisons/method.ts";
+import { compareMethods } from "../methods/index.ts";
+import type { Context } from "../methods/method.ts";
 
 export interface ComparedAgain extends Compared {
   readonly problems: readonly string[];
@@ -32,8 +32,8 @@ export async function compareAgain(job: Job, context: Context, claimed: Findings
 
 async function furtherAgain({ table, settings }: Job, claimed: Findings): Promise<ComparedAgain> {
   const [{ FURTHER_METHODS }, { recheckFurther }] = await Promise.all([
-    import("../further/index.ts"),
-    import("../further/recheck.ts"),
+    import("../methods/thorough.ts"),
+    import("../methods/recheck.ts"),
   ]);
   const rechecked = recheckFurther(
     { units: table.units, settings, games: table.games },

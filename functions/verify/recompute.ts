@@ -1,12 +1,12 @@
 // The findings that need no solver, worked out again from the frontier's exact geometry.
-import { frontierColours } from "../dea/terms/evidence.ts";
-import { conventionalScores } from "../dea/conventional.ts";
-import { buildField, type Field } from "../dea/terms/field.ts";
-import { floorsOf } from "../dea/floors.ts";
-import { idealPoint } from "../dea/ideal.ts";
-import { buildSetting } from "../dea/terms/problem.ts";
-import { fromTriple, toTriple } from "../dea/geometry/vector.ts";
-import { weightsFor } from "../dea/terms/weights.ts";
+import { frontierColours } from "../fixed-sum/terms/evidence.ts";
+import { conventionalScores } from "../fixed-sum/conventional.ts";
+import { buildField, type Field } from "../fixed-sum/terms/field.ts";
+import { floorsOf } from "../fixed-sum/floors.ts";
+import { idealPoint } from "../fixed-sum/ideal.ts";
+import { buildSetting } from "../fixed-sum/terms/problem.ts";
+import { fromTriple, toTriple } from "../fixed-sum/geometry/vector.ts";
+import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import type { Findings, Solution } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { compare } from "../common/rational.ts";

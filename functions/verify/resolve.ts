@@ -1,7 +1,7 @@
 // `verify --resolve`: solves a report's table again and compares.
 import { byCodePoint } from "../common/ranking.ts";
 import type { Comparison, Report } from "../common/report.ts";
-import { solve } from "../pipeline.ts";
+import { solve } from "../run/pipeline.ts";
 import { differences } from "./differences.ts";
 import { jobOf } from "./read-back.ts";
 import { isSameEngine } from "./versions.ts";

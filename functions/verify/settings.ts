@@ -3,7 +3,7 @@ import { DEFAULT_INPUTS, inputNames, inputOf } from "../common/inputs.ts";
 import type { Report } from "../common/report.ts";
 import { isSteered, WISH_KINDS } from "../common/steering.ts";
 import { ownWeights, weightingOf } from "../common/weights.ts";
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 
 export function settingsProblems(report: Report): string[] {
   return [

@@ -1,7 +1,7 @@
 // Whether a JSON value has the shape of a report, by the schema that ships with the package.
 import { Ajv } from "ajv";
 import schema from "../../report.schema.json";
-import { LIMITS } from "../intake/limits.ts";
+import { LIMITS } from "../common/limits.ts";
 import { sweepFor } from "../common/findings.ts";
 import { COLOURS, countMedals, sumTriples } from "../common/medals.ts";
 import type { Omission, Report } from "../common/report.ts";

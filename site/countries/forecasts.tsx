@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { countMedals } from "../../functions/common/medals.ts";
 import { counted } from "../../functions/common/words.ts";
-import { LEADERS_FROM } from "../../functions/forecast/backtest.ts";
+import { LEADERS_FROM } from "../../functions/across/forecast/backtest.ts";
 import { medalWords, sentences } from "../shared/format.ts";
 import type { Outlook, Story } from "./types.ts";
 

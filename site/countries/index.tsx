@@ -1,7 +1,7 @@
 // The folders under /countries/. Each depends on nothing outside itself, and the same input gives the same bytes.
 import { createHash } from "node:crypto";
 import { type OutputFile, textFile } from "../../functions/common/output.ts";
-import type { GamesRecord } from "../../functions/history/record.ts";
+import type { GamesRecord } from "../../functions/across/history/record.ts";
 import { drawChart } from "../charts/draw.ts";
 import { chartFiles } from "../charts/files.tsx";
 import { PREVIEW_FILE } from "../preview/naming.ts";

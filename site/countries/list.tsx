@@ -1,6 +1,6 @@
 // The list of countries: how often each won more than its fair share.
 import type { VNode } from "preact";
-import { SEASONS } from "../../functions/history/results.ts";
+import { SEASONS } from "../../functions/across/history/results.ts";
 import { countries } from "../shared/format.ts";
 import { countryPath } from "../shared/links.ts";
 import { CSV_FILE } from "./data.ts";

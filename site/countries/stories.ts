@@ -2,14 +2,14 @@
 // down leaves nothing behind, not even in a score or a forecast.
 import { countMedals, sumTriples } from "../../functions/common/medals.ts";
 import { byCodePoint } from "../../functions/common/ranking.ts";
-import { type Forecast, forecastFrom, nextAfter } from "../../functions/forecast/index.ts";
-import { type Change, changesOver } from "../../functions/history/change.ts";
-import { countryOf, nameOf } from "../../functions/history/countries.ts";
-import { isBundled } from "../../functions/history/programme.ts";
-import type { GamesRecord, RecordedNoc } from "../../functions/history/record.ts";
-import { resultsOf, type Season, SEASONS } from "../../functions/history/results.ts";
-import { byCountry, continuityNote } from "../../functions/history/timeline.ts";
-import { distinct, groupBy } from "../../functions/intake/collections.ts";
+import { type Forecast, forecastFrom, nextAfter } from "../../functions/across/forecast/index.ts";
+import { type Change, changesOver } from "../../functions/across/history/change.ts";
+import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
+import { isBundled } from "../../functions/across/history/programme.ts";
+import type { GamesRecord, RecordedNoc } from "../../functions/across/history/record.ts";
+import { resultsOf, type Season, SEASONS } from "../../functions/across/history/results.ts";
+import { byCountry, continuityNote } from "../../functions/across/history/timeline.ts";
+import { distinct, groupBy } from "../../functions/common/collections.ts";
 import { newestPath } from "../shared/links.ts";
 import type { Entry, Outlook, SeasonStory, Story, UsualPeer } from "./types.ts";
 

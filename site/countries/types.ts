@@ -2,7 +2,7 @@ import type { Triple } from "../../functions/common/medals.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { NocResult } from "../../functions/common/report.ts";
 import type { Games } from "../../functions/common/table.ts";
-import type { Change } from "../../functions/history/change.ts";
+import type { Change } from "../../functions/across/history/change.ts";
 
 /** One folder of the site: a country's, or the list of countries. */
 export interface CountryFolder {

@@ -1,7 +1,7 @@
 // Every file that must change when the list of reports does.
 import { type OutputFile, textFile } from "../../functions/common/output.ts";
 import type { IndexEntry, ReportIndex } from "../../functions/common/report-index.ts";
-import { chosenRecords } from "../../functions/history/record.ts";
+import { chosenRecords } from "../../functions/across/history/record.ts";
 import { allReportsPage } from "./all-reports.tsx";
 import { atomFeed, robotsTxt, sitemap } from "./crawlers.ts";
 import { frontData, isNamedAfterItsGames, searchData } from "./digests.ts";

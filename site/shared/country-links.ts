@@ -1,6 +1,6 @@
 // Which countries have a page.
 import type { Report } from "../../functions/common/report.ts";
-import { countryOf } from "../../functions/history/countries.ts";
+import { countryOf } from "../../functions/across/history/countries.ts";
 import { countryPath } from "./links.ts";
 
 /** The format of /countries/index.json. */

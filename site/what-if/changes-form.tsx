@@ -6,7 +6,7 @@ import { COLOURS } from "../../functions/common/medals.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { capitalised } from "../../functions/common/words.ts";
-import { BUNDLED_INPUTS } from "../../functions/intake/input-names.ts";
+import { BUNDLED_INPUTS } from "../../functions/common/input-names.ts";
 import { rounded } from "../shared/format.ts";
 import type { Changes, Field } from "../shared/what-if-link.ts";
 import { type Base, describeEdit, fieldLabel, fieldOf, figureOf, withEdit } from "./edits.ts";

@@ -7,7 +7,7 @@ import type { Options } from "../../functions/common/options.ts";
 import type { Source, Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { shorten } from "../../functions/common/words.ts";
-import { prepare } from "../../functions/pipeline.ts";
+import { prepare } from "../../functions/run/pipeline.ts";
 import { inputsCsv } from "../../functions/report/tables.ts";
 import type { Changes, Edit } from "../shared/what-if-link.ts";
 import { type Base, fieldLabel, inputIn, isColour } from "./edits.ts";

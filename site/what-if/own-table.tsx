@@ -1,7 +1,7 @@
 // A table of the reader's own: dropped, chosen or pasted.
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { LIMITS, megabytes } from "../../functions/intake/limits.ts";
+import { LIMITS, megabytes } from "../../functions/common/limits.ts";
 import { Outcome } from "./outcome.tsx";
 import { TableOptions, tableTask } from "./table-form.tsx";
 import { useDrop } from "./use-drop.ts";

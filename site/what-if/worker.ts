@@ -3,8 +3,8 @@
 import { InputError } from "../../functions/common/errors.ts";
 import type { Job } from "../../functions/common/job.ts";
 import type { InputFile } from "../../functions/common/table.ts";
-import { LIMITS } from "../../functions/intake/limits.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { LIMITS } from "../../functions/common/limits.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import type { Session } from "../../functions/run/session.ts";
 import { messageOf } from "../shared/fetch-json.ts";
 import { changedJob } from "./changes.ts";

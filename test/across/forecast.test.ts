@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { InputError } from "../../functions/common/errors.ts";
 import { countMedals, sumTriples } from "../../functions/common/medals.ts";
-import { backtest } from "../../functions/forecast/backtest.ts";
-import { forecast } from "../../functions/forecast/index.ts";
-import { fitQuantile } from "../../functions/forecast/quantile.ts";
-import { programmeOf } from "../../functions/history/programme.ts";
-import { bundledResults, SEASONS, totalsOf } from "../../functions/history/results.ts";
+import { backtest } from "../../functions/across/forecast/backtest.ts";
+import { forecast } from "../../functions/across/forecast/index.ts";
+import { fitQuantile } from "../../functions/across/forecast/quantile.ts";
+import { programmeOf } from "../../functions/across/history/programme.ts";
+import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { seeded } from "../support/tables.ts";
 
@@ -14,16 +14,16 @@ import { seeded } from "../support/tables.ts";
 const altered = vi.hoisted(() => ({ medals: Infinity, figures: Infinity }));
 afterEach(() => void Object.assign(altered, { medals: Infinity, figures: Infinity }));
 
-vi.mock("../../functions/intake/games.ts", async (original) => {
-  const real: typeof import("../../functions/intake/games.ts") = await original();
+vi.mock("../../functions/bundled/games.ts", async (original) => {
+  const real: typeof import("../../functions/bundled/games.ts") = await original();
   const other = "noc,name,gold,silver,bronze\nTUV,Tuvalu,90,80,70\nUSA,United States,0,0,1\n";
   return {
     ...real,
     gamesText: (id) => (Number(id.slice(-4)) >= altered.medals ? other : real.gamesText(id)),
   };
 });
-vi.mock("../../functions/intake/bundled/indicators.ts", async (original) => {
-  const real: typeof import("../../functions/intake/bundled/indicators.ts") = await original();
+vi.mock("../../functions/bundled/indicators.ts", async (original) => {
+  const real: typeof import("../../functions/bundled/indicators.ts") = await original();
   return {
     bundledFigure: (noc, year, input) =>
       real.bundledFigure(year >= altered.figures && noc === "USA" ? "TUV" : noc, year, input),

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../functions/common/errors.ts";
-import { changesOver } from "../../functions/history/change.ts";
-import { history } from "../../functions/history/index.ts";
-import { bundledResults, resultsOf } from "../../functions/history/results.ts";
-import { byCountry, continuityNote, standingOf } from "../../functions/history/timeline.ts";
+import { changesOver } from "../../functions/across/history/change.ts";
+import { history } from "../../functions/across/history/index.ts";
+import { bundledResults, resultsOf } from "../../functions/across/history/results.ts";
+import { byCountry, continuityNote, standingOf } from "../../functions/across/history/timeline.ts";
 import { uploaded, WINTER } from "./support.ts";
 
 const winter = await history({ season: "winter" });

@@ -1,9 +1,9 @@
 // The rule that picks one report for each Games.
 import { expect, test } from "vitest";
-import { isWholeTable } from "../../functions/history/programme.ts";
-import { chosenRecords, gamesRecord } from "../../functions/history/record.ts";
-import { bundledResults, SEASONS, totalsOf } from "../../functions/history/results.ts";
-import { gamesText } from "../../functions/intake/games.ts";
+import { isWholeTable } from "../../functions/across/history/programme.ts";
+import { chosenRecords, gamesRecord } from "../../functions/across/history/record.ts";
+import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
+import { gamesText } from "../../functions/bundled/games.ts";
 import { FEW_ROWS, uploaded } from "./support.ts";
 
 const ID = "nagano-1998";

@@ -1,10 +1,10 @@
 // What the countries' pages say, and when they change.
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { forecast } from "../../functions/forecast/index.ts";
-import { changesOver } from "../../functions/history/change.ts";
-import { bundledResults } from "../../functions/history/results.ts";
-import { gamesText } from "../../functions/intake/games.ts";
+import { forecast } from "../../functions/across/forecast/index.ts";
+import { changesOver } from "../../functions/across/history/change.ts";
+import { bundledResults } from "../../functions/across/history/results.ts";
+import { gamesText } from "../../functions/bundled/games.ts";
 import { countryPages } from "../../site/countries/index.tsx";
 import { storiesOf } from "../../site/countries/stories.ts";
 import { asChange, asScore, changeSentence, headline } from "../../site/countries/words.ts";

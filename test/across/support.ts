@@ -1,7 +1,7 @@
 // Reports of Games, and their records.
-import { gamesRecord } from "../../functions/history/record.ts";
-import { gamesText, listGames } from "../../functions/intake/games.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { gamesRecord } from "../../functions/across/history/record.ts";
+import { gamesText, listGames } from "../../functions/bundled/games.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 
 export const ORIGIN = "https://example.org";
 

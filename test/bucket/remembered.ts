@@ -10,7 +10,7 @@ const remember = vi.hoisted(() => (work, keyOf = (...args) => JSON.stringify(arg
   };
 });
 
-vi.mock("../../functions/pipeline.ts", async (original) => {
+vi.mock("../../functions/run/pipeline.ts", async (original) => {
   const real = await original();
   return { ...real, prepare: remember(real.prepare), solve: remember(real.solve, (job) => job.fingerprint) };
 });

@@ -1,7 +1,7 @@
 // Settings files, and uploads that are refused.
 import "./remembered.ts";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../functions/intake/limits.ts";
+import { LIMITS } from "../../functions/common/limits.ts";
 import { intercept, memoryService } from "./memory.ts";
 import {
   BAD_TABLE,

@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { handleBatch } from "../../functions/bucket/batch.ts";
 import { readStatus } from "../../functions/bucket/status.ts";
 import { OutOfTimeError, SolverError } from "../../functions/common/errors.ts";
-import { solve } from "../../functions/pipeline.ts";
+import { solve } from "../../functions/run/pipeline.ts";
 import { memoryService } from "./memory.ts";
 import {
   AMPLE_TIME,
@@ -29,7 +29,7 @@ import {
   withCup,
 } from "./support.ts";
 
-vi.mock("../../functions/pipeline.ts", { spy: true });
+vi.mock("../../functions/run/pipeline.ts", { spy: true });
 const solving = vi.mocked(solve);
 beforeEach(() => void solving.mockReset());
 silenceLogs();

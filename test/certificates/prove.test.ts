@@ -6,8 +6,8 @@ import { OutOfTimeError } from "../../functions/common/errors.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { NOTHING_PROVED } from "../../functions/common/optimality.ts";
 import { add, ratio } from "../../functions/common/rational.ts";
-import { UnmetWishesError } from "../../functions/dea/terms/wishes.ts";
-import { settingsOf, steered, weightings, withAnyInputs } from "../dea/support.ts";
+import { UnmetWishesError } from "../../functions/fixed-sum/terms/wishes.ts";
+import { settingsOf, steered, weightings, withAnyInputs } from "../fixed-sum/support.ts";
 import { contests, FIVE_UNITS, MILANO, minimaxes, seeded, tables } from "../support/tables.ts";
 import { ALL_PROVED, NO_DEADLINE, provedOf, solvedOf, unitsAt } from "./solved.ts";
 

@@ -1,8 +1,8 @@
 // An answer with its certificates, short of a whole report.
 import { claimsOf, proveOptimal } from "../../functions/certificates/prove/index.ts";
-import { findAnswer, layGroundwork } from "../../functions/dea/method.ts";
-import { xiRanges } from "../../functions/dea/ranges.ts";
-import { weightsFor } from "../../functions/dea/terms/weights.ts";
+import { findAnswer, layGroundwork } from "../../functions/fixed-sum/method.ts";
+import { xiRanges } from "../../functions/fixed-sum/ranges.ts";
+import { weightsFor } from "../../functions/fixed-sum/terms/weights.ts";
 import { readTable } from "../../functions/intake/index.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { fileAt, tableOf } from "../support/tables.ts";

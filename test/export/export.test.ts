@@ -6,8 +6,8 @@ import { InputError } from "../../functions/common/errors.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { exportModel } from "../../functions/export/index.ts";
 import { labelsFor } from "../../functions/export/lp-format.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
-import { check } from "../core/samples.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
+import { check } from "../dea/samples.ts";
 
 const highs = await loadHighs();
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { bundledFigure } from "../../functions/intake/bundled/indicators.ts";
+import { bundledFigure } from "../../functions/bundled/indicators.ts";
 import { gamesFile, listGames, readTable } from "../../functions/intake/index.ts";
 import { countMedals } from "../../functions/common/medals.ts";
 import { file, HEADER, medals, OWN_HEADER, read, refusal, tally, TWO, TWO_CSV } from "./support.ts";

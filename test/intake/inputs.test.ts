@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { teamSizes } from "../../functions/intake/bundled/athletes.ts";
-import { medalsAt } from "../../functions/intake/bundled/medals.ts";
-import { mentionIn, previousGames } from "../../functions/intake/editions.ts";
+import { teamSizes } from "../../functions/bundled/athletes.ts";
+import { medalsAt } from "../../functions/bundled/medals.ts";
+import { mentionIn, previousGames } from "../../functions/bundled/editions.ts";
 import { gamesFile, listGames, readTable } from "../../functions/intake/index.ts";
 import { allNocs, findNoc } from "../../functions/intake/teams/find.ts";
 import { HEADER, read, refusal, tally, TWO, TWO_CSV } from "./support.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { gamesFile } from "../../functions/intake/index.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { dataTables, tableCsv } from "../../functions/report/tables.ts";
 import { workbook } from "../../functions/report/workbook.ts";
 import { file, read } from "./support.ts";

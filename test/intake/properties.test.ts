@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { currentNocs } from "../../functions/intake/teams/teams.ts";
+import { currentNocs } from "../../functions/bundled/teams.ts";
 import { InputError } from "../../functions/common/errors.ts";
 import { COLOURS, countMedals } from "../../functions/common/medals.ts";
 import type { Table } from "../../functions/common/table.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { currentNocs } from "../../functions/intake/teams/teams.ts";
+import { currentNocs } from "../../functions/bundled/teams.ts";
 import { HEADER, medals, problems, read, refusal, tally } from "./support.ts";
 
 const table = (...names: string[]) => HEADER + names.map((name) => `"${name}",1,0,0`).join("\n");

@@ -1,6 +1,6 @@
 // Inputs, weights and rounding, as a report states them.
 import { expect, test } from "vitest";
-import { prepare } from "../../functions/pipeline.ts";
+import { prepare } from "../../functions/run/pipeline.ts";
 import { fileAt, reportFrom } from "../support/tables.ts";
 
 const [PARIS, NAGANO] = ["paris-2024", "nagano-1998"].map((id) => `data/games/${id}.csv`);

@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import readWorkbook from "read-excel-file/node";
 import { beforeAll, expect, test, vi } from "vitest";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { reportFiles } from "../../functions/report-folder.ts";
 import { inputsCsv } from "../../functions/report/tables.ts";
 import { verify } from "../../functions/verify/verify.ts";

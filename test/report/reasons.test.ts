@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { weightingOf } from "../../functions/common/weights.ts";
-import { listGames } from "../../functions/intake/games.ts";
+import { listGames } from "../../functions/bundled/games.ts";
 import { dueInWords } from "../../functions/report/reasons.ts";
 import { FORMS, faultsIn } from "./reason-forms.ts";
 import { reportFrom, reportOf, unitsOf, betas, contests, minimaxes, seeded } from "../support/tables.ts";

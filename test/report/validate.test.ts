@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { FIVE_UNITS, reportOf } from "../support/tables.ts";
 
-vi.mock("../../functions/dea/tie-break.ts", () => ({
+vi.mock("../../functions/fixed-sum/tie-break.ts", () => ({
   breakTie: (_, { witness }) => witness.with(0, [0, 0, 0]),
 }));
 

@@ -1,10 +1,10 @@
 // What a deadline or a failure of HiGHS costs.
 import { afterEach, expect, test, vi } from "vitest";
-import { xiRanges } from "../../functions/dea/ranges.ts";
+import { xiRanges } from "../../functions/fixed-sum/ranges.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { FIVE_UNITS, reportOf } from "../support/tables.ts";
 
-vi.mock("../../functions/dea/ranges.ts", { spy: true });
+vi.mock("../../functions/fixed-sum/ranges.ts", { spy: true });
 afterEach(() => vi.useRealTimers());
 
 test.each([

@@ -1,7 +1,7 @@
 // A what-if's way back through intake.
 import { expect, test } from "vitest";
 import { readFile } from "node:fs/promises";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { changedJob } from "../../site/what-if/changes.ts";
 import { differences } from "../../site/what-if/differences.ts";
 import type { Changes } from "../../site/shared/what-if-link.ts";

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import type { Options } from "../../functions/common/options.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { weigher } from "../../site/charts/won-target.ts";
 import { clearestGaps } from "../../site/shared/balance.ts";
 import { render } from "./rendered.ts";

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { cardSvg } from "../../site/preview/card.tsx";
 import { takePen } from "../../site/preview/pen.tsx";
 import { reportCardSvg, reportPreview } from "../../site/preview/report-card.tsx";

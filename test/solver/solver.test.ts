@@ -4,7 +4,7 @@ import { SolverError } from "../../functions/common/errors.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { MILANO, fileAt } from "../support/tables.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 
 const state = vi.hoisted(() => ({ loads: 0, fault: null, usedBroken: false }));
 

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { DEFAULT_INPUTS, inputOf, NOT_AN_INPUT } from "../../functions/common/inputs.ts";
 import { ENGINE_VERSION } from "../../functions/common/job.ts";
 import { weightingOf } from "../../functions/common/weights.ts";
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { fingerprintOf } from "../../functions/report/fingerprint.ts";
 
 const OWN = { source: "table", year: null };

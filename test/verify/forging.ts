@@ -1,5 +1,5 @@
 // Reports to tamper with, and the means to do it carefully.
-import { prepare, solve } from "../../functions/pipeline.ts";
+import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { buildReport } from "../../functions/report/build.ts";
 import { findingsOf, jobOf } from "../../functions/verify/read-back.ts";
 import { fieldOf } from "../../functions/verify/recompute.ts";

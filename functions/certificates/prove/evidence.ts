@@ -1,9 +1,9 @@
 // The walls and blends that a proof turns out to need. The engine proposes each, and only those are written.
 import type { Certificates } from "../../common/optimality.ts";
 import { gcd, type Rational, ratio } from "../../common/rational.ts";
-import { vec } from "../../dea/geometry/vector.ts";
-import type { Groundwork } from "../../dea/method.ts";
-import { certify, wallAgainst } from "../../dea/terms/evidence.ts";
+import { vec } from "../../fixed-sum/geometry/vector.ts";
+import type { Groundwork } from "../../fixed-sum/method.ts";
+import { certify, wallAgainst } from "../../fixed-sum/terms/evidence.ts";
 import { type Counts, dot, type Model, within } from "../check/model.ts";
 import type { Spend } from "../check/reading.ts";
 import { attainedBy, type Cut, isAttained, isWalledOff, type Technology } from "../check/technology.ts";

@@ -10,8 +10,8 @@ import {
   type Optimality,
 } from "../../common/optimality.ts";
 import type { Settings } from "../../common/report.ts";
-import { toTriple } from "../../dea/geometry/vector.ts";
-import type { Answer, Groundwork } from "../../dea/method.ts";
+import { toTriple } from "../../fixed-sum/geometry/vector.ts";
+import type { Answer, Groundwork } from "../../fixed-sum/method.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { lessChange, lessSpread } from "../check/goals.ts";
 import { checkOptimal } from "../check/index.ts";

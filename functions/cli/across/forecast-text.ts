@@ -1,10 +1,10 @@
 // A forecast and the backtest as text for a terminal.
 import { countMedals, type Triple } from "../../common/medals.ts";
 import { capitalised, fixed, listed, percent, slashed } from "../../common/words.ts";
-import { type Accuracy, type Backtest, LEADERS_FROM } from "../../forecast/backtest.ts";
-import type { Forecast } from "../../forecast/index.ts";
-import { nameOf } from "../../history/countries.ts";
-import { bundledResults } from "../../history/results.ts";
+import { type Accuracy, type Backtest, LEADERS_FROM } from "../../across/forecast/backtest.ts";
+import type { Forecast } from "../../across/forecast/index.ts";
+import { nameOf } from "../../across/history/countries.ts";
+import { bundledResults } from "../../across/history/results.ts";
 import { columns } from "../terminal.ts";
 
 const NONE: Triple = { gold: 0, silver: 0, bronze: 0 };

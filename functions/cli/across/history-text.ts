@@ -1,7 +1,7 @@
 // Countries' histories as text for a terminal.
 import { capitalised, fixed, slashed } from "../../common/words.ts";
-import type { GamesResult, History, NocHistory } from "../../history/index.ts";
-import { allGames } from "../../intake/editions.ts";
+import type { GamesResult, History, NocHistory } from "../../across/history/index.ts";
+import { allGames } from "../../bundled/editions.ts";
 import { columns } from "../terminal.ts";
 
 const HEADERS = ["Games", "Won", "Target", "ξ", "Rank", "Class", "Score", "Index", "Catch-up", "Shift"];

@@ -26,7 +26,7 @@ import { currentStatus, problemsOf } from "../../bucket/status.ts";
 import { InputError } from "../../common/errors.ts";
 import type { Options } from "../../common/options.ts";
 import type { InputFile } from "../../common/table.ts";
-import { prepare } from "../../pipeline.ts";
+import { prepare } from "../../run/pipeline.ts";
 import { say, warn } from "../terminal.ts";
 import { waitWithin, withInbox } from "./connect.ts";
 import type { RemoteFlags } from "./flags.ts";

@@ -3,11 +3,11 @@
 import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import { listed, shorten, withCommas } from "../../common/words.ts";
-import { type FigureLookup, loadFigures } from "../bundled/indicator-lines.ts";
+import { type FigureLookup, loadFigures } from "../../bundled/indicator-lines.ts";
 import type { Plan } from "../columns/plan.ts";
-import { type Indicator, INDICATORS } from "../input-names.ts";
+import { type Indicator, INDICATORS } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
-import { baseName, quote } from "../text.ts";
+import { baseName, quote } from "../../common/text.ts";
 import type { Nation } from "./nations.ts";
 
 /** With fewer than three there is no common factor to speak of, and with fewer than eight, little evidence. */

@@ -2,8 +2,8 @@
 import { countMedals, sumTriples, type Triple } from "../../common/medals.ts";
 import { type Games, MISMATCH, type Table } from "../../common/table.ts";
 import { withCommas } from "../../common/words.ts";
-import { medalsAt } from "../bundled/medals.ts";
-import { continuedAs, teamByIoc } from "../teams/teams.ts";
+import { medalsAt } from "../../bundled/medals.ts";
+import { continuedAs, teamByIoc } from "../../bundled/teams.ts";
 import type { Nation } from "./nations.ts";
 
 /** Shares that reallocations stay well within. */

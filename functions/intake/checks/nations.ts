@@ -1,7 +1,7 @@
 // Whether a table's units are nations, and so can be compared with what is bundled.
 import type { Unit } from "../../common/table.ts";
 import { cluesIn } from "../teams/clues.ts";
-import { type Team, teamByIoc, teamByIso } from "../teams/teams.ts";
+import { type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
 /** Codes of cities and clubs coincide with some NOCs', but not with this share of them. */
 const LEAST_SHARE = 0.8;

@@ -1,6 +1,6 @@
 // The column of a long table that says which colour a row is about.
 import { type Colour, COLOURS } from "../../common/medals.ts";
-import { distinct, most, narrowed, remembered } from "../collections.ts";
+import { distinct, most, narrowed, remembered } from "../../common/collections.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, textAt } from "../sheet.ts";
 import type { Frame } from "./frame.ts";

@@ -1,6 +1,6 @@
 // The columns that say which Games a row is of.
-import { distinct, groupBy, most, remembered } from "../collections.ts";
-import { mentionIn } from "../editions.ts";
+import { distinct, groupBy, most, remembered } from "../../common/collections.ts";
+import { mentionIn } from "../../bundled/editions.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import type { Layout } from "./frame.ts";

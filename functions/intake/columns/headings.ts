@@ -1,9 +1,9 @@
 // What one heading says.
 import type { Colour } from "../../common/medals.ts";
-import { distinct } from "../collections.ts";
-import { LIMITS } from "../limits.ts";
+import { distinct } from "../../common/collections.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Column } from "../sheet.ts";
-import { withoutFootnotes, words } from "../text.ts";
+import { withoutFootnotes, words } from "../../common/text.ts";
 import * as V from "./vocabulary.ts";
 
 const SYMBOLS: readonly (readonly [RegExp, string])[] = [

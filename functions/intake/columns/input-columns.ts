@@ -2,11 +2,11 @@
 import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import { listed } from "../../common/words.ts";
-import type { Indicator } from "../input-names.ts";
+import type { Indicator } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
 import { scaleOf } from "../numbers.ts";
 import type { Column } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 import { colourIn, says } from "./headings.ts";
 import * as V from "./vocabulary.ts";
 

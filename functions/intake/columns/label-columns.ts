@@ -1,6 +1,6 @@
 // The columns that say whose row it is.
 import { InputError } from "../../common/errors.ts";
-import { distinct, most } from "../collections.ts";
+import { distinct, most } from "../../common/collections.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { namesTeam } from "../teams/clues.ts";

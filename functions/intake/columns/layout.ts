@@ -2,11 +2,11 @@
 import { InputError } from "../../common/errors.ts";
 import { COLOURS } from "../../common/medals.ts";
 import { listed } from "../../common/words.ts";
-import { most } from "../collections.ts";
-import { LIMITS } from "../limits.ts";
+import { most } from "../../common/collections.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { type Column, filledCells, placeOf, type Row, type Sheet, textAt, transposed } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 import { colourColumn } from "./colour-column.ts";
 import { eventColumns } from "./event-columns.ts";
 import type { Frame, Layout, MedalSet } from "./frame.ts";

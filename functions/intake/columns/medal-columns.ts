@@ -2,10 +2,10 @@
 import { InputError } from "../../common/errors.ts";
 import { type Colour, COLOURS } from "../../common/medals.ts";
 import { listed } from "../../common/words.ts";
-import { groupBy } from "../collections.ts";
-import { mentionIn } from "../editions.ts";
+import { groupBy } from "../../common/collections.ts";
+import { mentionIn } from "../../bundled/editions.ts";
 import type { Column } from "../sheet.ts";
-import { fold, quote } from "../text.ts";
+import { fold, quote } from "../../common/text.ts";
 import type { MedalSet } from "./frame.ts";
 import { colourIn, says, saysOnly } from "./headings.ts";
 import * as V from "./vocabulary.ts";

@@ -1,5 +1,5 @@
 // A table whose medal columns have no headings, because it has no header or the header was pictures.
-import { most } from "../collections.ts";
+import { most } from "../../common/collections.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { type Cell, filledCells, type Row, type Sheet, textAt } from "../sheet.ts";
 import type { Layout } from "./frame.ts";

@@ -1,6 +1,6 @@
 // In a list of medallists, whether a column of years is about the Games or the athletes. This comes before the NOCs
 // are known, so it goes by the cells as they are written.
-import { distinct, groupBy, most, narrowed } from "../collections.ts";
+import { distinct, groupBy, most, narrowed } from "../../common/collections.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { colourReader } from "./colour-column.ts";
 import { eventColumns, isSportColumn } from "./event-columns.ts";

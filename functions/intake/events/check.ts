@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.ts";
 import { counted, listed, shorten, slashed, withCommas } from "../../common/words.ts";
 import type { Notes } from "../notes.ts";
 import type { Sheet } from "../sheet.ts";
-import { quote, sortedList } from "../text.ts";
+import { quote, sortedList } from "../../common/text.ts";
 import type { Event } from "./index.ts";
 import { hasColours, isCrowded, shapeOf, winnersOf } from "./podium.ts";
 

@@ -1,11 +1,11 @@
 // Sorts a list of medallists into events. Headings only suggest: a column tells events apart if the podiums say so.
-import { distinct, most } from "../collections.ts";
+import { distinct, most } from "../../common/collections.ts";
 import { eventColumns, isSportColumn } from "../columns/event-columns.ts";
 import { says, saysOnly } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
-import { mentionIn } from "../editions.ts";
+import { mentionIn } from "../../bundled/editions.ts";
 import { type Column, textAt } from "../sheet.ts";
-import { words } from "../text.ts";
+import { words } from "../../common/text.ts";
 import { mendingColumns } from "./mend.ts";
 import { nameOf, saysGender } from "./names.ts";
 import { isContested, isSound, partsBy, type Podium, rowsIn, winnersOf } from "./podium.ts";

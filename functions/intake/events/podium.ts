@@ -1,9 +1,9 @@
 // What one event gives: about one gold, one silver and one or two bronzes.
 import { type Colour, COLOURS, type Triple, tripleOf } from "../../common/medals.ts";
-import { groupBy, remembered } from "../collections.ts";
+import { groupBy, remembered } from "../../common/collections.ts";
 import type { Award } from "../rows/entry.ts";
 import { type Column, textAt } from "../sheet.ts";
-import { looseKey } from "../text.ts";
+import { looseKey } from "../../common/text.ts";
 
 /** The rows that are read as one event. */
 export type Podium = readonly Award[];

@@ -1,5 +1,5 @@
 // Reads a column of figures in one style: "1.234" means what the other cells show it to mean.
-import { distinct } from "../collections.ts";
+import { distinct } from "../../common/collections.ts";
 import type { Notes } from "../notes.ts";
 import {
   amountReadings,
@@ -10,7 +10,7 @@ import {
   markShownBy,
 } from "../numbers.ts";
 import type { Cell } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 
 export type Amount = { readonly value: number } | { readonly fault: string };
 

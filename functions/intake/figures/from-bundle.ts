@@ -4,16 +4,16 @@ import { inputLabel } from "../../common/inputs.ts";
 import { countMedals } from "../../common/medals.ts";
 import type { Games } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
-import { loadFigures } from "../bundled/indicator-lines.ts";
-import { medalsAt } from "../bundled/medals.ts";
+import { loadFigures } from "../../bundled/indicator-lines.ts";
+import { medalsAt } from "../../bundled/medals.ts";
 import type { Plan } from "../columns/plan.ts";
-import { allGames, previousGames } from "../editions.ts";
-import type { Figure } from "../figure.ts";
-import { listGames } from "../games.ts";
-import { isIndicator } from "../input-names.ts";
+import { allGames, previousGames } from "../../bundled/editions.ts";
+import type { Figure } from "../../common/figure.ts";
+import { listGames } from "../../bundled/games.ts";
+import { isIndicator } from "../../common/input-names.ts";
 import { placeOfLine } from "../rows/entry.ts";
 import type { Sheet } from "../sheet.ts";
-import { continuedAs } from "../teams/teams.ts";
+import { continuedAs } from "../../bundled/teams.ts";
 import type { Supply } from "./supply.ts";
 
 type Lookup = (code: string) => Figure | undefined;
@@ -68,7 +68,7 @@ async function gamesLookup(input: string, games: Games | null): Promise<Lookup> 
 }
 
 async function athletesLookup(games: Games | undefined): Promise<Lookup | undefined> {
-  const teams = games && (await import("../bundled/athletes.ts")).teamSizes(games.id);
+  const teams = games && (await import("../../bundled/athletes.ts")).teamSizes(games.id);
   if (!teams) return undefined;
   return (code) => {
     const value = teams.sizes.get(continuedAs(code));

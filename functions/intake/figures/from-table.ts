@@ -4,7 +4,7 @@ import type { Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
 import { type Entry, type Line, placeOfLine } from "../rows/entry.ts";
 import type { Cell, Sheet } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 import { type Amount, amountReader } from "./amounts.ts";
 import type { Supply } from "./supply.ts";
 

@@ -1,11 +1,11 @@
 // A supply for each input: from the user's file, the table's own column, or the bundle.
 import type { InputColumn } from "../columns/input-columns.ts";
 import type { Plan } from "../columns/plan.ts";
-import { isIndicator } from "../input-names.ts";
+import { isIndicator } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
 import type { Entry } from "../rows/entry.ts";
 import type { Sheet } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 import { fromTable, timesPopulation } from "./from-table.ts";
 import type { Supplies, Supply } from "./supply.ts";
 

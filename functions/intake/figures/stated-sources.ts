@@ -1,11 +1,11 @@
 // A report's inputs.csv says where each figure came from. A claim to a bundled source is checked, so that an
 // edited figure is never credited to it.
 import { shorten } from "../../common/words.ts";
-import { distinct } from "../collections.ts";
+import { distinct } from "../../common/collections.ts";
 import type { InputColumn } from "../columns/input-columns.ts";
-import { isBundledSource } from "../figure.ts";
-import { BUNDLED_INPUTS } from "../input-names.ts";
-import { LIMITS } from "../limits.ts";
+import { isBundledSource } from "../../common/figure.ts";
+import { BUNDLED_INPUTS } from "../../common/input-names.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Entry } from "../rows/entry.ts";
 import { textAt } from "../sheet.ts";
 import { claimedLookup } from "./from-bundle.ts";

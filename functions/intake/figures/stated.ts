@@ -5,9 +5,9 @@ import { listed } from "../../common/words.ts";
 import { headingWords, says } from "../columns/headings.ts";
 import { inputNamedBy, powerOf } from "../columns/input-columns.ts";
 import * as V from "../columns/vocabulary.ts";
-import type { Indicator } from "../input-names.ts";
+import type { Indicator } from "../../common/input-names.ts";
 import { scaleOf } from "../numbers.ts";
-import { fold, quoteLong, wordSet } from "../text.ts";
+import { fold, quoteLong, wordSet } from "../../common/text.ts";
 
 const NEUTRAL = new Set([...V.COUNT, ...V.TOTAL, ...V.MEASURE, "obs", "figure", "wert", "valeur", "valor"]);
 const PART =

@@ -1,4 +1,4 @@
-import type { Figure } from "../figure.ts";
+import type { Figure } from "../../common/figure.ts";
 import type { Entry } from "../rows/entry.ts";
 
 /** Where one input comes from. */

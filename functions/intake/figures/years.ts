@@ -2,11 +2,11 @@
 import { inputsInWords } from "../../common/inputs.ts";
 import type { Unit } from "../../common/table.ts";
 import { shorten } from "../../common/words.ts";
-import { groupBy } from "../collections.ts";
+import { groupBy } from "../../common/collections.ts";
 import { LAST_OBSERVED_YEAR, type Plan } from "../columns/plan.ts";
-import { INDICATORS } from "../input-names.ts";
+import { INDICATORS } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
-import { sortedList } from "../text.ts";
+import { sortedList } from "../../common/text.ts";
 
 /** The year of a table that gives none: null, unless figures were looked up by year. */
 export function assumedYear([unit]: readonly Unit[], { columns, year }: Plan, notes: Notes): number | null {

@@ -2,13 +2,13 @@
 // most known names and headings wins, and then the one that spells the most words. Where several are left, a name
 // that they spell differently is never published.
 import { analyse } from "chardet";
-import { lazy, narrowed } from "../collections.ts";
+import { lazy, narrowed } from "../../common/collections.ts";
 import { isHeading } from "../columns/headings.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
 import { cluesIn } from "../teams/clues.ts";
 import { foreignNames } from "../teams/foreign-names.ts";
-import { quote, tidy } from "../text.ts";
+import { quote, tidy } from "../../common/text.ts";
 import { isWellFormed, looksLikeDosOrMac, looksWestern } from "./spelling.ts";
 import { decodeAs } from "./unicode.ts";
 

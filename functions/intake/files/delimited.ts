@@ -1,11 +1,11 @@
 // CSV and its relatives, including Markdown tables.
 import Papa from "papaparse";
 import { InputError } from "../../common/errors.ts";
-import { distinct, most } from "../collections.ts";
+import { distinct, most } from "../../common/collections.ts";
 import { isHeading } from "../columns/headings.ts";
-import { checkCount, LIMITS } from "../limits.ts";
+import { checkCount, LIMITS } from "../../common/limits.ts";
 import { type Row, type Sheet, toRows } from "../sheet.ts";
-import { tidier } from "../text.ts";
+import { tidier } from "../../common/text.ts";
 import { splitPasted } from "./pasted.ts";
 
 /** In order of trust: a comma is the likeliest to be part of a name or a number. */

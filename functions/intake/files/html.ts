@@ -1,9 +1,9 @@
 // A saved web page, by htmlparser2. Each table becomes a sheet, named after its caption or the heading above it.
 import { Parser } from "htmlparser2";
 import { InputError } from "../../common/errors.ts";
-import { checkCount, LIMITS } from "../limits.ts";
+import { checkCount, LIMITS } from "../../common/limits.ts";
 import { type Sheet, toRows } from "../sheet.ts";
-import { tidy } from "../text.ts";
+import { tidy } from "../../common/text.ts";
 
 const UNSEEN = new Set(["script", "style", "template", "noscript", "svg"]);
 const HIDDEN = /display\s*:\s*none/i;

@@ -1,6 +1,6 @@
 // Bytes to sheets. The content decides the format; the file's ending is not trusted.
 import { InputError } from "../../common/errors.ts";
-import { checkCount, LIMITS, megabytes } from "../limits.ts";
+import { checkCount, LIMITS, megabytes } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
 import { filledCells, type Sheet } from "../sheet.ts";
 import { readDelimited } from "./delimited.ts";

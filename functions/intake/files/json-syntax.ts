@@ -1,8 +1,8 @@
 // JSON.parse, after one pass that bounds depth and size, refuses repeated keys (of which JSON.parse would
 // keep only the last), and blanks comments and trailing commas.
 import { InputError } from "../../common/errors.ts";
-import { checkCount, LIMITS } from "../limits.ts";
-import { quote } from "../text.ts";
+import { checkCount, LIMITS } from "../../common/limits.ts";
+import { quote } from "../../common/text.ts";
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*){0,5000}"?)(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[,[\]{}]/g;
 /** An object or a list takes the memory of several plain values. */

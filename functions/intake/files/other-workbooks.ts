@@ -2,9 +2,9 @@
 // workbook before anything can be counted, so these files have a lower limit and repeats are measured first.
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import { InputError } from "../../common/errors.ts";
-import { checkCount, checkLooseCells, LIMITS, megabytes } from "../limits.ts";
+import { checkCount, checkLooseCells, LIMITS, megabytes } from "../../common/limits.ts";
 import { type Cell, type Sheet, toRows } from "../sheet.ts";
-import { tidy } from "../text.ts";
+import { tidy } from "../../common/text.ts";
 
 const ROW_OR_CELL = /<(?:\w{1,20}:)?(?:covered-)?table(-row|-cell)?(?=[\s>/])([^<>]*)>/g;
 

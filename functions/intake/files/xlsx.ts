@@ -3,9 +3,9 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../../common/errors.ts";
-import { checkCount } from "../limits.ts";
+import { checkCount } from "../../common/limits.ts";
 import { type Cell, type Sheet, toRows } from "../sheet.ts";
-import { tidy } from "../text.ts";
+import { tidy } from "../../common/text.ts";
 import { concat, DAMAGED } from "./zip.ts";
 
 const ROW_OR_CELL = /<(?:\w{1,20}:)?(row|c)(?=[\s>/])([^<>]*)>/g;

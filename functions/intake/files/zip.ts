@@ -1,7 +1,7 @@
 // Unpacks a zip a little at a time, because the sizes that it declares may be false.
 import { Unzip, UnzipInflate } from "fflate";
 import { InputError } from "../../common/errors.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import { LIMITS, megabytes } from "../../common/limits.ts";
 
 /** Deflate expands at most about a thousandfold, so one step adds at most 4 MB. */
 const STEP = 4096;

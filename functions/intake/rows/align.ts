@@ -1,13 +1,13 @@
 // Puts each cell under its heading, and drops what is not data.
 import { counted } from "../../common/words.ts";
-import { most } from "../collections.ts";
+import { most } from "../../common/collections.ts";
 import type { Frame, Layout } from "../columns/frame.ts";
 import { says } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { filledCells, placeOf, type Row, textAt } from "../sheet.ts";
-import { quote, sortedList } from "../text.ts";
+import { quote, sortedList } from "../../common/text.ts";
 
 const FOOTNOTE =
   /^(?:[*†‡#^©]|\[|(?:sources?|notes?|key|legend|quelle|fuente|fonte|updated|last updated)\b)/i;

@@ -1,14 +1,14 @@
 // Tables of counts with a row for each sport, discipline or gender of each NOC. Those are added up.
 import { COLOURS, countMedals, sumTriples, type Triple } from "../../common/medals.ts";
 import { listed, shorten } from "../../common/words.ts";
-import { distinct, groupBy, most } from "../collections.ts";
+import { distinct, groupBy, most } from "../../common/collections.ts";
 import { athleteColumns, isSportColumn } from "../columns/event-columns.ts";
 import { headingWords, says, saysOnly } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
 import type { Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, type Sheet, textAt } from "../sheet.ts";
-import { fold, looseKey, quote, sortedList } from "../text.ts";
+import { fold, looseKey, quote, sortedList } from "../../common/text.ts";
 import { type Entry, noteRepeat, type Part } from "./entry.ts";
 import { refuseHeadCounts } from "./head-counts.ts";
 

@@ -1,5 +1,5 @@
 // A code that is one team's beside a name that is another's, in columns that the units were not looked up by.
-import { groupBy, most } from "../collections.ts";
+import { groupBy, most } from "../../common/collections.ts";
 import type { Frame } from "../columns/frame.ts";
 import { says, saysOnly } from "../columns/headings.ts";
 import { holdsTeams } from "../columns/label-columns.ts";
@@ -8,8 +8,8 @@ import { noteProblem, type Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, placeOf, type Row, textAt } from "../sheet.ts";
 import { resolverWith } from "../teams/resolve.ts";
-import { teamByIoc } from "../teams/teams.ts";
-import { wordSet } from "../text.ts";
+import { teamByIoc } from "../../bundled/teams.ts";
+import { wordSet } from "../../common/text.ts";
 
 /** Hong Kong's region is China, and a refugee has a nationality. */
 const MAY_DIFFER = wordSet("region nationality citizenship parent sovereign successor modern");

@@ -3,7 +3,7 @@ import type { Colour, Triple } from "../../common/medals.ts";
 import { listed, shorten } from "../../common/words.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { placeOf, type Row, type Sheet } from "../sheet.ts";
-import type { Team } from "../teams/teams.ts";
+import type { Team } from "../../bundled/teams.ts";
 
 /** Whose row it is. */
 export interface Identity {

@@ -2,10 +2,10 @@
 import { countMedals, sumTriples } from "../../common/medals.ts";
 import { slashed } from "../../common/words.ts";
 import type { Plan } from "../columns/plan.ts";
-import { isIndicator } from "../input-names.ts";
+import { isIndicator } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
-import { teamByIoc } from "../teams/teams.ts";
-import { sortedList } from "../text.ts";
+import { teamByIoc } from "../../bundled/teams.ts";
+import { sortedList } from "../../common/text.ts";
 import type { Entry } from "./entry.ts";
 
 const STATES = ["FRG", "GDR"];

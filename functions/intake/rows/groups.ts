@@ -1,5 +1,5 @@
 // Pivot tables and merged cells name a NOC, or a sport, only in the first row of its group.
-import { distinct, groupBy } from "../collections.ts";
+import { distinct, groupBy } from "../../common/collections.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { isTotalLabel } from "./totals.ts";
 

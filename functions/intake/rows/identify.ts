@@ -1,13 +1,13 @@
 // Gives each row its identity: a team, or the user's own code and name.
-import { distinct, remembered } from "../collections.ts";
+import { distinct, remembered } from "../../common/collections.ts";
 import type { OwnLabels } from "../columns/label-columns.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { cluesIn } from "../teams/clues.ts";
 import type { Resolution, Resolver } from "../teams/resolve.ts";
-import { type Team, territoryOf } from "../teams/teams.ts";
-import { quote, sortedList } from "../text.ts";
+import { type Team, territoryOf } from "../../bundled/teams.ts";
+import { quote, sortedList } from "../../common/text.ts";
 import type { Identity, Line } from "./entry.ts";
 import { teamsInContext } from "./namesakes.ts";
 

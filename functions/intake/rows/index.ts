@@ -3,13 +3,13 @@
 import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import { COLOURS } from "../../common/medals.ts";
-import { distinct, most, remembered } from "../collections.ts";
+import { distinct, most, remembered } from "../../common/collections.ts";
 import { isNoMedal } from "../columns/colour-column.ts";
 import type { Frame, MedalFrame } from "../columns/frame.ts";
 import { labelColumns, nationColumns, type OwnLabels, ownLabels } from "../columns/label-columns.ts";
 import type { Plan } from "../columns/plan.ts";
-import { isIndicator } from "../input-names.ts";
-import { LIMITS, tooManyUnits } from "../limits.ts";
+import { isIndicator } from "../../common/input-names.ts";
+import { LIMITS, tooManyUnits } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";

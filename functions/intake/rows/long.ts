@@ -1,7 +1,7 @@
 // A row for each unit and colour, with a count; or a row for each medal or medallist.
 import { InputError } from "../../common/errors.ts";
 import { sumTriples, tripleOf } from "../../common/medals.ts";
-import { distinct, groupBy, most } from "../collections.ts";
+import { distinct, groupBy, most } from "../../common/collections.ts";
 import { colourReader, isNoMedal } from "../columns/colour-column.ts";
 import { athleteColumns } from "../columns/event-columns.ts";
 import type { Frame } from "../columns/frame.ts";
@@ -11,7 +11,7 @@ import * as V from "../columns/vocabulary.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { type Column, textAt } from "../sheet.ts";
-import { quote } from "../text.ts";
+import { quote } from "../../common/text.ts";
 import { addedUp, breakdownColumns } from "./breakdown.ts";
 import { countReader } from "./counts.ts";
 import { type Award, type Entry, type Line, placeOfLine, type Part } from "./entry.ts";

@@ -1,7 +1,7 @@
 // A row for each medal or medallist. A team's medal counts once, however many athletes are listed.
 import { COLOURS } from "../../common/medals.ts";
 import { counted, listed, shorten } from "../../common/words.ts";
-import { distinct } from "../collections.ts";
+import { distinct } from "../../common/collections.ts";
 import { athleteColumns, eventColumns } from "../columns/event-columns.ts";
 import type { Frame } from "../columns/frame.ts";
 import { checkPodiums } from "../events/check.ts";
@@ -10,7 +10,7 @@ import { saysDoubles, saysIndividual, saysTeam } from "../events/names.ts";
 import { rowsIn, winnersOf } from "../events/podium.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { type Column, textAt } from "../sheet.ts";
-import { quote, sortedList } from "../text.ts";
+import { quote, sortedList } from "../../common/text.ts";
 import { type Award, placeOfLine } from "./entry.ts";
 
 /** One award for each medal, or undefined if the table has no events. `spare` columns have no other use. */

@@ -6,7 +6,7 @@ import * as V from "../columns/vocabulary.ts";
 import type { Notes } from "../notes.ts";
 import { isBlank, plainReadings } from "../numbers.ts";
 import type { Cell } from "../sheet.ts";
-import { quote, sortedList } from "../text.ts";
+import { quote, sortedList } from "../../common/text.ts";
 
 const WHOLE = new Set([...V.TOTAL, "subtotal", "world", "gesamtergebnis", "gesamtsumme"]);
 const OF_WHAT = new Set(["entries", "result", "geral", "complessivo"]);

@@ -1,9 +1,9 @@
 // What one cell says about who a team is. "🇫🇷 France* (FRA)" holds a name and a code.
-import { distinct } from "../collections.ts";
-import { LIMITS } from "../limits.ts";
-import { withoutFootnotes } from "../text.ts";
+import { distinct } from "../../common/collections.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { withoutFootnotes } from "../../common/text.ts";
 import { englishNames, nameKey, type Names, ownNames } from "./names.ts";
-import { type Team, teamByIoc, teamByIso } from "./teams.ts";
+import { type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
 export interface Clue {
   readonly kind: "code" | "name";

@@ -1,12 +1,12 @@
 // Why a row is no team, and what to write instead.
 import { distance } from "fastest-levenshtein";
 import { listed } from "../../common/words.ts";
-import { distinct } from "../collections.ts";
-import { quote } from "../text.ts";
+import { distinct } from "../../common/collections.ts";
+import { quote } from "../../common/text.ts";
 import type { Clue } from "./clues.ts";
 import { englishNames, nameKey, type Names } from "./names.ts";
 import type { Resolution } from "./resolve.ts";
-import { allTeams, type Team } from "./teams.ts";
+import { allTeams, type Team } from "../../bundled/teams.ts";
 
 export function explain(found: Exclude<Resolution, { kind: "team" }>, names: Names = englishNames()): string {
   if (found.kind === "conflict") {

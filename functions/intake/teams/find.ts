@@ -1,12 +1,12 @@
 // Which unit a typed code or name means, as in `--at-least Jamaica=5/-/-`.
 import { distance } from "fastest-levenshtein";
 import type { Unit } from "../../common/table.ts";
-import { distinct } from "../collections.ts";
-import { fold, tidy } from "../text.ts";
+import { distinct } from "../../common/collections.ts";
+import { fold, tidy } from "../../common/text.ts";
 import { cluesIn } from "./clues.ts";
 import { suggestions } from "./explain.ts";
 import type { Names } from "./names.ts";
-import { allTeams, continuedAs, type Team } from "./teams.ts";
+import { allTeams, continuedAs, type Team } from "../../bundled/teams.ts";
 
 export type Named = Pick<Unit, "noc" | "name">;
 

@@ -26,7 +26,7 @@ import tr from "i18n-iso-countries/langs/tr.json";
 import uk from "i18n-iso-countries/langs/uk.json";
 import vi from "i18n-iso-countries/langs/vi.json";
 import zh from "i18n-iso-countries/langs/zh.json";
-import { distinct, groupBy, lazy } from "../collections.ts";
+import { distinct, groupBy, lazy } from "../../common/collections.ts";
 import { EVERYDAY_NAMES } from "./everyday-names.ts";
 import { aliasesIn, englishNames, isoNamesIn, nameKey, type Names } from "./names.ts";
 

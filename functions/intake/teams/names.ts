@@ -1,8 +1,8 @@
 // Teams by their English names.
 import english from "i18n-iso-countries/langs/en.json";
-import { lazy } from "../collections.ts";
-import { words } from "../text.ts";
-import { allTeams, type Team, teamByIoc, teamByIso } from "./teams.ts";
+import { lazy } from "../../common/collections.ts";
+import { words } from "../../common/text.ts";
+import { allTeams, type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
 /** Teams by {@link nameKey}. Where there are several, the name alone means the first. */
 export type Names = ReadonlyMap<string, readonly Team[]>;

@@ -1,11 +1,11 @@
 // Who each row is, from all its codes and names together. Nothing is matched approximately.
-import { distinct, most, remembered } from "../collections.ts";
+import { distinct, most, remembered } from "../../common/collections.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { type Clue, cluesIn, isCode, SHORT_WORD } from "./clues.ts";
 import { type Names, SHARE_A_NAME } from "./names.ts";
-import { EARLIER_MEANINGS, UNIONS } from "./others.ts";
-import { continuedAs, type Team, teamByIoc, teamByIso } from "./teams.ts";
+import { EARLIER_MEANINGS, UNIONS } from "../../bundled/other-teams.ts";
+import { continuedAs, type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
 type Scheme = "ioc" | "iso";
 

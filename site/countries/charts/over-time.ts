@@ -1,7 +1,7 @@
 // What a country's charts share: a season's Games along the foot, and gaps that stay gaps.
 import * as Plot from "@observablehq/plot";
 import type { Games } from "../../../functions/common/table.ts";
-import { previousGames } from "../../../functions/intake/editions.ts";
+import { previousGames } from "../../../functions/bundled/editions.ts";
 import { axisY } from "../../charts/marks.ts";
 import { paint } from "../../shared/palette.ts";
 import type { Entry, SeasonStory } from "../types.ts";

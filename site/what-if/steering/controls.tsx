@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Colour, COLOURS } from "../../../functions/common/medals.ts";
 import type { OpenRange } from "../../../functions/common/steering.ts";
 import { capitalised } from "../../../functions/common/words.ts";
-import { LIMITS } from "../../../functions/intake/limits.ts";
+import { LIMITS } from "../../../functions/common/limits.ts";
 import type { CountryWish } from "../../shared/what-if-link.ts";
 import type { Targeted } from "../messages.ts";
 import { atLeast, atMost, isPinned, pinned, within } from "./wishes.ts";

@@ -1,0 +1,104 @@
+// How good the forecast has been: each past Games is forecast from those before it, and set against its result.
+import { countMedals } from "../../common/medals.ts";
+import { bundledResults, type Results, type Season, SEASONS, totalsOf } from "../history/results.ts";
+import { distinct } from "../../common/collections.ts";
+import { asShares, medalCount, pastShares } from "./entrants.ts";
+import { forecastFrom } from "./index.ts";
+import { FEWEST_EARLIER_GAMES } from "./model.ts";
+import { sumOf } from "./whole.ts";
+
+const LAST = 5;
+
+/** A forecast of this many medals or more is a leader's. */
+export const LEADERS_FROM = 20;
+
+export interface Accuracy {
+  /** How many results are judged: those of the NOCs that were forecast, and of any other that won a medal. */
+  readonly results: number;
+  /** The mean absolute error of the NOCs' shares of all medals. */
+  readonly error: {
+    readonly forecast: number;
+    /** Of "the same share as last time". */
+    readonly baseline: number;
+    /** Of the same, if told who stays away and who returns, as the forecast is. */
+    readonly informedBaseline: number;
+  };
+  /** The share of results within their interval. A medal for a NOC that was not forecast is a miss. */
+  readonly coverage: {
+    readonly all: number;
+    readonly winners: number;
+    /** Of those forecast 20 medals or more. */
+    readonly leaders: number;
+  };
+}
+
+export interface Backtest extends Accuracy {
+  readonly season: Season;
+  readonly games: readonly (Accuracy & { readonly id: string })[];
+}
+
+interface Trial {
+  readonly error: Accuracy["error"];
+  readonly covered: boolean;
+  readonly isWinner: boolean;
+  readonly isLeader: boolean;
+}
+
+/** The last five bundled Games of each season. */
+export async function backtest(): Promise<Backtest[]> {
+  return Promise.all(
+    SEASONS.map(async (season) => {
+      const known = bundledResults(season);
+      const tested = known.slice(FEWEST_EARLIER_GAMES).slice(-LAST);
+      const trials = await Promise.all(tested.map((results) => trialsOf(results, known)));
+      const games = tested.map(({ games: { id } }, i) => ({ id, ...accuracyOf(trials[i]) }));
+      return { season, ...accuracyOf(trials.flat()), games };
+    }),
+  );
+}
+
+async function trialsOf(results: Results, known: readonly Results[]): Promise<Trial[]> {
+  const { nocs, totals } = await forecastFrom(known, results.games);
+  const earlier = known.slice(0, known.indexOf(results));
+  const last = earlier[earlier.length - 1];
+  const informed = asShares(nocs.map(({ noc }) => pastShares(noc, earlier)[0] ?? 0));
+  const shareAt = (games: Results, noc: string): number =>
+    medalCount(games, noc) / countMedals(totalsOf(games));
+  const judged = distinct([...nocs.map(({ noc }) => noc), ...results.medals.keys()]);
+  // What the baseline gives to those that stay away is its error too, though they have no result to judge.
+  const strayed = (1 - sumOf(judged.map((noc) => shareAt(last, noc)))) / judged.length;
+  return judged.map((noc, r) => {
+    const [won, share] = [medalCount(results, noc), shareAt(results, noc)];
+    const foreseen = nocs.at(r);
+    const count = foreseen ? countMedals(foreseen.forecast) : 0;
+    return {
+      error: {
+        forecast: Math.abs(count / countMedals(totals) - share),
+        baseline: Math.abs(shareAt(last, noc) - share) + strayed,
+        informedBaseline: Math.abs((informed.at(r) ?? 0) - share),
+      },
+      covered: foreseen !== undefined && foreseen.interval[0] <= won && won <= foreseen.interval[1],
+      isWinner: won > 0,
+      isLeader: count >= LEADERS_FROM,
+    };
+  });
+}
+
+function accuracyOf(trials: readonly Trial[]): Accuracy {
+  const mean = (values: readonly number[]): number => sumOf(values) / values.length;
+  const errorOf = (kind: keyof Accuracy["error"]): number => mean(trials.map(({ error }) => error[kind]));
+  const coverageOf = (some: readonly Trial[]): number => mean(some.map(({ covered }) => +covered));
+  return {
+    results: trials.length,
+    error: {
+      forecast: errorOf("forecast"),
+      baseline: errorOf("baseline"),
+      informedBaseline: errorOf("informedBaseline"),
+    },
+    coverage: {
+      all: coverageOf(trials),
+      winners: coverageOf(trials.filter(({ isWinner }) => isWinner)),
+      leaders: coverageOf(trials.filter(({ isLeader }) => isLeader)),
+    },
+  };
+}

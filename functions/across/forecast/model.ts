@@ -1,0 +1,97 @@
+// The forecast, after Sekitani and Zhao (2021): each NOC's share of the medals, fitted by least absolute
+// deviations. It is given the earlier Games and no other results, and every coefficient is fitted to those.
+import { countMedals, sumTriples, type Triple } from "../../common/medals.ts";
+import type { Games } from "../../common/table.ts";
+import { type Results, totalsOf } from "../history/results.ts";
+import { type Solver, withSolver } from "../../solver/solver.ts";
+import { asShares, medalCount, predictors, usualEntrants } from "./entrants.ts";
+import { type Fit, fitQuantile } from "./quantile.ts";
+import { roundTogether, splitColours } from "./whole.ts";
+
+/** Two of them serve as the history of the third, and one Games is too little to fit to. */
+export const FEWEST_EARLIER_GAMES = 3;
+
+/** The quantiles at the ends of an 80% interval. */
+const ENDS = [0.1, 0.9];
+
+/** Keeps a NOC with few medals from being tied to their colours. */
+const ONE_OF_EACH: Triple = { gold: 1, silver: 1, bronze: 1 };
+
+export interface Prediction {
+  readonly noc: string;
+  /** Whole medals. Each colour adds up to the Games' total. */
+  readonly forecast: Triple;
+  /** For the NOC's medals of all colours together, ends included. It is meant to hold 80% of the time. */
+  readonly interval: readonly [low: number, high: number];
+}
+
+/** An earlier Games as it looked before its opening, and what came of it. */
+interface Lesson {
+  readonly predictors: readonly number[][];
+  readonly won: readonly number[];
+  readonly total: number;
+}
+
+/** `earlier` is oldest first, and of the Games' season. */
+export function predict(
+  games: Games,
+  earlier: readonly Results[],
+  entrants: readonly string[],
+  totals: Triple,
+): Promise<Prediction[]> {
+  return withSolver({}, (solver) => {
+    const lessons = earlier.slice(1).map((results, i) => lessonOf(results, earlier.slice(0, i + 1)));
+    const share = fitShares(solver, lessons);
+    const ends = fitEnds(solver, lessons, share);
+    const total = countMedals(totals);
+    const expected = expectedMedals(share, predictors(games, entrants, earlier), total);
+    const counts = roundTogether(expected);
+    const mixes = entrants.map((noc) =>
+      sumTriples([ONE_OF_EACH, ...earlier.flatMap(({ medals }) => medals.get(noc) ?? [])]),
+    );
+    const forecasts = splitColours(solver, counts, mixes, totals);
+    return entrants.map((noc, r) => {
+      const [low, high] = ends.map((end) => Math.round(expected[r] + end(spreadTerms(expected[r]))));
+      return {
+        noc,
+        forecast: forecasts[r],
+        interval: [Math.max(0, Math.min(low, counts[r])), Math.min(total, Math.max(high, counts[r]))],
+      };
+    });
+  });
+}
+
+function lessonOf(results: Results, earlier: readonly Results[]): Lesson {
+  const entrants = usualEntrants(results.games, earlier);
+  return {
+    predictors: predictors(results.games, entrants, earlier),
+    won: entrants.map((noc) => medalCount(results, noc)),
+    total: countMedals(totalsOf(results)),
+  };
+}
+
+function fitShares(solver: Solver, lessons: readonly Lesson[]): Fit {
+  // In thousandths, so that the solver's tolerances are far below one medal. The scale cancels later.
+  const observations = lessons.flatMap(({ predictors, won, total }) =>
+    predictors.map((x, r) => ({ x, y: (1000 * won[r]) / total })),
+  );
+  return fitQuantile(solver, observations, 0.5);
+}
+
+function expectedMedals(share: Fit, rows: readonly number[][], total: number): number[] {
+  return asShares(rows.map((x) => Math.max(0, share(x)))).map((part) => part * total);
+}
+
+/** The error of a count grows as its square root. */
+const spreadTerms = (expected: number): number[] => [1, Math.sqrt(expected)];
+
+/** How far below and above the expected medals the interval reaches, from the errors at the earlier Games. */
+function fitEnds(solver: Solver, lessons: readonly Lesson[], share: Fit): Fit[] {
+  const errors = lessons.flatMap(({ predictors, won, total }) =>
+    expectedMedals(share, predictors, total).map((expected, r) => ({
+      x: spreadTerms(expected),
+      y: won[r] - expected,
+    })),
+  );
+  return ENDS.map((quantile) => fitQuantile(solver, errors, quantile));
+}

@@ -1,0 +1,28 @@
+// The countries that are followed from Games to Games.
+import { InputError } from "../../common/errors.ts";
+import { listed } from "../../common/words.ts";
+import { allTeams, type Team, teamByIoc, territoryOf } from "../../bundled/teams.ts";
+import { quote } from "../../common/text.ts";
+
+/** The country whose history a code continues: Russia for ROC and OAR. Undefined if it is no NOC's code. */
+export function countryOf(code: string, year: number | null = null): Team | undefined {
+  const team = teamByIoc(territoryOf(code, year));
+  return team?.noTerritory ? undefined : team;
+}
+
+export const nameOf = (code: string): string => teamByIoc(code)?.name ?? code;
+
+/** The code of the country that a user means by a code or a name. `available` ends the error if there is none. */
+export async function findCountry(typed: string, available: string): Promise<string> {
+  const { findNoc } = await import("../../intake/teams/find.ts");
+  const teams = allTeams().map(({ code, name }) => ({ noc: code, name }));
+  const search = await findNoc(typed, teams);
+  if (!search.found) {
+    const near = search.near.map(({ noc, name }) => `${name} (${noc})`);
+    const hint = near.length > 0 ? ` Did you mean ${listed(near, 3, "or")}?` : "";
+    throw new InputError(`${quote(typed)} is not the code or the name of a NOC.${hint} ${available}`);
+  }
+  const country = countryOf(search.found.noc);
+  if (!country) throw new InputError(`${search.found.name} is a team with no territory. ${available}`);
+  return country.code;
+}

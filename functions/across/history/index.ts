@@ -1,0 +1,89 @@
+// Each country over the bundled Games of one season: its standing in each report, and its change in efficiency.
+import { InputError } from "../../common/errors.ts";
+import type { Control } from "../../common/options.ts";
+import { byCodePoint } from "../../common/ranking.ts";
+import type { NocResult } from "../../common/report.ts";
+import type { Games } from "../../common/table.ts";
+import { capitalised, listed } from "../../common/words.ts";
+import { distinct } from "../../common/collections.ts";
+import { gamesFile } from "../../bundled/games.ts";
+import { prepare, solve } from "../../run/pipeline.ts";
+import { changesOver } from "./change.ts";
+import { findCountry, nameOf } from "./countries.ts";
+import { bundledResults, type Results, type Season, SEASONS } from "./results.ts";
+import { byCountry, continuityNote, type GamesResult, standingOf } from "./timeline.ts";
+
+export type { GamesResult, Season };
+
+export interface HistoryOptions extends Pick<Control, "onProgress"> {
+  /** Default "summer". */
+  readonly season?: Season;
+  /** One country, by code or name. Default: all that won a medal. */
+  readonly noc?: string;
+}
+
+export interface NocHistory {
+  readonly noc: string;
+  readonly name: string;
+  /** Says under which other codes the country competed, if it did. */
+  readonly note?: string;
+  /** Oldest first. A Games at which it won no medal, or which it did not attend, has no entry. */
+  readonly results: readonly GamesResult[];
+}
+
+export interface History {
+  readonly season: Season;
+  /** The ids of all the season's Games, oldest first. */
+  readonly games: readonly string[];
+  /** By code. */
+  readonly nocs: readonly NocHistory[];
+}
+
+/** Rejects with an InputError if the NOC is unknown, or has won no medal in that season. */
+export async function history({ season = "summer", noc, onProgress }: HistoryOptions = {}): Promise<History> {
+  if (!SEASONS.includes(season)) throw new InputError(`The season must be "summer" or "winter".`);
+  const known = bundledResults(season);
+  const countries = noc === undefined ? winnersIn(known) : [await findWinner(String(noc), season)];
+  const changes = await changesOver(known);
+  const standings: Map<string, NocResult>[] = [];
+  for (const [t, { games, medals }] of known.entries()) {
+    onProgress?.({ step: `Solving ${games.name}`, done: t / known.length });
+    standings.push(countries.some((country) => medals.has(country)) ? await standingsAt(games) : new Map());
+  }
+  const historyOf = (country: string): NocHistory => {
+    const results = known.flatMap(({ games }, t) => {
+      const [standing, change] = [standings[t].get(country), changes[t].get(country)];
+      return standing && change ? [{ games, ...standingOf(country, standing), ...change }] : [];
+    });
+    const note = continuityNote(country, results);
+    return {
+      noc: country,
+      name: nameOf(country),
+      ...(note && { note }),
+      results: results.map((result) => ({ ...result, games: result.games.id })),
+    };
+  };
+  return { season, games: known.map(({ games }) => games.id), nocs: countries.map(historyOf) };
+}
+
+const winnersIn = (known: readonly Results[]): string[] =>
+  distinct(known.flatMap(({ medals }) => [...medals.keys()])).sort(byCodePoint);
+
+async function findWinner(typed: string, season: Season): Promise<string> {
+  const known = bundledResults(season);
+  const winners = winnersIn(known);
+  const available = `These have a ${capitalised(season)} history: ${listed(winners, Infinity)}.`;
+  const country = await findCountry(typed, available);
+  if (winners.includes(country)) return country;
+  const other = SEASONS.find((one) => winnersIn(bundledResults(one)).includes(country));
+  const span = [known[0], known[known.length - 1]].map(({ games }) => games.year).join(" to ");
+  throw new InputError(
+    `${nameOf(country)} won no medal at the ${capitalised(season)} Games of ${span}, so it has no history there.${other ? ` It has one with --season ${other}.` : ""} ${available}`,
+  );
+}
+
+async function standingsAt(games: Games): Promise<Map<string, NocResult>> {
+  const file = await gamesFile(games.id);
+  if (!file) throw new Error(`No Games is bundled as ${games.id}.`);
+  return byCountry(games, (await solve(await prepare(file, { targetsOnly: true }))).nocs);
+}

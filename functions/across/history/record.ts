@@ -1,0 +1,88 @@
+// What a country's page keeps of a report, and the rule that picks one report for each Games.
+import { areDefaultInputs, inputNames } from "../../common/inputs.ts";
+import { sumTriples } from "../../common/medals.ts";
+import { byCodePoint } from "../../common/ranking.ts";
+import type { NocResult, Report } from "../../common/report.ts";
+import { isSteered } from "../../common/steering.ts";
+import type { Games } from "../../common/table.ts";
+import { ownWeights } from "../../common/weights.ts";
+import { groupBy } from "../../common/collections.ts";
+import { isBundledSource } from "../../common/figure.ts";
+import { countryOf } from "./countries.ts";
+import { isWholeTable } from "./programme.ts";
+
+export type RecordedNoc = Pick<
+  NocResult,
+  "noc" | "medals" | "target" | "xi" | "rank" | "class" | "classCertain" | "roundedUp" | "peers"
+>;
+
+/** Plain JSON. A thorough report gives the same record as its plain one. */
+export interface GamesRecord {
+  readonly formatVersion: 1;
+  readonly slug: string;
+  /** The report's folder, from the site's root, if it is not the newest under its slug. */
+  readonly url?: string;
+  readonly games: Games;
+  /** See `Summary.ranked`. */
+  readonly ranked: boolean;
+  /** Whether the table brought its own population or GDP. */
+  readonly ownFigures: boolean;
+  /** Whether the countries have about as many medals as the Games award. Absent for Games before 1996. */
+  readonly isWhole?: boolean;
+  /** How many units the report ranks. `nocs` has only those that are countries. */
+  readonly field: number;
+  readonly nocs: readonly RecordedNoc[];
+}
+
+/**
+ * The record of a report that may stand for its Games, or undefined. It must have the standard settings.
+ * Unless its slug is the Games' id, nothing else may mark it as an experiment either: it has the Games'
+ * plain title, the bundled figures and the whole table.
+ */
+export function gamesRecord(report: Report, slug: string): GamesRecord | undefined {
+  const { games, nocs } = report;
+  if (!games || !hasStandardSettings(report)) return undefined;
+  const ownFigures = nocs.some(({ sources }) =>
+    [sources.population, sources.gdp].some(({ source }) => !isBundledSource(source)),
+  );
+  const countries = nocs.filter(({ noc }) => countryOf(noc));
+  const isWhole = isWholeTable(games, sumTriples(countries.map(({ medals }) => medals)));
+  const isPlain = report.title === games.name && !ownFigures && isWhole !== false;
+  if (slug !== games.id && !isPlain) return undefined;
+  return {
+    formatVersion: 1,
+    slug,
+    games,
+    ranked: report.summary.ranked,
+    ownFigures,
+    isWhole,
+    field: nocs.length,
+    nocs: countries.map(recorded),
+  };
+}
+
+function hasStandardSettings({ games, settings }: Report): boolean {
+  return (
+    areDefaultInputs(inputNames(settings)) &&
+    settings.beta === 2 &&
+    !ownWeights(settings) &&
+    settings.minimax === "floors" &&
+    settings.year === games?.year &&
+    !settings.includeZero &&
+    !isSteered(settings)
+  );
+}
+
+function recorded(result: NocResult): RecordedNoc {
+  const { noc, medals, target, xi, rank, classCertain, roundedUp, peers } = result;
+  return { noc, medals, target, xi, rank, class: result.class, classCertain, roundedUp, peers };
+}
+
+/** One record for each Games, oldest first: the one whose slug is the Games' id, or else the shortest slug. */
+export function chosenRecords<T extends Pick<GamesRecord, "slug" | "games">>(records: readonly T[]): T[] {
+  const length = ({ slug, games }: T): number => (slug === games.id ? 0 : slug.length);
+  const bestFirst = records.toSorted((a, b) => length(a) - length(b) || byCodePoint(a.slug, b.slug));
+  return [...groupBy(bestFirst, ({ games }) => games.id).values()]
+    .map(([best]) => best)
+    .sort((a, b) => a.games.year - b.games.year || byCodePoint(a.games.id, b.games.id));
+}

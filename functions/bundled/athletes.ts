@@ -1,0 +1,32 @@
+// The size of each NOC's team at the bundled Games.
+import athletes from "../../data/athletes.csv?raw";
+import { groupBy, lazy } from "../common/collections.ts";
+import { continuedAs } from "./teams.ts";
+
+export interface TeamSizes {
+  /** Entry lists include some reserves. */
+  readonly counted: "competitors" | "entry-list";
+  /** By {@link continuedAs} the NOC's code, so that ROC is under RUS. */
+  readonly sizes: ReadonlyMap<string, number>;
+}
+
+const byGames = lazy(() =>
+  groupBy(
+    athletes
+      .trim()
+      .split("\n")
+      .map((line) => line.split(",")),
+    ([games]) => games,
+  ),
+);
+
+/** Undefined for a Games whose teams are not bundled. */
+export function teamSizes(gamesId: string): TeamSizes | undefined {
+  const rows = byGames().get(gamesId);
+  return (
+    rows && {
+      counted: rows[0][3] as TeamSizes["counted"],
+      sizes: new Map(rows.map(([, code, size]) => [continuedAs(code), Number(size)])),
+    }
+  );
+}

@@ -1,0 +1,61 @@
+// The teams that have appeared in medal tables, and their codes.
+import Papa from "papaparse";
+import nocs from "../../data/nocs.csv?raw";
+import { lazy } from "../common/collections.ts";
+import { FORMER, NO_TERRITORY, OLD_CODES, TERRITORIES } from "./other-teams.ts";
+
+export interface Team {
+  /** The IOC's code. */
+  readonly code: string;
+  readonly name: string;
+  readonly iso3?: string;
+  readonly iso2?: string;
+  /** Why the team is set aside, if it has no territory. */
+  readonly noTerritory?: string;
+  /** A place that has no NOC, such as Macau or England. */
+  readonly noNoc?: boolean;
+}
+
+/** Today's NOCs. */
+export const currentNocs = lazy((): readonly Team[] =>
+  Papa.parse<string[]>(nocs.trim(), { delimiter: "," })
+    .data.slice(1)
+    .map(([code, iso3, iso2, name]) => ({ code, iso3, iso2, name })),
+);
+
+export const allTeams = lazy((): readonly Team[] => [
+  ...currentNocs(),
+  ...Object.entries(FORMER).map(([code, name]) => ({ code, name })),
+  ...NO_TERRITORY.map(([code, name, noTerritory]) => ({ code, name, noTerritory })),
+  ...TERRITORIES.split(/,\s+/).map((entry) => {
+    const [code, iso2, name] = [entry.slice(0, 3), entry.slice(4, 6), entry.slice(7)];
+    return { code, name, noNoc: true, ...(iso2 !== "--" && { iso3: code, iso2 }) };
+  }),
+]);
+
+const byIoc = lazy(() => new Map(allTeams().map((team) => [team.code, team])));
+const byIso = lazy(
+  () => new Map(allTeams().flatMap((team) => [team.iso3, team.iso2].map((iso) => [iso, team] as const))),
+);
+
+export function teamByIoc(code: string): Team | undefined {
+  return byIoc().get(OLD_CODES.get(code) ?? code);
+}
+
+/** By a code of two letters or three. */
+export function teamByIso(code: string): Team | undefined {
+  return byIso().get(code);
+}
+
+/** The code under which a team's record goes on: RUS for ROC and OAR. */
+export function continuedAs(code: string): string {
+  return territoryOf(code, null);
+}
+
+/** The code under which a team's population and GDP are listed. */
+export function territoryOf(code: string, year: number | null): string {
+  if (code === "ROC" || code === "OAR" || code === "RPC") return "RUS";
+  if (code === "EUA") return "GER";
+  // From 1992, Yugoslavia was Serbia and Montenegro.
+  return code === "YUG" && (year === null || year >= 1992) ? "SCG" : code;
+}

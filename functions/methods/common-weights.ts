@@ -1,0 +1,30 @@
+// Our reading of Chiang et al. (2011): one set of weights with u·C ≤ v·x for every NOC and Σ v·x = 1, and the
+// least Σ (v·x − u·C), which is the greatest Σ u·C. The score is u·C / v·x, or 0 if u·C is.
+// Ties between weights go by core/weights/ties.ts.
+import { rowOf } from "../dea/units.ts";
+import { coneOf } from "../dea/weights/cone.ts";
+import { ratioAt } from "../dea/weights/corner.ts";
+import { withPreciseSolver } from "../dea/weights/program.ts";
+import { summed, zeros } from "../dea/weights/rows.ts";
+import { settled } from "../dea/weights/ties.ts";
+import { CannotScore, type Method, needInputsBehindMedals, UNSOLVED } from "./terms/method.ts";
+
+export const commonWeights: Method = {
+  id: "common-weights",
+  name: "DEA with common weights",
+  after: "Chiang et al. 2011",
+  description:
+    "Weighted medals over weighted means, with one set of weights for all that brings the NOCs as a whole nearest to the frontier.",
+  async outcome(entry, run) {
+    needInputsBehindMedals(entry);
+    const rows = entry.entrants.map((entrant) => rowOf(entrant, "constant"));
+    const ratios = entry.entrants.map(({ inputs, outputs }) => ({
+      gain: [...zeros(inputs), ...outputs],
+      per: [...inputs, ...zeros(outputs)],
+    }));
+    const all = { gain: summed(ratios.map(({ gain }) => gain)), per: summed(ratios.map(({ per }) => per)) };
+    const found = await withPreciseSolver(run, (solver) => settled(coneOf(solver, rows), all));
+    if (found.status !== "optimal") throw new CannotScore(UNSOLVED);
+    return { scores: ratios.map((ratio) => Math.max(0, ratioAt(ratio, found.weights))) };
+  },
+};

@@ -1,0 +1,37 @@
+// intake → dea → report: the one path that the CLI, the library, the Lambda and the browser all take.
+import { inputNames } from "../common/inputs.ts";
+import { ENGINE_VERSION, type Job } from "../common/job.ts";
+import type { Control, Options } from "../common/options.ts";
+import type { Report } from "../common/report.ts";
+import { isSteered } from "../common/steering.ts";
+import type { InputFile } from "../common/table.ts";
+import { weightingOf } from "../common/weights.ts";
+import { readTable } from "../intake/index.ts";
+import { checkedReport } from "../report/checked.ts";
+import { fingerprintOf } from "../report/fingerprint.ts";
+import { findTargets } from "./findings.ts";
+
+export type { Job };
+
+/** Reads and checks a table without solving anything. Throws an InputError if the user must mend it. */
+export async function prepare(file: InputFile, options: Options = {}): Promise<Job> {
+  const read = await readTable(file, options);
+  const { title = read.title, minimax = "floors" } = options;
+  const { includeZero = false, targetsOnly = false, thorough = false } = options;
+  const { beta, weights } = weightingOf(options.beta, options.weights);
+  const wishes = isSteered(options) && (await (await import("./wishes-by-code.ts")).byCode(options, read));
+  const [year, inputs] = [read.year, inputNames(read)];
+  const job = {
+    table: { ...read, title },
+    settings: { beta, minimax, year, includeZero, targetsOnly, inputs, weights, thorough, ...wishes },
+    engineVersion: ENGINE_VERSION,
+  };
+  return { ...job, fingerprint: await fingerprintOf(job) };
+}
+
+/** Solves a job. Throws an InputError if its wishes cannot be met. */
+export async function solve(job: Job, control: Control = {}): Promise<Report> {
+  const findings = await findTargets(job, control);
+  control.onProgress?.({ step: "Checking the answer", done: 1 });
+  return checkedReport(job, findings);
+}

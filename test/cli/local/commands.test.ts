@@ -1,0 +1,156 @@
+// `fair-podium upload` and `unpublish`, as built, against the local service.
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { saveStatus } from "../../../functions/bucket/status.ts";
+import { LOCAL_INBOX } from "../../../functions/cli/local/connection.ts";
+import { listen } from "../../../functions/cli/local/listen.ts";
+import type { Report } from "../../../functions/common/report.ts";
+import { localS3, temporaryFolder } from "../../bucket/local-s3.ts";
+import { serve } from "../../bucket/loopback.ts";
+import { BAD_TABLE, put, table } from "../../bucket/support.ts";
+import { cli as runCli, eventually, type LocalService, startLocalService } from "../../support/local.ts";
+
+let local: LocalService;
+beforeAll(async () => void (local = await startLocalService()));
+afterAll(() => local.stop());
+
+const cli = (args: string[], endpoint = local.endpoint, env = {}) => runCli(args, endpoint, env);
+
+async function file(name: string, text: string) {
+  const path = join(await temporaryFolder(), name);
+  await writeFile(path, text);
+  return path;
+}
+
+const reportAt = async (url: string) => (await (await fetch(`${url.trim()}report.json`)).json()) as Report;
+
+test("upload prints the URL, unpublish takes it down, and another upload brings it back", async () => {
+  const [path, url] = [await file("My cup.csv", table(3)), `${local.siteUrl}/reports/my-cup/`];
+  const uploaded = await cli(["upload", path, "--beta", "3"]);
+  expect(uploaded).toMatchObject({ code: 0, stdout: `${url}\n` });
+  const permanent = /Permanent link.*: (\S+)/.exec(uploaded.stderr)![1];
+  expect((await reportAt(permanent)).settings.beta).toBe(3);
+
+  // With --inbox, credentials and region come from the environment, as they do for a deployed stack.
+  expect(await cli(["unpublish", "my-cup", "--inbox", LOCAL_INBOX])).toMatchObject({ code: 0 });
+  for (const gone of [url, permanent]) expect((await fetch(gone)).status).toBe(404);
+  expect(await (await fetch(`${local.siteUrl}/reports/index.json`)).text()).not.toContain("my-cup");
+
+  const again = await cli(["upload", path, "--inbox", LOCAL_INBOX]);
+  expect(again).toMatchObject({ code: 0, stdout: `${url}\n` });
+  expect(again.stderr).toContain("Using uploads/My cup.settings.json");
+  expect((await reportAt(url)).settings.beta).toBe(3);
+});
+
+test("upload takes a name and the user's own indicator files, even two of one name", async () => {
+  const medals = await file("medals.csv", "noc,gold,silver,bronze\nKEN,4,2,5\nNOR,4,1,3\n");
+  const population = await file("data.csv", "noc,population\nKEN,51000000\nNOR,5500000\n");
+  const gdp = await file("data.csv", "noc,gdp\nKEN,300000000000\nNOR,500000000000\n");
+  const flags = ["--name", "own.csv", "--year", "2024", "--population", population, "--gdp", gdp];
+  const { stdout, stderr } = await cli(["upload", medals, ...flags]);
+  expect(stdout, stderr).toBe(`${local.siteUrl}/reports/own/\n`);
+  expect((await reportAt(stdout)).nocs.find(({ noc }) => noc === "KEN")).toMatchObject({
+    population: 51e6,
+    gdp: 3e11,
+  });
+});
+
+test("upload carries inputs, weights and wishes, and with --thorough waits for that version", async () => {
+  const flags = ["--inputs", "gdp", "--weights", "3,2,1", "--priority", "Beta=2", "--at-least", "CCC=0/1/0"];
+  const { stdout, stderr } = await cli([
+    "upload",
+    await file("steered.csv", table(3)),
+    ...flags,
+    "--thorough",
+  ]);
+  expect(stdout, stderr).toBe(`${local.siteUrl}/reports/steered/\n`);
+  expect((await reportAt(/Permanent link.*: (\S+)/.exec(stderr)![1])).settings).toMatchObject({
+    inputs: ["gdp"],
+    weights: { gold: 3, silver: 2, bronze: 1 },
+    priority: { BBB: 2 },
+    atLeast: { CCC: { gold: 0, silver: 1, bronze: 0 } },
+    thorough: true,
+  });
+  const plain = await cli(["upload", await file("plain.csv", table(3)), "--no-thorough"]);
+  expect(plain).toMatchObject({ code: 0, stderr: expect.not.stringContaining("will follow") });
+});
+
+test("the region is the flag's, else the environment's, else the profile's", async () => {
+  const regions = [];
+  const endpoint = await serve(({ headers }, response) => {
+    regions.push(headers.authorization.split("/")[2]);
+    response.writeHead(404).end("<Error><Code>NoSuchKey</Code></Error>");
+  });
+  const profile = {
+    AWS_CONFIG_FILE: await file("config", "[profile desk]\nregion = eu-west-2\n"),
+    AWS_PROFILE: "desk",
+  };
+  const credentials = "[desk]\naws_access_key_id = S3RVER\naws_secret_access_key = S3RVER\n";
+  const env = { ...profile, AWS_SHARED_CREDENTIALS_FILE: await file("credentials", credentials) };
+  const args = ["unpublish", "cup", "--inbox", LOCAL_INBOX];
+  await cli([...args, "--region", "sa-east-1"], endpoint, env);
+  await cli(args, endpoint, { ...env, AWS_REGION: "ap-south-1" });
+  await cli(args, endpoint, { ...env, AWS_REGION: undefined });
+  await cli(args, endpoint, { AWS_REGION: undefined });
+  expect(regions).toEqual(["sa-east-1", "ap-south-1", "eu-west-2", "us-east-1"]);
+});
+
+test("what the user can mend exits 2 and changes nothing", async () => {
+  const before = await local.inbox.list("");
+  const good = await file("good.csv", table(3));
+  for (const [args, reason] of [
+    [["upload", await file("bad.csv", BAD_TABLE)], /gold.*4\.5/],
+    [["upload", good, "--name", "good.settings.json"], /--name/],
+    [["upload", good, "--inbox", "no-such-bucket"], /no bucket "no-such-bucket"/],
+    [["unpublish", "never-published"], /no report "never-published"/],
+  ] as const) {
+    expect(await cli([...args])).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(reason) });
+  }
+  expect(await local.inbox.list("")).toEqual(before);
+});
+
+test("upload prints the publisher's refusal, and notices when its table is replaced", async () => {
+  const { inbox, endpoint } = await localS3();
+  const answer = async (name: string, meanwhile = async () => true) => {
+    const result = cli(["upload", await file(name, table(3))], endpoint);
+    await eventually(() => inbox.head(`uploads/${name}`));
+    await meanwhile();
+    await saveStatus(
+      { inbox, release: "test" },
+      name,
+      { state: "refused", problems: ["It took too long."] },
+      {},
+    );
+    return result;
+  };
+  expect(await answer("a.csv")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("It took too long."),
+  });
+  expect(await answer("b.csv", () => put(inbox, "uploads/b.csv", table(4)))).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Someone replaced"),
+  });
+});
+
+test("a service that is silent, or not running, exits 1 and says what to do", async () => {
+  const path = await file("cup.csv", table(3));
+  const { inbox, endpoint } = await localS3();
+  await saveStatus(
+    { inbox, release: "test" },
+    "cup.csv",
+    { state: "refused", problems: ["An old answer."] },
+    {},
+  );
+  expect(await cli(["upload", path, "--timeout", "0.1"], endpoint)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("no answer about cup.csv within 0.1 s"),
+  });
+  const stopped = await listen(() => undefined, 0, "--port");
+  await stopped.close();
+  expect(await cli(["upload", path], stopped.origin)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Run "npm start"'),
+  });
+});

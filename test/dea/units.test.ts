@@ -1,0 +1,72 @@
+import { describe, expect, it } from "vitest";
+import {
+  additive,
+  crossEfficiency,
+  InputError,
+  malmquist,
+  radial,
+  twoStage,
+} from "../../functions/dea/index.ts";
+import { unit } from "./samples.ts";
+
+const GOOD = unit([1, 2], [3], [4]);
+
+async function expectRefusal(work, message) {
+  await expect(work).rejects.toThrow(InputError);
+  await expect(work).rejects.toThrow(message);
+}
+
+describe.each([radial, additive, crossEfficiency, twoStage].map((model) => [model.name, model]))(
+  "%s refuses",
+  (_, model) => {
+    it.each([
+      [[], "There are no units."],
+      [undefined, "There are no units."],
+      [[GOOD, { ...GOOD, name: "Oslo", inputs: [1, -2] }], "units[1] (Oslo): inputs[1] is -2."],
+      [[GOOD, { ...GOOD, outputs: [NaN] }], "units[1]: outputs[0] is NaN."],
+      [[GOOD, { ...GOOD, outputs: [Infinity] }], "units[1]: outputs[0] is Infinity."],
+      [[GOOD, { ...GOOD, inputs: [null, 1] }], "units[1]: inputs[0] is missing."],
+      [[GOOD, { ...GOOD, inputs: ["1", 1] }], 'units[1]: inputs[0] is "1".'],
+      [[GOOD, { ...GOOD, inputs: [1] }], "units[1]: it has 1 input, and units[0] has 2."],
+      [[GOOD, null], "units[1]: it has no inputs."],
+      [[{ ...GOOD, outputs: [] }], "units[0]: it has no outputs."],
+    ])("%j", (units, message) => expectRefusal(model(units), message));
+  },
+);
+
+describe("the edge of the core", () => {
+  it("needs intermediates for two stages", () =>
+    expectRefusal(twoStage([GOOD, unit([1, 2], [3])]), "units[1]: it has no intermediates."));
+
+  it("names an option that it does not know, and the values that it does", async () => {
+    await expectRefusal(
+      radial([GOOD], { returns: "vrs" }),
+      'returns is "vrs". It must be "constant" or "variable".',
+    );
+    await expectRefusal(radial([GOOD], { fixedInputs: [2] }), "from 0 to 1");
+  });
+
+  it("refuses a model that it does not have, rather than solve another", async () => {
+    const returns = "variable";
+    await expectRefusal(crossEfficiency([GOOD], { returns }), 'It must be "constant".');
+    await expectRefusal(twoStage([GOOD], { returns, orientation: "output" }), 'It must be "input".');
+    await expectRefusal(
+      malmquist([[GOOD], [GOOD]], { returns, orientation: "input" }),
+      'It must be "output".',
+    );
+  });
+
+  it("names the period", async () => {
+    await expectRefusal(malmquist([[GOOD]]), "at least two periods");
+    await expectRefusal(malmquist([[GOOD], []]), "periods[1] has no units.");
+    await expectRefusal(malmquist([[GOOD], [GOOD, GOOD]]), "periods[1] has 2 units, and periods[0] has 1.");
+    await expectRefusal(malmquist([[GOOD], [unit([1, 2], [-1])]]), "periods[1][0]: outputs[0] is -1.");
+  });
+
+  it("lists ten faults at most", () =>
+    expectRefusal(radial(Array(25).fill(unit([-1], [1]))), /units\[9\].*\nAnd 15 more\.$/));
+
+  it("takes typed arrays", async () => {
+    expect((await radial([unit(Float64Array.of(2), Int32Array.of(1)), unit([1], [1])]))[0].score).toBe(0.5);
+  });
+});

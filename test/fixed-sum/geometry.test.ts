@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { inputOf } from "../../functions/common/inputs.ts";
+import { buildField } from "../../functions/fixed-sum/terms/field.ts";
+import { cheaperThan, cheapest, greatest } from "../../functions/fixed-sum/geometry/cheapest.ts";
+import { costAt } from "../../functions/fixed-sum/geometry/cost.ts";
+import { atMost } from "../../functions/fixed-sum/geometry/half-space.ts";
+import { certify, wallAgainst } from "../../functions/fixed-sum/terms/evidence.ts";
+import { contains, restrict } from "../../functions/fixed-sum/geometry/region.ts";
+import { attainableTriples } from "../support/brute-force.ts";
+import { medalsOf } from "../support/oracle.ts";
+import { seeded, tableOf, tables } from "../support/tables.ts";
+import { withAnyInputs } from "./support.ts";
+
+const upTo = (most) => Array.from({ length: most + 1 }, (_, i) => i);
+const cube = (most) => upTo(most).flatMap((g) => upTo(most).flatMap((s) => upTo(most).map((b) => [g, s, b])));
+const three = (arbitrary) => fc.tuple(arbitrary, arbitrary, arbitrary);
+const dot = (form, t) => form.reduce((sum, part, k) => sum + part * BigInt(t[k]), 0n);
+
+test("the frontier admits just the triples that a linear program finds attainable", () => {
+  const property = fc.property(
+    withAnyInputs(tables({ units: 14, medals: 4, inputs: 5 })),
+    fc.nat(),
+    (table, pick) => {
+      const { units, attainable } = buildField(tableOf(table), () => undefined);
+      const r = pick % units.length;
+      expect(cube(5).filter((t) => contains(attainable[r], t))).toEqual(attainableTriples(units, r));
+    },
+  );
+  fc.assert(property, seeded(60));
+});
+
+test("every attainable triple has a blend of peers that proves it, exactly", () => {
+  const property = fc.property(
+    withAnyInputs(tables({ units: 14, medals: 4, inputs: 4 })),
+    fc.nat(),
+    (table, pick) => {
+      const field = buildField(tableOf(table), () => undefined);
+      const { units, attainable } = field;
+      const r = pick % units.length;
+      for (const t of cube(4).filter((triple) => contains(attainable[r], triple))) {
+        const { peers } = certify(field, r, t);
+        const scale = peers.reduce((product, [, { d }]) => product * d, 1n);
+        const beyond = (value, own) =>
+          peers.reduce(
+            (sum, [peer, { n, d }]) => sum + ((n * scale) / d) * BigInt(value(units[peer])),
+            -BigInt(own) * scale,
+          );
+        expect(beyond(() => 1, 1)).toBe(0n);
+        expect(peers.every(([, { n }]) => n > 0n)).toBe(true);
+        expect(
+          field.names.every((name) => beyond((unit) => inputOf(unit, name), inputOf(units[r], name)) <= 0n),
+        ).toBe(true);
+        expect(t.every((medals, k) => beyond((unit) => medalsOf(unit)[k], medals) >= 0n)).toBe(true);
+      }
+    },
+  );
+  fc.assert(property, seeded(40));
+});
+
+test("every other triple has an inequality against it that all NOCs obey, whatever was asked before", () => {
+  const property = fc.property(
+    withAnyInputs(tables({ units: 14, medals: 4, inputs: 4 })),
+    fc.nat(),
+    (table, pick) => {
+      const [field, other] = [0, 1].map(() => buildField(tableOf(table), () => undefined));
+      const { units, medals, attainable } = field;
+      const r = pick % units.length;
+      const walls = cube(5).map((t) => wallAgainst(field, r, t));
+      expect(
+        cube(5)
+          .reverse()
+          .map((t) => wallAgainst(other, r, t))
+          .reverse(),
+      ).toEqual(walls);
+      cube(5).forEach((t, i) => {
+        expect(walls[i] === null).toBe(contains(attainable[r], t));
+        if (!walls[i]) return;
+        const rates = [...walls[i].inputs];
+        const side = (q, triple) =>
+          rates.reduce(
+            (left, [name, { n }]) => left - n * BigInt(inputOf(units[q], name)),
+            dot(walls[i].medals, triple),
+          );
+        expect([...walls[i].medals, ...rates.map(([, { n }]) => n)].every((rate) => rate >= 0n)).toBe(true);
+        expect(medals.every((won, q) => side(q, won) < side(r, t))).toBe(true);
+      });
+    },
+  );
+  fc.assert(property, seeded(30));
+});
+
+// Multiplying by 10^20 and adding a little makes cuts that floats cannot tell from their neighbours.
+const part = fc.oneof(
+  fc.bigInt(-6n, 6n),
+  fc.tuple(fc.bigInt(-3n, 3n), fc.bigInt(-1n, 1n)).map(([big, small]) => big * 10n ** 20n + small),
+);
+const cutLists = fc.array(
+  fc
+    .tuple(three(part), three(fc.nat(8)), fc.bigInt(-1n, 1n))
+    .map(([form, through, shift]) => atMost(form, dot(form, through) + shift)),
+  { maxLength: 4 },
+);
+const costs = fc.record({
+  origin: three(fc.nat(8)),
+  change: fc.constantFrom(0, 1),
+  spread: three(fc.constantFrom(0, 0, 0.125, 1)),
+  price: three(fc.constantFrom(-2.5, -1, 0, 0.5, 1, 3)),
+});
+
+test("pricing finds what listing every triple finds", () => {
+  const property = fc.property(cutLists, costs, three(part), (cuts, cost, form) => {
+    const inside = cube(8).filter((t) => cuts.every((cut) => dot(cut.form, t) <= cut.limit));
+    const region = restrict({ low: [0, 0, 0], high: [8, 8, 8], cuts: [] }, { cuts });
+    const best = region && cheapest(region, cost);
+    expect(best === null).toBe(inside.length === 0);
+    if (!best) return;
+    const least = Math.min(...inside.map((t) => costAt(cost, t)));
+    expect(inside).toContainEqual(best);
+    expect(costAt(cost, best)).toBe(least);
+    const near = inside.filter((t) => costAt(cost, t) < least + 2.01);
+    expect(cheaperThan(region, cost, least + 2.01, near.length).sort()).toEqual(near.sort());
+    expect(cheaperThan(region, cost, least + 2.01, near.length - 1)).toBeNull();
+    expect(dot(form, greatest(region, form))).toBe(
+      inside.map((t) => dot(form, t)).reduce((a, b) => (a > b ? a : b)),
+    );
+  });
+  fc.assert(property, seeded(400));
+});
+
+test("a sliver between two cuts is searched to its end without running out of stack", () => {
+  // Gold is at least silver and less than silver: each cut trims the box by one medal at a time.
+  const cuts = [atMost([-1n, 1n, 0n], 0n), atMost([1n, -1n, 0n], -1n)];
+  const cost = { origin: [0, 0, 0], change: 1, spread: [0, 0, 0], price: [0, 0, 0] };
+  expect(cheapest({ low: [0, 0, 0], high: [50_000, 50_000, 0], cuts }, cost)).toBeNull();
+});
