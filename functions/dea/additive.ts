@@ -3,9 +3,9 @@
 // With slacks "outputs", only Σs⁺ counts. The sum adds unlike things, so it depends on the units of measurement.
 import { type PeerScored, peersOf, scored, unscored } from "./results.ts";
 import { choice, inGivenOrder, type Returns, returnsOf, rowOf, sampleOf, type Unit } from "./units.ts";
-import { best, type Failure, type Optimum } from "./weights/best.ts";
+import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
-import type { Blend } from "./weights/corner.ts";
+import type { Lambdas } from "./weights/vertex.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
 import { cleanDot, dot, largest, only, type Row } from "./weights/rows.ts";
 
@@ -38,10 +38,10 @@ export async function additive(units: readonly Unit[], options: AdditiveOptions 
       solver.checkTime();
       let found = mostSlack(plain, counts, r);
       // Slack in a small column can vanish beside a huge one, so efficiency is confirmed at even prices.
-      if (found.status === "optimal" && slackSum(rows, counts, r, found.blend) === 0)
+      if (found.status === "optimal" && slackSum(rows, counts, r, found.lambdas) === 0)
         found = mostSlack(even, evenly, r);
       if (found.status !== "optimal") return { ...unscored(found), peers: [] };
-      return { ...scored(slackSum(rows, counts, r, found.blend)), peers: peersOf(sample, found.blend) };
+      return { ...scored(slackSum(rows, counts, r, found.lambdas)), peers: peersOf(sample, found.lambdas) };
     });
     return inGivenOrder(sample, results);
   });
@@ -49,14 +49,19 @@ export async function additive(units: readonly Unit[], options: AdditiveOptions 
 
 /** In the dual each weight is at least its slack's price. The last column carries those prices, at a weight of 1. */
 function mostSlack(cone: Cone, prices: Row, r: number): Optimum | Failure {
-  const [gain, last] = [cone.rows[r], prices.length];
-  return best(cone, { gain, per: only(last, gain), like: gain.with(last, 0), own: r });
+  const [numerator, last] = [cone.rows[r], prices.length];
+  return maximise(cone, {
+    numerator,
+    denominator: only(last, numerator),
+    magnitudes: numerator.with(last, 0),
+    own: r,
+  });
 }
 
-function slackSum(rows: readonly Row[], counts: Row, r: number, blend: Blend): number {
+function slackSum(rows: readonly Row[], counts: Row, r: number, lambdas: Lambdas): number {
   const [members, shares] = [
-    [r, ...blend.map(([peer]) => peer)],
-    [-1, ...blend.map(([, lambda]) => lambda)],
+    [r, ...lambdas.map(([peer]) => peer)],
+    [-1, ...lambdas.map(([, lambda]) => lambda)],
   ];
   const slacks = counts.map((_, i) =>
     cleanDot(

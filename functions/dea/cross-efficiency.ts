@@ -6,15 +6,15 @@
 // Unit j's score is the mean of u·y_j / v·x_j over the raters. Any tie that is left goes by weights/ties.ts.
 import { InputError } from "../common/errors.ts";
 import { gameScores } from "./cross-game.ts";
-import { radialGoal } from "./radial.ts";
+import { radialObjective } from "./radial.ts";
 import { type Scored, scored, unscored } from "./results.ts";
 import { choice, inGivenOrder, onlyWith, rowOf, sampleOf, type Unit } from "./units.ts";
-import { best, type Failure, type Optimum } from "./weights/best.ts";
+import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
-import { ratioAt } from "./weights/corner.ts";
+import { ratioAt } from "./weights/vertex.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
-import { type Goal, isZero, negated, plus, summed, times } from "./weights/rows.ts";
-import { optimalFace, settled } from "./weights/ties.ts";
+import { type Objective, isZero, negated, plus, summed, times } from "./weights/rows.ts";
+import { optimalFace, uniqueOptimum } from "./weights/ties.ts";
 
 export interface CrossOptions extends RunOptions {
   /** Default "aggressive". */
@@ -25,7 +25,7 @@ export interface CrossOptions extends RunOptions {
   readonly others?: "ratio" | "difference";
 }
 
-type Model = Required<Omit<CrossOptions, keyof RunOptions>>;
+type CrossModel = Required<Omit<CrossOptions, keyof RunOptions>>;
 
 const OWN_SCORE = { orientation: "input", returns: "constant", fixedInputs: [] } as const;
 
@@ -45,16 +45,18 @@ export async function crossEfficiency(units: readonly Unit[], options: CrossOpti
       solver,
       sample.units.map((unit) => rowOf(unit, "constant")),
     );
-    const goals = sample.units.map((unit, r) => radialGoal(unit, OWN_SCORE, r));
+    const objectives = sample.units.map((unit, r) => radialObjective(unit, OWN_SCORE, r));
     // A unit with no inputs has no score to keep, so it neither rates nor is rated.
-    const players = goals.filter(({ per }) => !isZero(per));
+    const players = objectives.filter(({ denominator }) => !isZero(denominator));
     const means =
       model.goal === "game"
         ? gameScores(cone, players, model.includeSelf)
         : meanRatings(cone, players, model);
-    const byGoal = new Map(players.map((goal, p) => [goal, Array.isArray(means) ? means[p] : means]));
-    const results = goals.map((goal) => {
-      const mean = byGoal.get(goal) ?? { status: "no-weights" };
+    const byObjective = new Map(
+      players.map((objective, p) => [objective, Array.isArray(means) ? means[p] : means]),
+    );
+    const results = objectives.map((objective) => {
+      const mean = byObjective.get(objective) ?? { status: "no-weights" };
       if (typeof mean !== "number") return unscored(mean);
       return Number.isNaN(mean) ? unscored({ status: "no-weights" }) : scored(mean);
     });
@@ -63,7 +65,7 @@ export async function crossEfficiency(units: readonly Unit[], options: CrossOpti
 }
 
 /** A rating of 0/0, from weights only on what a unit has none of, is left out. NaN if no rating is left. */
-function meanRatings(cone: Cone, players: readonly Goal[], model: Model): number[] | Failure {
+function meanRatings(cone: Cone, players: readonly Objective[], model: CrossModel): number[] | Failure {
   const tallies = players.map(() => ({ sum: 0, count: 0 }));
   for (const rater of players) {
     cone.solver.checkTime();
@@ -79,21 +81,29 @@ function meanRatings(cone: Cone, players: readonly Goal[], model: Model): number
   return tallies.map(({ sum, count }) => sum / count);
 }
 
-function weightsOf(cone: Cone, rater: Goal, players: readonly Goal[], model: Model): Optimum | Failure {
-  const own = best(cone, rater);
+function weightsOf(
+  cone: Cone,
+  rater: Objective,
+  players: readonly Objective[],
+  model: CrossModel,
+): Optimum | Failure {
+  const own = maximise(cone, rater);
   const others = players.filter((other) => other !== rater);
   if (own.status !== "optimal" || others.length === 0) return own;
-  const [made, used] = [summed(others.map(({ gain }) => gain)), summed(others.map(({ per }) => per))];
+  const [made, used] = [
+    summed(others.map(({ numerator }) => numerator)),
+    summed(others.map(({ denominator }) => denominator)),
+  ];
   const sign = model.goal === "aggressive" ? -1 : 1;
   const secondary =
     model.others === "ratio"
-      ? { gain: times(sign, made), per: used }
-      : { gain: times(sign, plus(made, negated(used))), per: rater.per };
+      ? { numerator: times(sign, made), denominator: used }
+      : { numerator: times(sign, plus(made, negated(used))), denominator: rater.denominator };
   const face = optimalFace(cone, rater, own);
-  const chosen = settled(face, { ...secondary, like: rater.like });
+  const chosen = uniqueOptimum(face, { ...secondary, magnitudes: rater.magnitudes });
   if (chosen.status === "no-bound") return { status: "no-weights" };
   if (chosen.status !== "no-weights") return chosen;
   // The rater's weights are all on inputs that no other unit has: the others have nothing to choose by.
-  const any = settled(face, rater);
+  const any = uniqueOptimum(face, rater);
   return any.status === "optimal" ? any : { status: "unsolved" };
 }

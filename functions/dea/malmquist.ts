@@ -6,7 +6,7 @@
 import { InputError } from "../common/errors.ts";
 import { counted } from "../common/words.ts";
 import { radialScorer } from "./radial.ts";
-import { type Scored, tidy, type Unscored } from "./results.ts";
+import { type Scored, rounded, type Unscored } from "./results.ts";
 import {
   checked,
   choice,
@@ -89,7 +89,7 @@ function growth(before: Scored, after: Scored): Scored {
 /** The index is the geometric mean of the growths against each frontier. */
 function changeOf(catchUp: Scored, growths: readonly Scored[]): Change {
   if (catchUp.score === null) return { status: catchUp.status, ...NO_INDEX, efficiencyChange: null };
-  const efficiencyChange = tidy(catchUp.score);
+  const efficiencyChange = rounded(catchUp.score);
   let index = 1;
   for (const { status, score } of growths) {
     if (score === null) return { status, ...NO_INDEX, efficiencyChange };
@@ -97,9 +97,9 @@ function changeOf(catchUp: Scored, growths: readonly Scored[]): Change {
   }
   return {
     status: "optimal",
-    index: tidy(index),
+    index: rounded(index),
     efficiencyChange,
-    technicalChange: tidy(index / catchUp.score),
+    technicalChange: rounded(index / catchUp.score),
   };
 }
 

@@ -16,10 +16,10 @@ import {
   sampleOf,
   type Unit,
 } from "./units.ts";
-import { best } from "./weights/best.ts";
+import { maximise } from "./weights/maximise.ts";
 import { coneOf } from "./weights/cone.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
-import type { Goal, Row } from "./weights/rows.ts";
+import type { Objective, Row } from "./weights/rows.ts";
 
 export interface RadialOptions extends RunOptions {
   /** Default "input". */
@@ -30,7 +30,7 @@ export interface RadialOptions extends RunOptions {
   readonly fixedInputs?: readonly number[];
 }
 
-type Model = Required<Omit<RadialOptions, keyof RunOptions>>;
+type RadialModel = Required<Omit<RadialOptions, keyof RunOptions>>;
 
 /** Each unit's θ, or 1/φ: 1 on the frontier, and less behind it. */
 export async function radial(units: readonly Unit[], options: RadialOptions = {}): Promise<PeerScored[]> {
@@ -57,7 +57,7 @@ function fixedInputsOf({ fixedInputs = [] }: RadialOptions, { units }: Sample): 
 export function radialScorer(
   solver: Solver,
   sample: Sample,
-  model: Model,
+  model: RadialModel,
 ): (unit: Figures, own?: number) => PeerScored {
   const cone = coneOf(
     solver,
@@ -65,25 +65,29 @@ export function radialScorer(
   );
   return (unit, own) => {
     solver.checkTime();
-    const found = best(cone, radialGoal(unit, model, own));
+    const found = maximise(cone, radialObjective(unit, model, own));
     if (found.status !== "optimal") return { ...unscored(found), peers: [] };
     const score = model.orientation === "input" ? found.value : -1 / found.value;
     // φ = 0: the sample can make no multiple of this unit's outputs from its inputs.
     if (!Number.isFinite(score)) return { status: "infeasible", score: null, peers: [] };
-    return { ...scored(score), peers: peersOf(sample, found.blend) };
+    return { ...scored(score), peers: peersOf(sample, found.lambdas) };
   };
 }
 
 /** The dual: the unit's own row, split into the part that θ or φ multiplies and the rest. Its optimum is θ or −φ. */
-export function radialGoal(unit: Figures, { orientation, returns, fixedInputs }: Model, own?: number): Goal {
-  const like: Row = rowOf(unit, returns);
+export function radialObjective(
+  unit: Figures,
+  { orientation, returns, fixedInputs }: RadialModel,
+  own?: number,
+): Objective {
+  const magnitudes: Row = rowOf(unit, returns);
   const [inputs, outputs] = [unit.inputs.length, unit.outputs.length];
   const scales = (i: number): boolean =>
     orientation === "input" ? i < inputs && !fixedInputs.includes(i) : i >= inputs && i < inputs + outputs;
   return {
-    gain: like.map((value, i) => (scales(i) ? 0 : value)),
-    per: like.map((value, i) => (scales(i) ? Math.abs(value) : 0)),
-    like,
+    numerator: magnitudes.map((value, i) => (scales(i) ? 0 : value)),
+    denominator: magnitudes.map((value, i) => (scales(i) ? Math.abs(value) : 0)),
+    magnitudes,
     own,
   };
 }

@@ -1,11 +1,11 @@
 // What the models give back.
 import type { Sample } from "./units.ts";
-import type { Failure } from "./weights/best.ts";
-import type { Blend } from "./weights/corner.ts";
+import type { Failure } from "./weights/maximise.ts";
+import type { Lambdas } from "./weights/vertex.ts";
 
 /**
  * Why a unit has no score.
- * - infeasible: no blend of units does what the model asks.
+ * - infeasible: no combination of units does what the model asks.
  * - unbounded: the unit could be improved without end, as when all its outputs, or all its inputs, are 0.
  * - unsolved: no answer passed the check of accuracy.
  */
@@ -23,18 +23,18 @@ export interface Peer {
   readonly weight: number;
 }
 
-/** With a score come the peers of one blend that attains it, heaviest first. */
+/** With a score come the peers of one combination that attains it, heaviest first. */
 export type PeerScored = Scored & { readonly peers: readonly Peer[] };
 
 /** Twelve digits, which drops the noise of floating point: an efficient unit scores exactly 1. */
-export const tidy = (value: number): number => Number(value.toPrecision(12));
+export const rounded = (value: number): number => Number(value.toPrecision(12));
 
 export const scored = (value: number): Scored & { status: "optimal" } => ({
   status: "optimal",
-  score: tidy(value),
+  score: rounded(value),
 });
 
-/** The weights' program is the dual of the blend's, so one has no bound where the other has no solution. */
+/** The multiplier form is the dual of the envelopment form, so one has no bound where the other has no solution. */
 const REASONS = { "no-weights": "unbounded", "no-bound": "infeasible", unsolved: "unsolved" } as const;
 
 export const unscored = ({ status }: Failure): Scored & { score: null } => ({
@@ -42,8 +42,8 @@ export const unscored = ({ status }: Failure): Scored & { score: null } => ({
   score: null,
 });
 
-export function peersOf({ places }: Sample, blend: Blend): Peer[] {
-  return blend
-    .map(([r, lambda]) => ({ unit: places[r], weight: tidy(lambda) }))
+export function peersOf({ places }: Sample, lambdas: Lambdas): Peer[] {
+  return lambdas
+    .map(([r, lambda]) => ({ unit: places[r], weight: rounded(lambda) }))
     .sort((a, b) => b.weight - a.weight || a.unit - b.unit);
 }

@@ -3,7 +3,7 @@
 // The stages are w·z₀ / v·x₀ and u·y₀ / w·z₀, and the score is their product. Where that split is not unique,
 // the first stage gets the most that it can. Variable returns add a free constant to w·z and one to u·y,
 // which is the dual of the network model in which each stage's λ add up to 1.
-import { scored, tidy, type Unscored, unscored } from "./results.ts";
+import { scored, rounded, type Unscored, unscored } from "./results.ts";
 import {
   constantTerm,
   inGivenOrder,
@@ -13,7 +13,7 @@ import {
   sampleOf,
   type Unit,
 } from "./units.ts";
-import { best } from "./weights/best.ts";
+import { maximise } from "./weights/maximise.ts";
 import { coneOf } from "./weights/cone.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
 import { negated, plus, zeros } from "./weights/rows.ts";
@@ -50,7 +50,7 @@ export async function twoStage(
     const [used, between, made] = parts.map((kept) =>
       parts.flatMap((part) => (part === kept ? part : zeros(part))),
     );
-    return { used, between, made, like: parts.flat() };
+    return { used, between, made, magnitudes: parts.flat() };
   });
   const rows = sums.flatMap(({ used, between, made }) => [
     plus(between, negated(used)),
@@ -61,20 +61,20 @@ export async function twoStage(
 
   return withPreciseSolver(options, (solver) => {
     const cone = coneOf(solver, rows.concat(whole));
-    const results = sums.map(({ used, between, made, like }, r): TwoStageScored => {
+    const results = sums.map(({ used, between, made, magnitudes }, r): TwoStageScored => {
       solver.checkTime();
-      const goal = { gain: made, per: used, like, own: rows.length + r };
-      const overall = best(cone, goal);
+      const objective = { numerator: made, denominator: used, magnitudes, own: rows.length + r };
+      const overall = maximise(cone, objective);
       if (overall.status !== "optimal") return { ...unscored(overall), ...NO_STAGES };
-      const face = optimalFace(cone, goal, overall);
-      const most = best(face, { ...goal, gain: between, own: 2 * r });
-      const least = best(face, { ...goal, gain: negated(between), own: 2 * r + 1 });
+      const face = optimalFace(cone, objective, overall);
+      const most = maximise(face, { ...objective, numerator: between, own: 2 * r });
+      const least = maximise(face, { ...objective, numerator: negated(between), own: 2 * r + 1 });
       if (most.status !== "optimal" || least.status !== "optimal")
         return { status: "unsolved", score: null, ...NO_STAGES };
       return {
         ...scored(overall.value),
-        stages: [tidy(most.value), most.value > 0 ? tidy(overall.value / most.value) : null],
-        firstRange: [tidy(-least.value), tidy(most.value)],
+        stages: [rounded(most.value), most.value > 0 ? rounded(overall.value / most.value) : null],
+        firstRange: [rounded(-least.value), rounded(most.value)],
       };
     });
     return inGivenOrder(sample, results);

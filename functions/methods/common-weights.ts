@@ -1,12 +1,12 @@
 // Our reading of Chiang et al. (2011): one set of weights with u·C ≤ v·x for every NOC and Σ v·x = 1, and the
 // least Σ (v·x − u·C), which is the greatest Σ u·C. The score is u·C / v·x, or 0 if u·C is.
-// Ties between weights go by core/weights/ties.ts.
+// Ties between weights go by dea/weights/ties.ts.
 import { rowOf } from "../dea/units.ts";
 import { coneOf } from "../dea/weights/cone.ts";
-import { ratioAt } from "../dea/weights/corner.ts";
+import { ratioAt } from "../dea/weights/vertex.ts";
 import { withPreciseSolver } from "../dea/weights/program.ts";
 import { summed, zeros } from "../dea/weights/rows.ts";
-import { settled } from "../dea/weights/ties.ts";
+import { uniqueOptimum } from "../dea/weights/ties.ts";
 import { CannotScore, type Method, needInputsBehindMedals, UNSOLVED } from "./terms/method.ts";
 
 export const commonWeights: Method = {
@@ -19,11 +19,14 @@ export const commonWeights: Method = {
     needInputsBehindMedals(entry);
     const rows = entry.entrants.map((entrant) => rowOf(entrant, "constant"));
     const ratios = entry.entrants.map(({ inputs, outputs }) => ({
-      gain: [...zeros(inputs), ...outputs],
-      per: [...inputs, ...zeros(outputs)],
+      numerator: [...zeros(inputs), ...outputs],
+      denominator: [...inputs, ...zeros(outputs)],
     }));
-    const all = { gain: summed(ratios.map(({ gain }) => gain)), per: summed(ratios.map(({ per }) => per)) };
-    const found = await withPreciseSolver(run, (solver) => settled(coneOf(solver, rows), all));
+    const all = {
+      numerator: summed(ratios.map(({ numerator }) => numerator)),
+      denominator: summed(ratios.map(({ denominator }) => denominator)),
+    };
+    const found = await withPreciseSolver(run, (solver) => uniqueOptimum(coneOf(solver, rows), all));
     if (found.status !== "optimal") throw new CannotScore(UNSOLVED);
     return { scores: ratios.map((ratio) => Math.max(0, ratioAt(ratio, found.weights))) };
   },

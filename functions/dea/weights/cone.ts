@@ -1,6 +1,6 @@
-// The weights that keep every row, with what earlier goals have shown of their shape.
+// The polyhedral cone of weights that satisfy every row, with the vertices found so far.
 import type { Solver } from "../../solver/solver.ts";
-import { type Corner, cornerAt } from "./corner.ts";
+import { type Vertex, vertexAt } from "./vertex.ts";
 import { excess, largest, type Row } from "./rows.ts";
 
 export interface Cone {
@@ -11,9 +11,9 @@ export interface Cone {
   /** Each column's largest figure. */
   readonly sizes: Row;
   /** Those found so far. Each keeps every row. */
-  readonly corners: Corner[];
-  /** The rows that have been in some goal's way. */
-  readonly walls: number[];
+  readonly vertices: Vertex[];
+  /** The rows that have been tight or violated for some objective. The ratio test of a pivot looks only at these. */
+  readonly workingSet: number[];
 }
 
 function flattened(rows: readonly Row[], before: Float64Array = new Float64Array()): Float64Array {
@@ -24,24 +24,24 @@ function flattened(rows: readonly Row[], before: Float64Array = new Float64Array
 }
 
 export function coneOf(solver: Solver, rows: readonly Row[]): Cone {
-  return { solver, rows, flat: flattened(rows), sizes: largest(rows), corners: [], walls: [] };
+  return { solver, rows, flat: flattened(rows), sizes: largest(rows), vertices: [], workingSet: [] };
 }
 
-/** The cone with more rows. `earlier` are corners from when those rows had other figures. */
-export function narrowed(cone: Cone, more: readonly Row[], earlier?: readonly Corner[]): Cone {
+/** The cone with more rows. `earlier` are vertices from when those rows had other figures. */
+export function withRows(cone: Cone, more: readonly Row[], earlier?: readonly Vertex[]): Cone {
   const [rows, flat] = [cone.rows.concat(more), flattened(more, cone.flat)];
-  const corners = (earlier ?? cone.corners).flatMap((corner) => {
-    if (corner.tight.every((r) => r < cone.rows.length))
-      return more.every((row) => excess(row, corner.weights) === 0) ? [corner] : [];
-    const moved = cornerAt(rows, corner);
+  const vertices = (earlier ?? cone.vertices).flatMap((vertex) => {
+    if (vertex.tight.every((r) => r < cone.rows.length))
+      return more.every((row) => excess(row, vertex.weights) === 0) ? [vertex] : [];
+    const moved = vertexAt(rows, vertex);
     return moved && mostBroken({ rows, flat }, moved.weights, 1).length === 0 ? [moved] : [];
   });
   return {
     ...cone,
     rows,
     flat,
-    corners,
-    walls: [...cone.walls, ...more.map((_, k) => cone.rows.length + k)],
+    vertices,
+    workingSet: [...cone.workingSet, ...more.map((_, k) => cone.rows.length + k)],
   };
 }
 

@@ -1,9 +1,9 @@
-// A goal and some rows as a linear program in HiGHS. Its part is to propose a basis.
+// An objective and some rows as a linear program in HiGHS. Its part is to propose a basis.
 import type { SparseMatrix } from "highs";
 import type { Control } from "../../common/options.ts";
 import { type Solver, withSolver } from "../../solver/solver.ts";
-import type { Basis } from "./corner.ts";
-import type { Goal, Row } from "./rows.ts";
+import type { Basis } from "./vertex.ts";
+import type { Objective, Row } from "./rows.ts";
 
 /** None of these changes a score. */
 export type RunOptions = Pick<Control, "wasmUrl" | "deadline">;
@@ -24,13 +24,13 @@ const [USUAL, ...FALLBACKS] = [0, 2].flatMap((simplex_scale_strategy) =>
 
 /** The codes of HiGHS's C interface. */
 const BASIC = 1;
-const ENDS = new Map<number, End>([
+const STATUSES = new Map<number, Status>([
   [7, "optimal"],
   [8, "infeasible"],
   [10, "unbounded"],
 ]);
 
-type End = "optimal" | "infeasible" | "unbounded" | "unknown";
+type Status = "optimal" | "infeasible" | "unbounded" | "unknown";
 
 export function withPreciseSolver<T>(run: RunOptions, work: (solver: Solver) => T): Promise<T> {
   return withSolver({ wasmUrl: run.wasmUrl, deadline: run.deadline }, (solver) => {
@@ -92,15 +92,23 @@ function matrixOf(rows: readonly Row[], { columns, row: divisorOf }: Scaling): S
 
 const filled = (length: number, value: number): Float64Array => new Float64Array(length).fill(value);
 
-/** Replaces the solver's model. Its first row is `per`. */
-export function startProgram({ model }: Solver, goal: Goal, rows: readonly Row[], scaling: Scaling): void {
-  const matrix = matrixOf([goal.per, ...rows], scaling);
+/** Replaces the solver's model. Its first row is `denominator`. */
+export function startProgram(
+  { model }: Solver,
+  objective: Objective,
+  rows: readonly Row[],
+  scaling: Scaling,
+): void {
+  const matrix = matrixOf([objective.denominator, ...rows], scaling);
   const { numCols, numRows } = matrix;
-  const divisor = Math.max(scaling.row(goal.gain), WIDEST * reach(goal.gain, scaling.columns));
+  const divisor = Math.max(
+    scaling.row(objective.numerator),
+    WIDEST * reach(objective.numerator, scaling.columns),
+  );
   model.passModel({
     numCols,
     numRows,
-    colCost: goal.gain.map((value, i) => -value / scaling.columns[i] / divisor),
+    colCost: objective.numerator.map((value, i) => -value / scaling.columns[i] / divisor),
     colLower: filled(numCols, 0),
     colUpper: filled(numCols, Infinity),
     rowLower: filled(numRows, -Infinity).fill(1, 0, 1),
@@ -115,18 +123,18 @@ export function addRows({ model }: Solver, rows: readonly Row[], scaling: Scalin
 }
 
 /** Numerical trouble is "unknown", not an error: the caller checks every answer, and can try another way. */
-export function runProgram({ model, checkTime }: Solver): End {
+export function runProgram({ model, checkTime }: Solver): Status {
   checkTime();
   model.raw.run();
-  return ENDS.get(model.getModelStatus()) ?? "unknown";
+  return STATUSES.get(model.getModelStatus()) ?? "unknown";
 }
 
 /** The basis that the last run ended at. `chosen` numbers the program's rows, in the order they were given. */
-export function lastBasis({ model }: Solver, { per }: Goal, chosen: readonly number[]): Basis {
+export function lastBasis({ model }: Solver, { denominator }: Objective, chosen: readonly number[]): Basis {
   const { colStatus, rowStatus } = model.getBasis();
   return {
-    free: [...per.keys()].filter((i) => colStatus[i] === BASIC),
+    basic: [...denominator.keys()].filter((i) => colStatus[i] === BASIC),
     tight: chosen.filter((_, k) => rowStatus[k + 1] !== BASIC),
-    per,
+    denominator,
   };
 }

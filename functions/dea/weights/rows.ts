@@ -2,12 +2,12 @@
 
 export type Row = readonly number[];
 
-/** Maximise `gain` · z, where `per` · z = 1. */
-export interface Goal {
-  readonly gain: Row;
-  readonly per: Row;
+/** Maximise `numerator` · z, where `denominator` · z = 1. */
+export interface Objective {
+  readonly numerator: Row;
+  readonly denominator: Row;
   /** Figures of the size that the weights will be applied to, for scaling. Default: each column's largest. */
-  readonly like?: Row;
+  readonly magnitudes?: Row;
   /** The row of the unit that is being scored, if it has one. */
   readonly own?: number;
 }
@@ -50,7 +50,7 @@ export const summed = (rows: readonly Row[]): Row => rows.reduce(plus);
 export const isZero = (row: Row): boolean => row.every((value) => value === 0);
 
 /** The row that picks out weight `i`. */
-export const only = (i: number, like: Row): number[] => like.map((_, k) => (k === i ? 1 : 0));
+export const only = (i: number, magnitudes: Row): number[] => magnitudes.map((_, k) => (k === i ? 1 : 0));
 
 /** Each column's largest size, or 1 for a column of zeros. */
 export function largest(rows: readonly Row[]): number[] {

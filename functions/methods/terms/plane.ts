@@ -2,10 +2,10 @@
 // Σ u·y = Σ f = 1. The gaps add up to 0, so that is twice the greatest sum of gaps over any group of units.
 // One more weight t bounds those sums, and a group's row is added only once the weights break it.
 import { rowOf, type Unit } from "../../dea/units.ts";
-import { best } from "../../dea/weights/best.ts";
-import { type Cone, coneOf, narrowed } from "../../dea/weights/cone.ts";
-import { dot, excess, type Goal, negated, only, type Row, summed } from "../../dea/weights/rows.ts";
-import { settled } from "../../dea/weights/ties.ts";
+import { maximise } from "../../dea/weights/maximise.ts";
+import { type Cone, coneOf, withRows } from "../../dea/weights/cone.ts";
+import { dot, excess, type Objective, negated, only, type Row, summed } from "../../dea/weights/rows.ts";
+import { uniqueOptimum } from "../../dea/weights/ties.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { CannotScore, UNSOLVED } from "./method.ts";
 
@@ -25,9 +25,9 @@ export function fitPlane(units: readonly Unit[], solver: Solver): Fit {
   const shortfalls = gaps.map((gap) => gap.map((value, i) => (isOutput(i) ? 0 : value)));
   const whole = summed(gaps);
   const t = whole.length - 1;
-  const per = summed(made);
-  const goal = { gain: negated(only(t, whole)), per, like: whole.with(t, 1) };
-  const weights = leastGaps(coneOf(solver, [...shortfalls, whole, negated(whole)]), goal, gaps);
+  const denominator = summed(made);
+  const objective = { numerator: negated(only(t, whole)), denominator, magnitudes: whole.with(t, 1) };
+  const weights = leastGaps(coneOf(solver, [...shortfalls, whole, negated(whole)]), objective, gaps);
 
   const won = made.map((row) => dot(row, weights));
   const expected = shortfalls.map((row) => (excess(negated(row), weights) > 0 ? -dot(row, weights) : 0));
@@ -39,18 +39,18 @@ export function fitPlane(units: readonly Unit[], solver: Solver): Fit {
 }
 
 /** Ties are settled last, because that takes a program for each weight. */
-function leastGaps(cone: Cone, goal: Goal, gaps: readonly Row[]): Row {
+function leastGaps(cone: Cone, objective: Objective, gaps: readonly Row[]): Row {
   let weights: Row = [];
-  for (const choose of [best, settled]) {
+  for (const choose of [maximise, uniqueOptimum]) {
     for (;;) {
       cone.solver.checkTime();
-      const found = choose(cone, goal);
+      const found = choose(cone, objective);
       if (found.status !== "optimal") throw new CannotScore(UNSOLVED);
       weights = found.weights;
       const ahead = gaps.filter((gap) => dot(gap, weights) > 0);
       const bound = ahead.length > 0 ? summed(ahead).with(-1, -1) : undefined;
       if (!bound || excess(bound, weights) === 0) break;
-      cone = narrowed(cone, [bound]);
+      cone = withRows(cone, [bound]);
     }
   }
   return weights;
