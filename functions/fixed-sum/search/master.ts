@@ -4,6 +4,7 @@
 // all. Rows 0 to 2 keep the totals, row 3 is the budget of change, and a row follows for each NOC that has
 // a move. It starts with seven slack columns, whose costs keep the duals within a box.
 import { change, minus, total, totalChange, type Vec } from "../geometry/vector.ts";
+import { filled, sparseMatrix } from "../../solver/matrix.ts";
 import type { Solver } from "../../solver/solver.ts";
 import type { Arena, Mix, Prices } from "./types.ts";
 
@@ -28,8 +29,6 @@ const SLACK_ROWS = [0, 1, 2, 0, 1, 2, 3];
 const SLACK_SIGNS = [1, 1, 1, -1, -1, -1, -1];
 const USED = 1e-7;
 
-const filled = (length: number, value: number): Float64Array => new Float64Array(length).fill(value);
-
 /** Replaces the solver's model by one with the coupling rows and the slack columns. */
 export function startMaster(
   arena: Arena,
@@ -40,7 +39,6 @@ export function startMaster(
   const missing = minus(total(arena.medals), total(base));
   const spent = totalChange(arena.medals, base);
   const numCols = SLACK_ROWS.length;
-  const starts = [...SLACK_ROWS.keys(), numCols];
   arena.solver.model.passModel({
     numCols,
     numRows: COUPLING,
@@ -49,7 +47,7 @@ export function startMaster(
     colUpper: filled(numCols, Infinity),
     rowLower: [...missing, -Infinity],
     rowUpper: [...missing, budget - spent],
-    matrix: { format: "csc", numRows: COUPLING, numCols, starts, indices: SLACK_ROWS, values: SLACK_SIGNS },
+    matrix: sparseMatrix("csc", COUPLING, SLACK_SIGNS.map((sign) => [sign]), (_, j) => SLACK_ROWS[j]),
   });
   return { arena, base, cost, columns: [], rowOf: new Map() };
 }
@@ -58,29 +56,18 @@ export function addColumns(master: Master, columns: readonly Column[]): void {
   if (columns.length === 0) return;
   const { arena, base, cost, rowOf } = master;
   addChoiceRows(master, columns);
-  const [starts, indices, values]: number[][] = [[0], [], []];
-  for (const [r, t] of columns) {
-    const entries = [...minus(t, base[r]), change(t, arena.medals[r]) - change(base[r], arena.medals[r]), 1];
-    entries.forEach((value, row) => {
-      if (value === 0) return;
-      indices.push(row < COUPLING ? row : (rowOf.get(r) ?? -1));
-      values.push(value);
-    });
-    starts.push(indices.length);
-    master.columns.push([r, t]);
-  }
+  const entries = columns.map(([r, t]) => [
+    ...minus(t, base[r]),
+    change(t, arena.medals[r]) - change(base[r], arena.medals[r]),
+    1,
+  ]);
+  const rowFor = (i: number, j: number): number => (i < COUPLING ? i : (rowOf.get(columns[j][0]) ?? -1));
+  for (const column of columns) master.columns.push(column);
   arena.solver.model.addCols({
     cost: Float64Array.from(columns, ([r, t]) => cost(r, t) - cost(r, base[r])),
     lower: filled(columns.length, 0),
     upper: filled(columns.length, 1),
-    matrix: {
-      format: "csc",
-      numRows: COUPLING + rowOf.size,
-      numCols: columns.length,
-      starts: Int32Array.from(starts),
-      indices: Int32Array.from(indices),
-      values: Float64Array.from(values),
-    },
+    matrix: sparseMatrix("csc", COUPLING + rowOf.size, entries, rowFor),
   });
 }
 
@@ -92,14 +79,7 @@ function addChoiceRows({ arena, rowOf, columns: present }: Master, columns: read
   arena.solver.model.addRows({
     lower: filled(numRows, -Infinity),
     upper: filled(numRows, 1),
-    matrix: {
-      format: "csr",
-      numRows,
-      numCols: SLACK_ROWS.length + present.length,
-      starts: new Int32Array(numRows + 1),
-      indices: new Int32Array(0),
-      values: new Float64Array(0),
-    },
+    matrix: sparseMatrix("csr", SLACK_ROWS.length + present.length, Array(numRows).fill([])),
   });
 }
 
