@@ -76,7 +76,7 @@ async function codeOf(units: readonly Unit[], typed: string): Promise<string> {
 
 function keyTo({ nocs, inputs, weights }: Solved): string[] {
   return [
-    "gold_X, silver_X, bronze_X: the target of X. lambda_X_Y: the share of Y in the blend that attains it.",
+    "gold_X, silver_X, bronze_X: the target of X. lambda_X_Y: the share of Y in the convex combination that attains it.",
     `The within_ rows count each input (${inputs.map(([name]) => shorten(name)).join(", ")}) in multiples of the NOC's own.`,
     `Weights: ${COLOURS.map((colour) => `${colour} ${weights[colour]}`).join(", ")}.`,
     ...nocs.flatMap(({ noc, label }) => (noc === label ? [] : [`${label} stands for ${shorten(noc)}.`])),

@@ -83,21 +83,23 @@ export function gainRow(name: string, variable: string, noc: Noc, prices: Amount
 
 /** Inputs count as multiples of the NOC's own. Where that is 0, any peer with more is ruled out. */
 export function* attainable({ nocs, inputs }: Solved, noc: Noc): Generator<Constraint> {
-  const blend = (value: (peer: Noc) => number): Term[] =>
+  const combination = (value: (peer: Noc) => number): Term[] =>
     nocs.map((peer) => [value(peer), `lambda_${noc.label}_${peer.label}`]);
   yield row(
     `blend_${noc.label}`,
-    blend(() => 1),
+    combination(() => 1),
     "=",
     1,
   );
   for (const [name, label] of inputs) {
     const own = inputOf(noc, name);
-    const terms = blend((peer) => (own > 0 ? inputOf(peer, name) / own : Math.sign(inputOf(peer, name))));
+    const terms = combination((peer) =>
+      own > 0 ? inputOf(peer, name) / own : Math.sign(inputOf(peer, name)),
+    );
     yield row(`within_${label}_${noc.label}`, terms, "<=", Math.sign(own));
   }
   for (const colour of COLOURS) {
-    const won = blend(({ medals }) => medals[colour]);
+    const won = combination(({ medals }) => medals[colour]);
     yield row(`attain_${target(noc, colour)}`, [...won, [-1, target(noc, colour)]], ">=", 0);
   }
 }

@@ -2,7 +2,7 @@
 import { contains } from "./geometry/region.ts";
 import type { Level } from "./minimax.ts";
 import type { Problem } from "./terms/problem.ts";
-import { narrowed } from "./search/narrow.ts";
+import { fixedByReducedCost } from "./search/reduced-cost.ts";
 import type { Relaxation } from "./search/relaxation.ts";
 import {
   childOf,
@@ -21,7 +21,7 @@ export interface Closest {
   readonly totalChange: number;
   /** One allocation with that change. */
   readonly witness: Allocation;
-  /** Between them these hold every allocation with that change, and as little else as prices can tell. */
+  /** Nodes that together hold every allocation with that change, after reduced-cost fixing. */
   readonly optima: readonly Node[];
 }
 
@@ -31,14 +31,16 @@ export function closestTargets(problem: Problem, level: Level): Closest {
   const least = (): number => totalChange(problem.medals, witness);
   const parts: (readonly [Node, Relaxation])[] = [];
   explore(problem, LEAST_CHANGE, [rootNode(level.regions, witness)], least, (node, relaxed) => {
-    const split = splitOnConflict(problem, node.regions, relaxed.mixes?.map(triplesOf));
+    const split = splitOnConflict(problem, node.regions, relaxed.combinations?.map(triplesOf));
     if (split) return split;
     const part = childOf(LEAST_CHANGE, node, relaxed, node.regions);
     witness = improve(problem, LEAST_CHANGE, [part], witness);
     parts.push([part, relaxed]);
     return [];
   });
-  const optima = parts.flatMap(([part, relaxed]) => narrowed(problem, part, relaxed, least()) ?? []);
+  const optima = parts.flatMap(
+    ([part, relaxed]) => fixedByReducedCost(problem, part, relaxed, least()) ?? [],
+  );
   return { totalChange: least(), witness, optima };
 }
 

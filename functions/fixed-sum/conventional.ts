@@ -1,6 +1,6 @@
 // Step 1, model [1]: σ_r = max Σ w_k (t_k − y_kr) over attainable t ≥ y_r. Efficient means σ_r = 0.
 import { type Rational, ratio } from "../common/rational.ts";
-import type { Field } from "./terms/field.ts";
+import type { Technology } from "./terms/technology.ts";
 import { greatest } from "./geometry/cheapest.ts";
 import { restrict } from "./geometry/region.ts";
 import { exactDot, minus, type Vec } from "./geometry/vector.ts";
@@ -12,7 +12,7 @@ export interface ConventionalScore {
 }
 
 export function conventionalScores(
-  { medals, attainable, checkTime }: Field,
+  { medals, attainable, checkTime }: Technology,
   weights: Weights,
 ): ConventionalScore[] {
   return medals.map((won, r) => {

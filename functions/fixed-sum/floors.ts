@@ -3,14 +3,14 @@
 import { type Rational, sign, ZERO } from "../common/rational.ts";
 import { contains } from "./geometry/region.ts";
 import { AXES, larger, type Vec } from "./geometry/vector.ts";
-import { distanceOf, ladderFor, leastAt, leastLevel } from "./terms/levels.ts";
-import type { Setting } from "./terms/problem.ts";
+import { distanceOf, breakpointsOf, leastAt, leastLevel } from "./terms/levels.ts";
+import type { ProblemData } from "./terms/problem.ts";
 import { UnmetWishesError } from "./terms/wishes.ts";
 import { xiOf } from "./terms/xi.ts";
 
 /** Throws an UnmetWishesError if a NOC cannot keep to its bounds even alone. */
-export function floorsOf({ medals, attainable, bounds, gauges, order }: Setting): Rational[] {
-  return gauges.map((gauge, r) => {
+export function floorsOf({ medals, attainable, bounds, metrics, order }: ProblemData): Rational[] {
+  return metrics.map((metric, r) => {
     const { low, high } = bounds[r];
     const allowed = (t: Vec): boolean =>
       AXES.every((k) => t[k] >= low[k] && t[k] <= high[k]) &&
@@ -18,8 +18,8 @@ export function floorsOf({ medals, attainable, bounds, gauges, order }: Setting)
       contains(attainable[r], t);
     const known = [medals[r], low].find(allowed);
     if (!known) throw new UnmetWishesError();
-    return leastLevel(ladderFor([gauge]), [ZERO, distanceOf(gauge, known)], (level) =>
-      allowed(larger(low, leastAt(gauge, level))),
+    return leastLevel(breakpointsOf([metric]), [ZERO, distanceOf(metric, known)], (level) =>
+      allowed(larger(low, leastAt(metric, level))),
     );
   });
 }

@@ -1,6 +1,6 @@
 // Step 2, models [3] and [4]: ideal_kr is the largest t_kr in any allocation.
 // That is the NOC's own maximum only if the others can absorb the medals it must drop to get there.
-import type { Field } from "./terms/field.ts";
+import type { Technology } from "./terms/technology.ts";
 import { cheapest } from "./geometry/cheapest.ts";
 import { mostOf, restrict } from "./geometry/region.ts";
 import { allocationFinder } from "./search/feasibility.ts";
@@ -10,21 +10,21 @@ import { AXES, covers, larger, minus, NONE, total, type Vec, vec, withAxis } fro
 /** Whether some allocation gives NOC r at least this amount of colour k. */
 export type HardCase = (r: number, k: number, amount: number) => boolean;
 
-export function idealPoint(field: Field, decide: HardCase): Vec[] {
-  const { medals, attainable, checkTime } = field;
+export function idealPoint(technology: Technology, decide: HardCase): Vec[] {
+  const { medals, attainable, checkTime } = technology;
   // Those with most of a colour gain the most room by giving it up.
   const donors = vec((k) => [...medals.keys()].sort((a, b) => medals[b][k] - medals[a][k]));
-  const roomy = roomyChoice(field);
-  const spare = minus(total(roomy), total(medals));
+  const surplus = surplusChoice(technology);
+  const spare = minus(total(surplus), total(medals));
   // The NOC can go to its own maximum if the others' triples cover the totals without it.
   const othersSuffice = (r: number, k: number): boolean =>
-    covers(spare, minus(roomy[r], withAxis(NONE, k, attainable[r].high[k])));
+    covers(spare, minus(surplus[r], withAxis(NONE, k, attainable[r].high[k])));
   const idealOf = (r: number, k: number): number => {
     checkTime();
     let [reached, possible] = [medals[r][k], attainable[r].high[k]];
     if (othersSuffice(r, k)) return possible;
     for (let probe = possible; reached < possible; probe = Math.ceil((reached + possible) / 2)) {
-      if (othersAbsorb(field, donors[k], r, k, probe) || decide(r, k, probe)) reached = probe;
+      if (othersAbsorb(technology, donors[k], r, k, probe) || decide(r, k, probe)) reached = probe;
       else possible = probe - 1;
     }
     return reached;
@@ -33,7 +33,7 @@ export function idealPoint(field: Field, decide: HardCase): Vec[] {
 }
 
 /** An attainable triple for each NOC, chosen greedily to leave medals of every colour to spare. */
-function roomyChoice({ medals, attainable, checkTime }: Field): Vec[] {
+function surplusChoice({ medals, attainable, checkTime }: Technology): Vec[] {
   const choice = [...medals];
   // What is left to find before any one NOC's medals can be spared.
   let short = attainable.map(({ high }) => high).reduce(larger);
@@ -49,7 +49,7 @@ function roomyChoice({ medals, attainable, checkTime }: Field): Vec[] {
 
 /** Builds an allocation with t_kr = amount directly, if that is easy. False proves nothing. */
 function othersAbsorb(
-  { medals, attainable }: Field,
+  { medals, attainable }: Technology,
   others: readonly number[],
   r: number,
   k: number,
@@ -77,7 +77,7 @@ function othersAbsorb(
 const SAMPLE = 16;
 
 /** Decides a hard case by search: among a sample while the rest keep their medals, then model [3] in full. */
-export function bySearch({ medals, attainable }: Field, solver: Solver): HardCase {
+export function bySearch({ medals, attainable }: Technology, solver: Solver): HardCase {
   const all = [...medals.keys()];
   const sample = all.filter((q) => q % Math.ceil(all.length / SAMPLE) === 0);
   return (r, k, amount) => {

@@ -10,8 +10,8 @@ import { floorsOf } from "./floors.ts";
 import type { Allocation, Vec } from "./geometry/vector.ts";
 import { bySearch, idealPoint } from "./ideal.ts";
 import { type Level, minimaxLevel } from "./minimax.ts";
-import { buildField, type Field } from "./terms/field.ts";
-import { buildSetting, type Problem } from "./terms/problem.ts";
+import { buildTechnology, type Technology } from "./terms/technology.ts";
+import { buildProblemData, type Problem } from "./terms/problem.ts";
 import type { Weights } from "./terms/weights.ts";
 import { breakTie } from "./tie-break.ts";
 
@@ -19,7 +19,7 @@ export type Step = "frontier" | "conventional" | "ideal" | "floors" | "minimax" 
 
 /** Steps 1 and 2. Only the scores depend on the weights. */
 export interface Groundwork {
-  readonly field: Field;
+  readonly technology: Technology;
   readonly scores: readonly ConventionalScore[];
   readonly efficient: readonly boolean[];
   readonly ideal: readonly Vec[];
@@ -51,12 +51,18 @@ export function layGroundwork(
   begin?: (step: Step) => void,
 ): Groundwork {
   begin?.("frontier");
-  const field = buildField(table, solver.checkTime);
+  const technology = buildTechnology(table, solver.checkTime);
   begin?.("conventional");
-  const scores = conventionalScores(field, weights);
+  const scores = conventionalScores(technology, weights);
   begin?.("ideal");
-  const ideal = idealPoint(field, bySearch(field, solver));
-  return { field, scores, efficient: scores.map(({ sigma }) => sign(sigma) === 0), ideal, free: new Map() };
+  const ideal = idealPoint(technology, bySearch(technology, solver));
+  return {
+    technology,
+    scores,
+    efficient: scores.map(({ sigma }) => sign(sigma) === 0),
+    ideal,
+    free: new Map(),
+  };
 }
 
 /** Throws an UnmetWishesError if no allocation meets the wishes. */
@@ -66,7 +72,10 @@ export function findAnswer(
   solver: Solver,
   begin?: (step: Step) => void,
 ): Answer {
-  const problem = { ...buildSetting(ground.field, ground.ideal, ground.efficient, weights, wishes), solver };
+  const problem = {
+    ...buildProblemData(ground.technology, ground.ideal, ground.efficient, weights, wishes),
+    solver,
+  };
   begin?.("floors");
   const floors = floorsOf(problem);
   begin?.("minimax");

@@ -2,7 +2,7 @@
 import type { Minimax } from "../common/options.ts";
 import { max, type Rational, ZERO } from "../common/rational.ts";
 import { type Region, restrictAll } from "./geometry/region.ts";
-import { distanceOf, ladderFor, leastAt, leastLevel } from "./terms/levels.ts";
+import { distanceOf, breakpointsOf, leastAt, leastLevel } from "./terms/levels.ts";
 import type { Problem } from "./terms/problem.ts";
 import { anyAllocation, UnmetWishesError } from "./terms/wishes.ts";
 import { allocationFinder } from "./search/feasibility.ts";
@@ -18,24 +18,24 @@ export interface Level {
 }
 
 export function minimaxLevel(problem: Problem, floors: readonly Rational[], minimax: Minimax): Level {
-  const { medals, attainable, bounds, gauges, order } = problem;
+  const { medals, attainable, bounds, metrics, order } = problem;
   const leastFor = (level: Rational): Vec[] =>
-    gauges.map((gauge, r) => larger(bounds[r].low, leastAt(gauge, max(level, floors[r]))));
+    metrics.map((metric, r) => larger(bounds[r].low, leastAt(metric, max(level, floors[r]))));
   const regionsFor = (level: Rational): Region[] | null => {
     const least = leastFor(level);
     const boxed = restrictAll(attainable, (r) => ({ low: least[r], high: bounds[r].high }));
     return boxed && boundThreshold(order, boxed);
   };
-  const ladder = ladderFor(gauges);
+  const breakpoints = breakpointsOf(metrics);
   // Without floors, μ must cover every NOC; from the highest floor up, the two criteria are the same.
   const lowest = minimax === "paper" ? floors.reduce(max) : ZERO;
   const first = anyAllocation(problem);
   if (!first) throw new UnmetWishesError();
-  const highest = first.map((t, r) => distanceOf(gauges[r], t)).reduce(max);
+  const highest = first.map((t, r) => distanceOf(metrics[r], t)).reduce(max);
   let witness = first;
 
   const totals = total(medals);
-  const fitsTotals = leastLevel(ladder, [lowest, highest], (level) => {
+  const fitsTotals = leastLevel(breakpoints, [lowest, highest], (level) => {
     const needed = total(leastFor(level));
     return AXES.every((k) => needed[k] <= totals[k]);
   });
@@ -46,7 +46,7 @@ export function minimaxLevel(problem: Problem, floors: readonly Rational[], mini
     witness = found ?? witness;
     return found !== null;
   };
-  const mu = leastLevel(ladder, [fitsTotals, highest], canBeMet, true);
+  const mu = leastLevel(breakpoints, [fitsTotals, highest], canBeMet, true);
 
   const regions = regionsFor(mu);
   if (!regions) throw new Error("The minimax level has no allocation.");

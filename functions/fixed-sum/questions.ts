@@ -5,19 +5,19 @@ import { restrict } from "./geometry/region.ts";
 import type { Vec } from "./geometry/vector.ts";
 import type { Answer, Groundwork } from "./method.ts";
 import { LEAST_CHANGE, search } from "./search/search.ts";
-import { buildSetting } from "./terms/problem.ts";
+import { buildProblemData } from "./terms/problem.ts";
 import type { Weights } from "./terms/weights.ts";
 import { anyAllocation } from "./terms/wishes.ts";
 
 /** Whether some allocation keeps to the bounds; `withoutOrder` drops [6] and [7]. Priorities play no part. */
 export function canBeMet(
-  { field, ideal, efficient }: Groundwork,
+  { technology, ideal, efficient }: Groundwork,
   weights: Weights,
   wishes: Wishes,
   solver: Solver,
   { withoutOrder = false } = {},
 ): boolean {
-  const problem = { ...buildSetting(field, ideal, efficient, weights, wishes), solver };
+  const problem = { ...buildProblemData(technology, ideal, efficient, weights, wishes), solver };
   return anyAllocation(problem, withoutOrder) !== null;
 }
 

@@ -9,12 +9,12 @@ import { greatest } from "./geometry/cheapest.ts";
 import { atLeast, atMost, type HalfSpace } from "./geometry/half-space.ts";
 import { contains, restrict } from "./geometry/region.ts";
 import type { Problem } from "./terms/problem.ts";
-import { narrowed } from "./search/narrow.ts";
+import { fixedByReducedCost } from "./search/reduced-cost.ts";
 import { price } from "./search/relaxation.ts";
 import { byTrade, type Trade, tradeOf } from "./search/trades.ts";
 import { LEAST_CHANGE, search } from "./search/search.ts";
 import { thresholdAtLeast, thresholdAtMost } from "./search/threshold.ts";
-import type { Arena, Node, Prices } from "./search/types.ts";
+import type { SearchContext, Node, Prices } from "./search/types.ts";
 import { type Allocation, exactDot, NONE, same, type Vec, vec } from "./geometry/vector.ts";
 
 /** One end of one NOC's range, as the greatest form · t seen in any optimum so far. */
@@ -96,14 +96,14 @@ function* furtherOptima(problem: Problem, part: Part, end: End): Generator<Alloc
         refuting[0] ?? node.prices,
         start.map((t) => [t]),
       );
-      part.node = (pricing && narrowed(problem, node, pricing, node.bound)) ?? node;
+      part.node = (pricing && fixedByReducedCost(problem, node, pricing, node.bound)) ?? node;
     }
     if (found || contains(part.node.regions[r], furthest)) round++;
   }
 }
 
 /** An optimum in which the end's form is at least `aim`, or null if there is none. */
-function bySearch(problem: Problem & Arena, node: Node, end: End, aim: bigint): Allocation | null {
+function bySearch(problem: Problem & SearchContext, node: Node, end: End, aim: bigint): Allocation | null {
   const { order } = problem;
   const region = restrict(node.regions[end.r], { cuts: [atLeast(end.form, aim)] });
   let regions = region && node.regions.with(end.r, region);

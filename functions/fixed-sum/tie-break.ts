@@ -2,7 +2,7 @@
 import { type Closest, isOptimum } from "./closest.ts";
 import type { Problem } from "./terms/problem.ts";
 import { improve, rootNode } from "./search/search.ts";
-import type { Goal } from "./search/types.ts";
+import type { Objective } from "./search/types.ts";
 import { type Allocation, vec } from "./geometry/vector.ts";
 
 /** Lifts the costs well clear of HiGHS's tolerances. */
@@ -12,11 +12,11 @@ const SCALE = 1024;
 export function breakTie(problem: Problem, closest: Closest, preferred?: Allocation): Allocation {
   const { totalChange, witness, optima } = closest;
   const spread = problem.order.indices.map(({ omega }) => vec((k) => SCALE * omega[k]));
-  const goal: Goal = { change: 0, spread, budget: totalChange, step: 0, priceScale: SCALE };
+  const objective: Objective = { change: 0, spread, budget: totalChange, step: 0, priceScale: SCALE };
   const roots = optima.map(({ regions, columns }) => ({ ...rootNode(regions), columns }));
   return improve(
     problem,
-    goal,
+    objective,
     roots,
     preferred && isOptimum(problem, closest, preferred) ? preferred : witness,
   );

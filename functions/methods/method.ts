@@ -2,13 +2,13 @@
 import type { Triple } from "../common/medals.ts";
 import { divide, fromDecimal, type Rational, ratio, toNumber } from "../common/rational.ts";
 import type { ConventionalScore } from "../fixed-sum/conventional.ts";
-import type { Field } from "../fixed-sum/terms/field.ts";
+import type { Technology } from "../fixed-sum/terms/technology.ts";
 import { buildFrontier, radialScore } from "../fixed-sum/geometry/frontier.ts";
 import { exactDot } from "../fixed-sum/geometry/vector.ts";
 import type { Weights } from "../fixed-sum/terms/weights.ts";
 
 export interface Context {
-  readonly field: Field;
+  readonly field: Technology;
   readonly weights: Weights;
   readonly scores: readonly ConventionalScore[];
 }
@@ -36,7 +36,7 @@ export function weightedMedals({ field, weights }: Context): Rational[] {
 }
 
 /** Each NOC's radial score on the frontier of other outputs than the medals themselves. */
-export function radialScores(field: Field, outputs: readonly (readonly bigint[])[]): Rational[] {
+export function radialScores(field: Technology, outputs: readonly (readonly bigint[])[]): Rational[] {
   const frontier = buildFrontier(field.inputs, outputs, field.checkTime);
   return outputs.map((_, r) => radialScore(frontier, r));
 }

@@ -3,9 +3,9 @@
 // whether z_k = h·y_k(T_k − y_k) / (T_k − h·y_k) is attainable as things stand. The score is 1/h.
 import { toNumber } from "../common/rational.ts";
 import { radialScore } from "../fixed-sum/geometry/frontier.ts";
-import type { Wall } from "../fixed-sum/geometry/section.ts";
+import type { FacetCut } from "../fixed-sum/geometry/section.ts";
 import { AXES, total, type Vec, vec } from "../fixed-sum/geometry/vector.ts";
-import type { Field } from "../fixed-sum/terms/field.ts";
+import type { Technology } from "../fixed-sum/terms/technology.ts";
 import type { Method } from "./method.ts";
 
 export const zsgBi: Method = {
@@ -20,7 +20,7 @@ export const zsgBi: Method = {
 };
 
 /** h solves a cubic, so it is found by bisection and the score is given to ten digits. */
-function scoreOf({ medals, frontier, sections }: Field, r: number, totals: Vec): number {
+function scoreOf({ medals, frontier, sections }: Technology, r: number, totals: Vec): number {
   const won = medals[r];
   const radial = toNumber(radialScore(frontier, r));
   if (radial === 0) return 0;
@@ -28,18 +28,18 @@ function scoreOf({ medals, frontier, sections }: Field, r: number, totals: Vec):
     vec((k) => (won[k] === 0 ? 0 : (h * won[k] * (totals[k] - won[k])) / (totals[k] - h * won[k])));
   const most = Math.min(1 / radial, ...AXES.filter((k) => won[k] > 0).map((k) => totals[k] / won[k]));
   // The walls met so far allow too much, until the wall towards their z is one of them.
-  const walls: Wall[] = [];
-  for (let wall = sections[r].wallTowards(won); ;) {
+  const walls: FacetCut[] = [];
+  for (let wall = sections[r].cutTowards(won); ;) {
     walls.push(wall);
     const h = greatestWithin(walls, needed, most);
     if (h === 1) return 1;
     const z = needed(h);
-    wall = sections[r].wallTowards(vec((k) => BigInt(Math.round(z[k] * 2 ** 52))));
+    wall = sections[r].cutTowards(vec((k) => BigInt(Math.round(z[k] * 2 ** 52))));
     if (walls.includes(wall)) return Number((1 / h).toPrecision(10));
   }
 }
 
-function greatestWithin(walls: readonly Wall[], needed: (h: number) => Vec, most: number): number {
+function greatestWithin(walls: readonly FacetCut[], needed: (h: number) => Vec, most: number): number {
   let [low, high] = [1, most];
   while (high - low > 1e-14 * high) {
     const h = (low + high) / 2;

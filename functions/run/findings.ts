@@ -47,8 +47,8 @@ export async function findTargets({ table, settings }: Job, control: Control): P
   }
 
   // The quickest first, so that a deadline costs as few as possible.
-  const { field, scores } = ground;
-  const compared = await attempt("comparisons", () => compareMethods({ field, weights, scores }));
+  const { technology, scores } = ground;
+  const compared = await attempt("comparisons", () => compareMethods({ field: technology, weights, scores }));
   const sweep = await attempt("sensitivity", (solver) => sweepBeta(ground, settings, solver));
   const ranges = await attempt("ranges", (solver) =>
     xiRanges({ ...answer.problem, solver }, answer.closest, answer.targets),
@@ -61,12 +61,12 @@ export async function findTargets({ table, settings }: Job, control: Control): P
   );
   const robustness = await attempt("robustness", async (solver) =>
     (await import("../fixed-sum/robustness/index.ts")).robustnessOf(
-      { field, answer, settings, ranges },
+      { technology, answer, settings, ranges },
       solver,
     ),
   );
   const further = await attempt("further-methods", async () => {
-    const contest = { units: field.units, settings, games: table.games };
+    const contest = { units: technology.units, settings, games: table.games };
     return (await import("../methods/thorough.ts")).furtherMethods(contest, control);
   });
   if (further?.cutShort) omit("further-methods", further.cutShort === "solver");

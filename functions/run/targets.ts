@@ -27,7 +27,7 @@ export async function answerSettings(
   begin?: Begin,
   known?: Answers,
 ): Promise<Targets> {
-  const { field, scores, ideal } = ground;
+  const { technology, scores, ideal } = ground;
   const question = { weights: weightsFor(settings), minimax: settings.minimax };
   const analyst =
     isSteered(settings) &&
@@ -35,18 +35,22 @@ export async function answerSettings(
   const answer = analyst ? analyst.answer(settings, begin) : findAnswer(ground, question, solver, begin);
   begin?.("peers");
   const main = solutionOf(ground, settings, answer);
-  const nocs = field.units.map((unit, r) => ({
+  const nocs = technology.units.map((unit, r) => ({
     unit,
     ideal: toTriple(ideal[r]),
-    conventional: certify(field, r, scores[r].target),
-    atFrontier: frontierColours(field, r, answer.targets[r]),
+    conventional: certify(technology, r, scores[r].target),
+    atFrontier: frontierColours(technology, r, answer.targets[r]),
   }));
   const price = (): Findings["steering"] =>
     analyst ? (begin?.("price"), analyst.price(settings)) : undefined;
   return { ground, answer, findings: { nocs, main, omitted: [] }, price };
 }
 
-export function solutionOf({ field }: Groundwork, { beta, weights }: Weighting, answer: Answer): Solution {
+export function solutionOf(
+  { technology }: Groundwork,
+  { beta, weights }: Weighting,
+  answer: Answer,
+): Solution {
   const { level, floors, targets } = answer;
-  return { beta, weights, mu: level.mu, floors, targets: targets.map((t, r) => certify(field, r, t)) };
+  return { beta, weights, mu: level.mu, floors, targets: targets.map((t, r) => certify(technology, r, t)) };
 }

@@ -24,5 +24,12 @@ export function sparseMatrix(
     starts[v + 1] = indices.length;
   });
   const [numRows, numCols] = format === "csc" ? [size, vectors.length] : [vectors.length, size];
-  return { format, numRows, numCols, starts, indices: new Int32Array(indices), values: new Float64Array(values) };
+  return {
+    format,
+    numRows,
+    numCols,
+    starts,
+    indices: new Int32Array(indices),
+    values: new Float64Array(values),
+  };
 }

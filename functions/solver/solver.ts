@@ -3,7 +3,7 @@ import type { Highs, Model } from "highs";
 import { OutOfTimeError, SolverError } from "../common/errors.ts";
 import type { Control } from "../common/options.ts";
 
-type Outcome = "optimal" | "infeasible" | "unknown";
+type Status = "optimal" | "infeasible" | "unknown";
 
 export interface Solver {
   /** Whatever one of its methods throws arrives as a SolverError. */
@@ -11,7 +11,7 @@ export interface Solver {
   /** Throws an OutOfTimeError once the deadline has passed. */
   readonly checkTime: () => void;
   /** Solves the model. Any end but these throws; "unknown" is numerical trouble, and proves nothing. */
-  readonly run: () => Outcome;
+  readonly run: () => Status;
 }
 
 interface Instance {
@@ -82,12 +82,12 @@ export async function withSolver<T>(control: Control, work: (solver: Solver) => 
   const checkTime = (): void => {
     if (Date.now() >= deadline) throw new OutOfTimeError();
   };
-  const outcomes = new Map<number, Outcome>([
+  const statuses = new Map<number, Status>([
     [optimal, "optimal"],
     [infeasible, "infeasible"],
     [unknown, "unknown"],
   ]);
-  const run = (): Outcome => {
+  const run = (): Status => {
     checkTime();
     if (deadline < Infinity) {
       model.zeroAllClocks();
@@ -95,8 +95,8 @@ export async function withSolver<T>(control: Control, work: (solver: Solver) => 
     }
     const { modelStatus } = model.run();
     if (modelStatus === timeLimit) throw new OutOfTimeError();
-    const outcome = outcomes.get(modelStatus);
-    if (outcome) return outcome;
+    const status = statuses.get(modelStatus);
+    if (status) return status;
     throw (instance.failure = solverFailure(`ended with model status ${modelStatus}, which proves nothing`));
   };
   try {

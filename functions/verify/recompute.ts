@@ -1,10 +1,10 @@
 // The findings that need no solver, worked out again from the frontier's exact geometry.
 import { frontierColours } from "../fixed-sum/terms/evidence.ts";
 import { conventionalScores } from "../fixed-sum/conventional.ts";
-import { buildField, type Field } from "../fixed-sum/terms/field.ts";
+import { buildTechnology, type Technology } from "../fixed-sum/terms/technology.ts";
 import { floorsOf } from "../fixed-sum/floors.ts";
 import { idealPoint } from "../fixed-sum/ideal.ts";
-import { buildSetting } from "../fixed-sum/terms/problem.ts";
+import { buildProblemData } from "../fixed-sum/terms/problem.ts";
 import { fromTriple, toTriple } from "../fixed-sum/geometry/vector.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import type { Findings, Solution } from "../common/findings.ts";
@@ -23,20 +23,20 @@ export interface Recomputed {
   readonly methods: Pick<ComparedAgain, "proved" | "trusted">;
 }
 
-export const fieldOf = ({ table }: Job): Field => buildField(table, () => undefined);
+export const fieldOf = ({ table }: Job): Technology => buildTechnology(table, () => undefined);
 
-/** `claimed` has passed the validator, and lists the NOCs in the field's order. */
-export async function recompute(job: Job, field: Field, claimed: Findings): Promise<Recomputed> {
+/** `claimed` has passed the validator, and lists the NOCs in the technology's order. */
+export async function recompute(job: Job, technology: Technology, claimed: Findings): Promise<Recomputed> {
   const weights = weightsFor(claimed.main);
-  const scores = conventionalScores(field, weights);
+  const scores = conventionalScores(technology, weights);
   const measures = measure(claimed.nocs, claimed.main, job.settings);
-  const understated = field.units
+  const understated = technology.units
     .filter((_, r) => compare(scores[r].sigma, measures[r].sigma) !== 0)
     .map(({ noc }) => `${noc}: a better conventional target is attainable, so σ is too small.`);
 
   const idealsTrusted = new Set<string>();
-  const ideal = idealPoint(field, (r, k, amount) => {
-    idealsTrusted.add(field.units[r].noc);
+  const ideal = idealPoint(technology, (r, k, amount) => {
+    idealsTrusted.add(technology.units[r].noc);
     return amount <= fromTriple(claimed.nocs[r].ideal)[k];
   });
   // The floors are those of the claimed ideals and efficient set, under which the targets are known to be allowed.
@@ -44,7 +44,9 @@ export async function recompute(job: Job, field: Field, claimed: Findings): Prom
   const efficient = measures.map((own) => own.efficient);
   const withFloors = (solution: Solution): Solution => ({
     ...solution,
-    floors: floorsOf(buildSetting(field, claimedIdeal, efficient, weightsFor(solution), job.settings)),
+    floors: floorsOf(
+      buildProblemData(technology, claimedIdeal, efficient, weightsFor(solution), job.settings),
+    ),
   });
   // The report's own optimum of step 1 stands for wa's targets: there may be several.
   const own = scores.map(({ sigma }, r) => ({
@@ -53,7 +55,7 @@ export async function recompute(job: Job, field: Field, claimed: Findings): Prom
   }));
   const { comparisons, leftOut, problems, ...methods } = await compareAgain(
     job,
-    { field, weights, scores: own },
+    { field: technology, weights, scores: own },
     claimed,
   );
   const findings = {
@@ -61,7 +63,7 @@ export async function recompute(job: Job, field: Field, claimed: Findings): Prom
     nocs: claimed.nocs.map((noc, r) => ({
       ...noc,
       ideal: toTriple(ideal[r]),
-      atFrontier: frontierColours(field, r, fromTriple(claimed.main.targets[r].triple)),
+      atFrontier: frontierColours(technology, r, fromTriple(claimed.main.targets[r].triple)),
     })),
     main: withFloors(claimed.main),
     sweep: claimed.sweep?.map(withFloors),

@@ -10,8 +10,8 @@ import { floorsOf } from "../fixed-sum/floors.ts";
 import { contains } from "../fixed-sum/geometry/region.ts";
 import { fromTriple } from "../fixed-sum/geometry/vector.ts";
 import { certify } from "../fixed-sum/terms/evidence.ts";
-import type { Field } from "../fixed-sum/terms/field.ts";
-import { buildSetting } from "../fixed-sum/terms/problem.ts";
+import type { Technology } from "../fixed-sum/terms/technology.ts";
+import { buildProblemData } from "../fixed-sum/terms/problem.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import { measure } from "../report/measures.ts";
 import { validate } from "../report/validate.ts";
@@ -19,12 +19,12 @@ import { inWords, listOf } from "../fixed-sum/steering/wish.ts";
 import { differences } from "./differences.ts";
 import { leewayFor } from "./versions.ts";
 
-/** `findings` have been checked, and list the NOCs in the field's order. */
-export function steeringProblems(report: Report, field: Field, findings: Findings): string[] {
+/** `findings` have been checked, and list the NOCs in the technology's order. */
+export function steeringProblems(report: Report, technology: Technology, findings: Findings): string[] {
   const { steering } = report;
   if (!steering) return [];
   const problems = [...wishProblems(report, steering), ...shiftProblems(report, steering)];
-  return problems.length > 0 ? problems : freeProblems(report, steering, field, findings);
+  return problems.length > 0 ? problems : freeProblems(report, steering, technology, findings);
 }
 
 function* wishProblems(report: Report, { wishes }: Steering): Generator<string> {
@@ -63,19 +63,19 @@ function* shiftProblems({ nocs, settings }: Report, { shifts }: Steering): Gener
 function freeProblems(
   { settings }: Report,
   steering: Steering,
-  field: Field,
+  technology: Technology,
   { nocs, main }: Findings,
 ): string[] {
   const shifted = new Map(steering.shifts.map(({ noc, free }) => [noc, free]));
   const triples = nocs.map(({ unit }, r): Triple => shifted.get(unit.noc) ?? main.targets[r].triple);
-  const beyond = nocs.filter((_, r) => !contains(field.attainable[r], fromTriple(triples[r])));
+  const beyond = nocs.filter((_, r) => !contains(technology.attainable[r], fromTriple(triples[r])));
   if (beyond.length > 0) return beyond.map(({ unit }) => `${unit.noc}: its free target is not attainable.`);
 
   const unsteered = { ...settings, atLeast: undefined, atMost: undefined, priority: undefined };
   const ideal = nocs.map((noc) => fromTriple(noc.ideal));
   const efficient = measure(nocs, main, settings).map((own) => own.efficient);
-  const floors = floorsOf(buildSetting(field, ideal, efficient, weightsFor(settings)));
-  const free = { ...main, floors, targets: triples.map((t, r) => certify(field, r, fromTriple(t))) };
+  const floors = floorsOf(buildProblemData(technology, ideal, efficient, weightsFor(settings)));
+  const free = { ...main, floors, targets: triples.map((t, r) => certify(technology, r, fromTriple(t))) };
   const mu = measure(nocs, free, unsteered)
     .map(({ distance }, r) =>
       settings.minimax === "floors" && compare(distance, floors[r]) <= 0 ? ZERO : distance,

@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { meets, optima, regionsFor } from "../../functions/certificates/check/goals.ts";
 import { modelOf, totalChange, totalSpread } from "../../functions/certificates/check/model.ts";
-import { narrowed, priced } from "../../functions/certificates/check/prices.ts";
+import { withinGap, priced } from "../../functions/certificates/check/prices.ts";
 import { obeying, opposite, regionOf } from "../../functions/certificates/check/region.ts";
 import { splitOnThreshold } from "../../functions/certificates/check/steps.ts";
 import { searchSums } from "../../functions/certificates/check/sums.ts";
-import { technologyOf } from "../../functions/certificates/check/technology.ts";
+import { knownTechnologyOf } from "../../functions/certificates/check/technology.ts";
 import { seeded, unitsOf } from "../support/tables.ts";
 import { provedOf } from "./solved.ts";
 
@@ -32,7 +32,7 @@ beforeAll(async () => {
   );
   model = modelOf(claims);
   const goal = { ...optima(model), change: Infinity };
-  regions = regionsFor(model, technologyOf(model, certificates, free), goal, free);
+  regions = regionsFor(model, knownTechnologyOf(model, certificates, free), goal, free);
   const sharings = (r, left) => {
     if (r === regions.length) return left.every((count) => count === 0) ? [[]] : [];
     return triplesIn(regions[r])
@@ -80,7 +80,7 @@ test("no prices rule out an allocation that meets the goal, even to the last med
       spread: totalSpread(model, triples),
     };
     const prices = given.map((price, i) => (i < 4 ? price * model.scale : price));
-    const left = narrowed(regions, priced(model, goal, regions, prices, free), free);
+    const left = withinGap(regions, priced(model, goal, regions, prices, free), free);
     expect(isIn(left, triples)).toBe(true);
     expect(searchSums(model, goal, left, prices, free)).not.toBeNull();
     dropped += regions.flatMap(triplesIn).length - left.flatMap(triplesIn).length;

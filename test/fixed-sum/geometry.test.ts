@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inputOf } from "../../functions/common/inputs.ts";
-import { buildField } from "../../functions/fixed-sum/terms/field.ts";
+import { buildTechnology } from "../../functions/fixed-sum/terms/technology.ts";
 import { cheaperThan, cheapest, greatest } from "../../functions/fixed-sum/geometry/cheapest.ts";
 import { costAt } from "../../functions/fixed-sum/geometry/cost.ts";
 import { atMost } from "../../functions/fixed-sum/geometry/half-space.ts";
-import { certify, wallAgainst } from "../../functions/fixed-sum/terms/evidence.ts";
+import { certify, separatingFacet } from "../../functions/fixed-sum/terms/evidence.ts";
 import { contains, restrict } from "../../functions/fixed-sum/geometry/region.ts";
 import { attainableTriples } from "../support/brute-force.ts";
 import { medalsOf } from "../support/oracle.ts";
@@ -22,7 +22,7 @@ test("the frontier admits just the triples that a linear program finds attainabl
     withAnyInputs(tables({ units: 14, medals: 4, inputs: 5 })),
     fc.nat(),
     (table, pick) => {
-      const { units, attainable } = buildField(tableOf(table), () => undefined);
+      const { units, attainable } = buildTechnology(tableOf(table), () => undefined);
       const r = pick % units.length;
       expect(cube(5).filter((t) => contains(attainable[r], t))).toEqual(attainableTriples(units, r));
     },
@@ -35,11 +35,11 @@ test("every attainable triple has a blend of peers that proves it, exactly", () 
     withAnyInputs(tables({ units: 14, medals: 4, inputs: 4 })),
     fc.nat(),
     (table, pick) => {
-      const field = buildField(tableOf(table), () => undefined);
-      const { units, attainable } = field;
+      const technology = buildTechnology(tableOf(table), () => undefined);
+      const { units, attainable } = technology;
       const r = pick % units.length;
       for (const t of cube(4).filter((triple) => contains(attainable[r], triple))) {
-        const { peers } = certify(field, r, t);
+        const { peers } = certify(technology, r, t);
         const scale = peers.reduce((product, [, { d }]) => product * d, 1n);
         const beyond = (value, own) =>
           peers.reduce(
@@ -49,7 +49,9 @@ test("every attainable triple has a blend of peers that proves it, exactly", () 
         expect(beyond(() => 1, 1)).toBe(0n);
         expect(peers.every(([, { n }]) => n > 0n)).toBe(true);
         expect(
-          field.names.every((name) => beyond((unit) => inputOf(unit, name), inputOf(units[r], name)) <= 0n),
+          technology.names.every(
+            (name) => beyond((unit) => inputOf(unit, name), inputOf(units[r], name)) <= 0n,
+          ),
         ).toBe(true);
         expect(t.every((medals, k) => beyond((unit) => medalsOf(unit)[k], medals) >= 0n)).toBe(true);
       }
@@ -63,26 +65,26 @@ test("every other triple has an inequality against it that all NOCs obey, whatev
     withAnyInputs(tables({ units: 14, medals: 4, inputs: 4 })),
     fc.nat(),
     (table, pick) => {
-      const [field, other] = [0, 1].map(() => buildField(tableOf(table), () => undefined));
-      const { units, medals, attainable } = field;
+      const [technology, other] = [0, 1].map(() => buildTechnology(tableOf(table), () => undefined));
+      const { units, medals, attainable } = technology;
       const r = pick % units.length;
-      const walls = cube(5).map((t) => wallAgainst(field, r, t));
+      const cuts = cube(5).map((t) => separatingFacet(technology, r, t));
       expect(
         cube(5)
           .reverse()
-          .map((t) => wallAgainst(other, r, t))
+          .map((t) => separatingFacet(other, r, t))
           .reverse(),
-      ).toEqual(walls);
+      ).toEqual(cuts);
       cube(5).forEach((t, i) => {
-        expect(walls[i] === null).toBe(contains(attainable[r], t));
-        if (!walls[i]) return;
-        const rates = [...walls[i].inputs];
+        expect(cuts[i] === null).toBe(contains(attainable[r], t));
+        if (!cuts[i]) return;
+        const rates = [...cuts[i].inputs];
         const side = (q, triple) =>
           rates.reduce(
             (left, [name, { n }]) => left - n * BigInt(inputOf(units[q], name)),
-            dot(walls[i].medals, triple),
+            dot(cuts[i].medals, triple),
           );
-        expect([...walls[i].medals, ...rates.map(([, { n }]) => n)].every((rate) => rate >= 0n)).toBe(true);
+        expect([...cuts[i].medals, ...rates.map(([, { n }]) => n)].every((rate) => rate >= 0n)).toBe(true);
         expect(medals.every((won, q) => side(q, won) < side(r, t))).toBe(true);
       });
     },

@@ -22,7 +22,7 @@ async function onRandomProblems(problems, runs, kinds, check) {
     withSolver({}, (solver) => {
       const found = solved(solver, table, weighting, minimax, wishes);
       const { answer, ground } = found;
-      seen.add(ground.field.names.length);
+      seen.add(ground.technology.names.length);
       seen.add(answer ? (answer.closest.totalChange > 0 ? "moves" : "stays") : "unmet");
       check(found, [found.units, weighting, minimax, wishes], solver);
     }),

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { closestTargets } from "../../functions/fixed-sum/closest.ts";
-import { buildField } from "../../functions/fixed-sum/terms/field.ts";
+import { buildTechnology } from "../../functions/fixed-sum/terms/technology.ts";
 import { contains } from "../../functions/fixed-sum/geometry/region.ts";
 import { bySearch, idealPoint } from "../../functions/fixed-sum/ideal.ts";
 import { minimaxLevel } from "../../functions/fixed-sum/minimax.ts";
@@ -29,7 +29,7 @@ function engine(units, weighting, wishes, onlySplit) {
     const targets = breakTie(problem, closest);
     const ranges = xiRanges(problem, closest, targets).map((range) => range.map(toNumber));
     const floors = answer.floors.map(toNumber);
-    const wished = ground.field.units.map((unit) => wishOf(wishes, unit));
+    const wished = ground.technology.units.map((unit) => wishOf(wishes, unit));
     return { problem, wished, floors, mu: toNumber(level.mu), change: closest.totalChange, targets, ranges };
   });
 }
@@ -121,17 +121,21 @@ test("μ, the change, the tie-break and the ranges are optimal, whether nodes ar
 });
 
 test("ideals that need a search equal model [3], also on a table large enough to be sampled", async () => {
-  // Larger units won more, each in its own mix of colours, so hardly any has room for another medal.
+  // Larger units won more, each in its own combination of colours, so hardly any has room for another medal.
   const rows = Array.from({ length: 18 }, (_, i) => {
-    const mix = [1, 2, 3].map((k) => 1 + ((i * i * k + 5 * i + 3 * k) % 7));
-    return [1 + i, 1 + ((7 * i) % 18), ...mix.map((part) => Math.round((part / Math.hypot(...mix)) * 8))];
+    const combination = [1, 2, 3].map((k) => 1 + ((i * i * k + 5 * i + 3 * k) % 7));
+    return [
+      1 + i,
+      1 + ((7 * i) % 18),
+      ...combination.map((part) => Math.round((part / Math.hypot(...combination)) * 8)),
+    ];
   });
   await withSolver({}, (solver) => {
-    const field = buildField(tableOf(unitsOf(rows)), solver.checkTime);
-    const search = vi.fn(bySearch(field, solver));
-    const ideal = idealPoint(field, search);
+    const technology = buildTechnology(tableOf(unitsOf(rows)), solver.checkTime);
+    const search = vi.fn(bySearch(technology, solver));
+    const ideal = idealPoint(technology, search);
     const hard = search.mock.calls.slice(0, 3);
-    const literal = literalModels(field.units, 2);
+    const literal = literalModels(technology.units, 2);
     expect(hard).toHaveLength(3);
     expect(hard.map(([r, k]) => ideal[r][k])).toEqual(hard.map(([r, k]) => literal.ideal(r, k)));
   });
@@ -146,9 +150,9 @@ test("a sample that cannot absorb the medals does not lower the ideal", async ()
   ];
   const tiny = Array.from({ length: 16 }, (_, i) => [0.5 + i / 100, 1, 0, 0, 0]);
   await withSolver({}, (solver) => {
-    const field = buildField(tableOf(unitsOf([...tiny, ...rows])), solver.checkTime);
-    expect(bySearch(field, solver)(18, 0, 1)).toBe(true);
-    const without = buildField(tableOf(unitsOf([...tiny, rows[0], rows[2]])), solver.checkTime);
+    const technology = buildTechnology(tableOf(unitsOf([...tiny, ...rows])), solver.checkTime);
+    expect(bySearch(technology, solver)(18, 0, 1)).toBe(true);
+    const without = buildTechnology(tableOf(unitsOf([...tiny, rows[0], rows[2]])), solver.checkTime);
     expect(bySearch(without, solver)(17, 0, 1)).toBe(false);
   });
 });

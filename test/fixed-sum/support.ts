@@ -68,7 +68,7 @@ export function steered(tables) {
 export function solved(solver, table, weighting, minimax, wishes = {}) {
   const weights = weightsFor(settingsOf(weighting));
   const ground = layGroundwork(tableOf(table), weights, solver);
-  const { units } = ground.field;
+  const { units } = ground.technology;
   try {
     return { units, weights, ground, answer: findAnswer(ground, { weights, minimax, wishes }, solver) };
   } catch (error) {

@@ -3,7 +3,7 @@ import { ceil, compare, floor, max, ratio, type Rational } from "../../common/ra
 import { type Counts, dot, type Model, type Noc, totalChange, totalSpread, xiOf } from "./model.ts";
 import type { Spend } from "./reading.ts";
 import { type Box, obeying, type Region, regionOf } from "./region.ts";
-import type { Cut, Technology } from "./technology.ts";
+import type { Cut, KnownTechnology } from "./technology.ts";
 
 /** The allocations with each NOC in its box, within the limits that are given. */
 export interface Goal {
@@ -39,7 +39,7 @@ const boxFrom = ({ ideal, atMost }: Noc, low: Counts): Box => ({
   high: ideal.map((count, k) => Math.min(count, atMost[k])),
 });
 
-/** Step 2: NOC r has at least `amount` of colour k. No blend has more of a colour than the most that anyone won. */
+/** Step 2: NOC r has at least `amount` of colour k. Nobody can attain more of a colour than the most that anyone won. */
 export function withAtLeast({ nocs }: Model, r: number, k: number, amount: number): Goal {
   const high = [0, 1, 2].map((j) => Math.max(...nocs.map(({ won }) => won[j])));
   const boxes = nocs.map((_, q) => ({ low: [0, 0, 0].with(k, q === r ? amount : 0), high }));
@@ -75,10 +75,10 @@ export const lessSpread = (model: Model): Goal => ({
   spread: totalSpread(model, targetsOf(model)) - 1n,
 });
 
-/** Where a proof starts: each NOC's box, within its walls and [6]. */
-export function regionsFor({ nocs }: Model, { walls }: Technology, goal: Goal, spend: Spend): Region[] {
+/** Where a proof starts: each NOC's box, within its cuts and [6]. */
+export function regionsFor({ nocs }: Model, { cuts }: KnownTechnology, goal: Goal, spend: Spend): Region[] {
   return nocs.map((noc, r) => {
-    const region = regionOf(goal.boxes[r], walls[r], spend);
+    const region = regionOf(goal.boxes[r], cuts[r], spend);
     return goal.ordered && noc.efficient ? obeying(region, xiAtMost(noc, 0n), spend) : region;
   });
 }

@@ -6,7 +6,7 @@ import { type Claims, modelOf } from "./model.ts";
 import { CHECKS, type Part } from "./optima.ts";
 import { demand, meter, Unproved } from "./reading.ts";
 import { followSteps } from "./steps.ts";
-import { technologyOf } from "./technology.ts";
+import { knownTechnologyOf } from "./technology.ts";
 
 export interface Checked {
   /** The parts that are there and hold. Checking stops at the first that does not. */
@@ -24,7 +24,7 @@ export function checkOptimal(claims: Claims, certificates: Certificates, checkTi
   let place = "The evidence of the certificates";
   try {
     const model = modelOf(inOrder(claims, certificates.nocs));
-    const technology = technologyOf(model, certificates, spend);
+    const technology = knownTechnologyOf(model, certificates, spend);
     for (const [name, restsOn] of OPTIMA) {
       const certificate = certificates[name];
       if (!certificate) continue;

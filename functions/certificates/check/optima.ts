@@ -17,12 +17,12 @@ import { type Counts, dot, type Model, within, xiOf } from "./model.ts";
 import { demand, inGroups, numbersIn, placeIn, type Spend } from "./reading.ts";
 import { spanOf } from "./region.ts";
 import type { Case } from "./steps.ts";
-import { isAttained, isWalledOff, type Technology } from "./technology.ts";
+import { isAttained, isCutOff, type KnownTechnology } from "./technology.ts";
 
 /** What one part is checked with. */
 export interface Part {
   readonly model: Model;
-  readonly technology: Technology;
+  readonly technology: KnownTechnology;
   readonly reached: readonly string[];
   readonly spend: Spend;
   /** Follows the part's next steps, which must leave no allocation of the goal but in settled cases. */
@@ -81,7 +81,7 @@ function checkIdeals(part: Part): void {
   model.nocs.forEach(({ code, ideal }, r) =>
     ideal.forEach((count, k) => {
       demand(most[r][k] === count, `the most ${COLOURS[k]} that it shows for ${code} is not the ideal`);
-      if (!isWalledOff(technology, r, [0, 0, 0].with(k, count + 1)))
+      if (!isCutOff(technology, r, [0, 0, 0].with(k, count + 1)))
         ruleOut(withAtLeast(model, r, k, count + 1));
     }),
   );
@@ -93,7 +93,7 @@ function checkMu(part: Part): void {
   model.nocs.forEach((noc, r) => {
     const oneMore = noc.won.map((count, k) => noc.won.with(k, count + 1));
     const isShown = noc.efficient
-      ? oneMore.every((t) => isWalledOff(technology, r, t))
+      ? oneMore.every((t) => isCutOff(technology, r, t))
       : oneMore.some((t) => isAttained(technology, r, t));
     demand(isShown, `it does not show that ${noc.code} is ${noc.efficient ? "" : "in"}efficient`);
     if (model.hasFloors) demand(isFloor(part, r), `it does not show that ${noc.code}'s floor is right`);
@@ -110,7 +110,7 @@ function isFloor({ model, technology }: Part, r: number): boolean {
   const isAllowed = (t: Counts): boolean => within(t, noc.atMost) && !(noc.efficient && xiOf(noc, t) > 0n);
   if (sign(noc.floor) < 0) return false;
   const [least, nearer] = [leastAt(model, noc, noc.floor), leastAt(model, noc, noc.floor, true)];
-  const isLeast = sign(noc.floor) === 0 || !isAllowed(nearer) || isWalledOff(technology, r, nearer);
+  const isLeast = sign(noc.floor) === 0 || !isAllowed(nearer) || isCutOff(technology, r, nearer);
   return isLeast && isAllowed(least) && isAttained(technology, r, least);
 }
 

@@ -59,7 +59,7 @@ function colourCosts({ won, omega }: Noc, prices: Prices, k: number, from: numbe
 }
 
 /** Drops the triples that alone would use more than the gap. A negative gap drops them all. */
-export function narrowed(regions: readonly Region[], { gap, excess }: Priced, spend: Spend): Region[] {
+export function withinGap(regions: readonly Region[], { gap, excess }: Priced, spend: Spend): Region[] {
   return regions.map((region, r) =>
     trimmed(region, (run) => {
       const { of, bestIn } = excess[r];

@@ -8,7 +8,7 @@ export function demand(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new Unproved(problem);
 }
 
-/** Is told of work before it is done, and throws if that is too much. A unit is a few exact operations, or 8 bytes kept. */
+/** Counts work before it is done, and throws once that is over the limit. A unit is a few exact operations, or 8 bytes kept. */
 export type Spend = (units: number) => void;
 
 /** Work is counted, not timed, so that the outcome is the same on every machine. */

@@ -3,7 +3,7 @@
 import { shorten } from "../../common/words.ts";
 import { type Goal, xiAtMost } from "./goals.ts";
 import type { Model } from "./model.ts";
-import { narrowed, priced } from "./prices.ts";
+import { withinGap, priced } from "./prices.ts";
 import { demand, numbersIn, placeIn, type Spend, Unproved } from "./reading.ts";
 import { obeying, opposite, type Region } from "./region.ts";
 import { searchSums } from "./sums.ts";
@@ -53,7 +53,7 @@ export function followSteps(
       case "prices": {
         const prices = numbers(5);
         if (isEmpty(regions)) return [regions];
-        return [narrowed(regions, priced(model, goal, regions, prices, spend), spend)];
+        return [withinGap(regions, priced(model, goal, regions, prices, spend), spend)];
       }
       case "sums": {
         const prices = numbers(5);

@@ -1,4 +1,5 @@
-// What a NOC can and cannot attain, with no hull: a blend shows the one, and a valid inequality the other.
+// What a NOC can and cannot attain, with no hull: a convex combination of NOCs shows the one, and a valid
+// inequality the other. A certificate stores them as `blends` and `walls`.
 import type { Certificates } from "../../common/optimality.ts";
 import { type Counts, dot, type Form, type Model, sumOf, within } from "./model.ts";
 import { demand, inGroups, numbersIn, placeIn, type Spend } from "./reading.ts";
@@ -10,27 +11,27 @@ export interface Cut {
 }
 
 /** Both lists run parallel to the NOCs. */
-export interface Technology {
+export interface KnownTechnology {
   /** Every attainable triple obeys these. */
-  readonly walls: readonly (readonly Cut[])[];
+  readonly cuts: readonly (readonly Cut[])[];
   /** These are attainable, and so is anything less. */
   readonly attained: readonly (readonly Counts[])[];
 }
 
-export const isAttained = ({ attained }: Technology, r: number, t: Counts): boolean =>
+export const isAttained = ({ attained }: KnownTechnology, r: number, t: Counts): boolean =>
   attained[r].some((most) => within(t, most));
 
 /** True if neither `t` nor anything more is attainable. */
-export const isWalledOff = ({ walls }: Technology, r: number, t: Counts): boolean =>
-  walls[r].some(({ form, limit }) => dot(form, t) > limit);
+export const isCutOff = ({ cuts }: KnownTechnology, r: number, t: Counts): boolean =>
+  cuts[r].some(({ form, limit }) => dot(form, t) > limit);
 
-export function technologyOf(
+export function knownTechnologyOf(
   model: Model,
   { walls, wallsOf, blends }: Certificates,
   spend: Spend,
-): Technology {
+): KnownTechnology {
   const { nocs } = model;
-  const valid = walls.map((line, place) => validWall(model, line, place, spend));
+  const valid = walls.map((line, place) => validInequality(model, line, place, spend));
   demand(wallsOf.length === nocs.length, "wallsOf does not have a line for each NOC");
   const attained = nocs.map(({ won }) => [won]);
   for (const line of blends) {
@@ -40,14 +41,14 @@ export function technologyOf(
   }
   const cutsFor = (line: string, r: number): Cut[] =>
     [...new Set(numbersIn(line, spend))].map((place) => valid[placeIn(valid, place)](r));
-  return { walls: wallsOf.map(cutsFor), attained };
+  return { cuts: wallsOf.map(cutsFor), attained };
 }
 
 /**
- * u · medals ≤ v · inputs + constant. If every NOC obeys it, so does every blend; with u, v ≥ 0, so does
- * whatever has more inputs or fewer medals than a blend. Gives the wall with a NOC's inputs put in.
+ * u · medals ≤ v · inputs + constant. If every NOC obeys it, so does every convex combination; with
+ * u, v ≥ 0, so does whatever has more inputs or fewer medals than one. Gives the cut with a NOC's inputs put in.
  */
-function validWall(
+function validInequality(
   { nocs, inputScales }: Model,
   line: string,
   place: number,
@@ -66,7 +67,7 @@ function validWall(
   return cutFor;
 }
 
-/** The whole medals of a blend, given as peers and their shares, that has no more of any input than NOC r. */
+/** The whole medals of a convex combination, given as peers and shares, that has no more of any input than NOC r. */
 export function attainedBy({ nocs }: Model, r: number, shares: readonly Form[]): Counts {
   const peers = shares.map(([peer]) => nocs[placeIn(nocs, peer)]);
   const parts = shares.map(([, share]) => share);

@@ -7,18 +7,19 @@ import type { Case } from "../check/steps.ts";
 import { choosingOrder } from "../check/sums.ts";
 import type { Cut } from "../check/technology.ts";
 import { holds } from "./program.ts";
-import type { Mix } from "./relaxation.ts";
+import type { Combination } from "./relaxation.ts";
 
-const meanOf = (mix: Mix, k: number): number => mix.reduce((sum, [t, share]) => sum + share * t[k], 0);
+const meanOf = (combination: Combination, k: number): number =>
+  combination.reduce((sum, [t, share]) => sum + share * t[k], 0);
 
-/** A mix whose mean is a triple of its region becomes that triple, which costs no more. */
-export function rounded(mixes: readonly Mix[], regions: Case): Mix[] {
-  return mixes.map((mix, r): Mix => {
-    if (mix.length === 1) return mix;
-    const t = [0, 1, 2].map((k) => Math.round(meanOf(mix, k)));
-    return t.every((count, k) => Math.abs(count - meanOf(mix, k)) < 1e-3) && holds(regions[r], t)
+/** A combination whose mean is a triple of its region becomes that triple, which costs no more. */
+export function rounded(combinations: readonly Combination[], regions: Case): Combination[] {
+  return combinations.map((combination, r): Combination => {
+    if (combination.length === 1) return combination;
+    const t = [0, 1, 2].map((k) => Math.round(meanOf(combination, k)));
+    return t.every((count, k) => Math.abs(count - meanOf(combination, k)) < 1e-3) && holds(regions[r], t)
       ? [[t, 1]]
-      : mix;
+      : combination;
   });
 }
 
@@ -36,11 +37,11 @@ export function xiSpan({ omega, won }: Noc, region: Region, spend: Spend): Span 
   return span;
 }
 
-/** A τ of which each side rules out part of the mixes; null if they obey [7]. */
+/** A τ of which each side rules out part of the combinations; null if they obey [7]. */
 export function chooseThreshold(
   { nocs }: Model,
   regions: Case,
-  mixes: readonly Mix[],
+  combinations: readonly Combination[],
   spend: Spend,
 ): bigint | null {
   const extremes = (values: (noc: Noc, r: number) => readonly bigint[]): Span => {
@@ -55,7 +56,7 @@ export function chooseThreshold(
     return [lowest, highest ?? lowest];
   };
   spend(2 * nocs.length);
-  const [lowest, highest] = extremes((noc, r) => mixes[r].map(([t]) => xiOf(noc, t)));
+  const [lowest, highest] = extremes((noc, r) => combinations[r].map(([t]) => xiOf(noc, t)));
   if (highest <= lowest) return null;
   // Where the regions themselves bound τ, one side is empty at once.
   const [atMost, atLeast] = extremes((noc, r) => [xiSpan(noc, regions[r], spend)[noc.efficient ? 0 : 1]]);
@@ -63,14 +64,17 @@ export function chooseThreshold(
   return atMost < highest ? atMost : floor(ratio(lowest + highest, 2));
 }
 
-/** One colour of one NOC: between the triples that it mixes, or else across the widest region. The nearer side first. */
-export function chooseCut(regions: Case, mixes: readonly Mix[] | null): [r: number, cut: Cut] {
-  const corners = (region: Region): Mix => Object.values(boxOf(region)).map((t: Counts) => [t, 0.5]);
-  const among = mixes?.some((mix) => mix.length > 1) ? mixes : regions.map(corners);
-  const options = among.flatMap((mix, r) =>
-    (mix.length > 1 ? [0, 1, 2] : []).map((k) => {
-      const counts = mix.map(([t]) => t[k]);
-      return { r, k, from: Math.min(...counts), to: Math.max(...counts), mean: meanOf(mix, k) };
+/** One colour of one NOC: between the triples of its convex combination, or else across the widest region. The nearer side first. */
+export function chooseCut(regions: Case, combinations: readonly Combination[] | null): [r: number, cut: Cut] {
+  const endpoints = (region: Region): Combination =>
+    Object.values(boxOf(region)).map((t: Counts) => [t, 0.5]);
+  const among = combinations?.some((combination) => combination.length > 1)
+    ? combinations
+    : regions.map(endpoints);
+  const options = among.flatMap((combination, r) =>
+    (combination.length > 1 ? [0, 1, 2] : []).map((k) => {
+      const counts = combination.map(([t]) => t[k]);
+      return { r, k, from: Math.min(...counts), to: Math.max(...counts), mean: meanOf(combination, k) };
     }),
   );
   const { r, k, from, to, mean } = options.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));

@@ -1,29 +1,29 @@
-// The walls and blends that a proof turns out to need. The engine proposes each, and only those are written.
+// The valid inequalities (`walls`) and convex combinations (`blends`) that a proof needs, as the engine finds them.
 import type { Certificates } from "../../common/optimality.ts";
 import { gcd, type Rational, ratio } from "../../common/rational.ts";
 import { vec } from "../../fixed-sum/geometry/vector.ts";
 import type { Groundwork } from "../../fixed-sum/method.ts";
-import { certify, wallAgainst } from "../../fixed-sum/terms/evidence.ts";
+import { certify, separatingFacet } from "../../fixed-sum/terms/evidence.ts";
 import { type Counts, dot, type Model, within } from "../check/model.ts";
 import type { Spend } from "../check/reading.ts";
-import { attainedBy, type Cut, isAttained, isWalledOff, type Technology } from "../check/technology.ts";
+import { attainedBy, type Cut, isAttained, isCutOff, type KnownTechnology } from "../check/technology.ts";
 
 export interface Evidence {
   /** What the lines written so far establish. */
-  readonly technology: Technology;
-  /** Each wall that was put to use on a NOC, oldest first. */
-  readonly used: readonly (readonly [r: number, wall: Cut])[];
+  readonly technology: KnownTechnology;
+  /** Each cut that was applied to a NOC, oldest first. */
+  readonly used: readonly (readonly [r: number, cut: Cut])[];
   /** Whether NOC r can attain `t`. Writes nothing. */
   readonly attains: (r: number, t: Counts) => boolean;
-  /** Writes a wall that keeps NOC r from `t`, unless there is one. False if it can attain `t`. */
-  readonly wallOff: (r: number, t: Counts) => boolean;
-  /** Writes a blend by which NOC r attains `t`, unless there is one. */
+  /** Writes an inequality that keeps NOC r from `t`, unless there is one. False if it can attain `t`. */
+  readonly cutOff: (r: number, t: Counts) => boolean;
+  /** Writes a convex combination by which NOC r attains `t`, unless there is one. */
   readonly show: (r: number, t: Counts) => void;
   readonly lines: () => Pick<Certificates, "walls" | "wallsOf" | "blends">;
 }
 
 /** The work that one question to the engine counts as. */
-const ASKING = 300;
+const ORACLE_WORK = 300;
 
 /** The least whole numbers in the proportion of some fractions. */
 function inProportion(values: readonly Rational[]): bigint[] {
@@ -35,39 +35,39 @@ function inProportion(values: readonly Rational[]): bigint[] {
 
 export function gatherEvidence(
   model: Model,
-  { field, scores }: Groundwork,
+  { technology: exact, scores }: Groundwork,
   inputs: readonly string[],
   spend: Spend,
 ): Evidence {
   const { nocs, inputScales } = model;
-  const technology = { walls: nocs.map((): Cut[] => []), attained: nocs.map(({ won }) => [won]) };
+  const technology = { cuts: nocs.map((): Cut[] => []), attained: nocs.map(({ won }) => [won]) };
   const used: (readonly [number, Cut])[] = [];
   const walls = new Map<string, { place: number; constant: bigint }>();
   const wallsOf = nocs.map((): number[] => []);
   const blends: string[] = [];
   const attainable = scores.map(({ target }): Counts[] => [target]);
 
-  const ask = (r: number, t: Counts): ReturnType<typeof wallAgainst> => {
+  const ask = (r: number, t: Counts): ReturnType<typeof separatingFacet> => {
     if (attainable[r].some((most) => within(t, most))) return null;
-    spend(ASKING);
-    const wall = wallAgainst(
-      field,
+    spend(ORACLE_WORK);
+    const facet = separatingFacet(
+      exact,
       r,
       vec((k) => t[k]),
     );
-    if (!wall) attainable[r].push(t);
-    return wall;
+    if (!facet) attainable[r].push(t);
+    return facet;
   };
 
-  const wallOff = (r: number, t: Counts): boolean => {
-    if (isWalledOff(technology, r, t)) return true;
-    const wall = ask(r, t);
-    if (!wall) return false;
+  const cutOff = (r: number, t: Counts): boolean => {
+    if (isCutOff(technology, r, t)) return true;
+    const facet = ask(r, t);
+    if (!facet) return false;
     const rateOf = (name: string, i: number): Rational => {
-      const { n, d } = wall.inputs.get(name) ?? ratio(0);
+      const { n, d } = facet.inputs.get(name) ?? ratio(0);
       return ratio(n, d * inputScales[i]);
     };
-    const rates = inProportion([...wall.medals.map((rate) => ratio(rate)), ...inputs.map(rateOf)]);
+    const rates = inProportion([...facet.medals.map((rate) => ratio(rate)), ...inputs.map(rateOf)]);
     const [form, perInput, key] = [rates.slice(0, 3), rates.slice(3), rates.join(" ")];
     const leastConstant = (): bigint => {
       spend(3 * nocs.length);
@@ -79,18 +79,18 @@ export function gatherEvidence(
     const cut = { form, limit: written.constant + dot(perInput, nocs[r].inputs) };
     walls.set(key, written);
     wallsOf[r].push(written.place);
-    technology.walls[r].push(cut);
+    technology.cuts[r].push(cut);
     used.push([r, cut]);
     return true;
   };
 
   const show = (r: number, t: Counts): void => {
     if (isAttained(technology, r, t)) return;
-    // A blend for more than is asked is likelier to serve again.
+    // A combination that attains more than `t` is likelier to be reused.
     const most = attainable[r].find((known) => within(t, known)) ?? t;
-    spend(ASKING);
+    spend(ORACLE_WORK);
     const { peers } = certify(
-      field,
+      exact,
       r,
       vec((k) => most[k]),
     );
@@ -105,8 +105,8 @@ export function gatherEvidence(
   return {
     technology,
     used,
-    attains: (r, t) => !isWalledOff(technology, r, t) && !ask(r, t),
-    wallOff,
+    attains: (r, t) => !isCutOff(technology, r, t) && !ask(r, t),
+    cutOff,
     show,
     lines: () => ({
       walls: [...walls].map(([rates, { constant }]) => `${constant} ${rates}`),
@@ -116,7 +116,7 @@ export function gatherEvidence(
   };
 }
 
-/** A line of `reached`, with a blend written for each triple that needs one. */
+/** A line of `reached`, with a convex combination written for each triple that needs one. */
 export function reachedLine(
   { show }: Evidence,
   allocation: readonly Counts[],

@@ -1,4 +1,4 @@
-// Step 2: an allocation that reaches each ideal, and a wall or a search against one medal more.
+// Step 2: an allocation that reaches each ideal, and a cut or a search against one medal more.
 import type { Certificate } from "../../common/optimality.ts";
 import { type Goal, withAtLeast } from "../check/goals.ts";
 import type { Counts, Model } from "../check/model.ts";
@@ -21,7 +21,7 @@ export function proveIdeals(prover: Prover, spare: readonly Counts[]): Certifica
   );
   const ideals = model.nocs.flatMap(({ ideal }, r) => ideal.map((amount, k) => ({ r, k, amount })));
 
-  const hard = ideals.filter(({ r, k, amount }) => !evidence.wallOff(r, [0, 0, 0].with(k, amount + 1)));
+  const hard = ideals.filter(({ r, k, amount }) => !evidence.cutOff(r, [0, 0, 0].with(k, amount + 1)));
   const steps = hard.flatMap(({ r, k, amount }) => ruleOut(prover, withAtLeast(model, r, k, amount + 1)));
   const reached = ideals
     .filter(({ r, k, amount }) => amount > asWon[r][k])
@@ -94,7 +94,7 @@ function trader(
       gave.push(q);
     }
     for (const j of [0, 1, 2]) {
-      // The NOC that has most to spare can usually take all, by a blend that is written once.
+      // The NOC that has most to spare can usually take all, by one convex combination that is written once.
       for (const q of [takers[j][0], r, ...gave, ...takers[j]]) {
         if (loose[j] <= 0) break;
         let [fits, most] = [0, loose[j]];

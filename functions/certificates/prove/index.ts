@@ -31,7 +31,7 @@ export interface Solved {
 }
 
 export function claimsOf({ ground, answer, settings, ranges }: Solved): Claims {
-  const nocs = ground.field.units.map((unit, r) => ({
+  const nocs = ground.technology.units.map((unit, r) => ({
     unit,
     efficient: ground.efficient[r],
     ideal: toTriple(ground.ideal[r]),
@@ -97,7 +97,7 @@ function write({ ground, settings, ranges }: Solved, claims: Claims, newMeter: (
   return { nocs: model.nocs.map(({ code }) => code), ...evidence.lines(), ...parts };
 }
 
-/** The engine breaks ties in floats, so at extreme weights an allocation may beat its targets by a hair. */
+/** The engine breaks ties in floats, so at extreme weights an allocation may beat its targets by a rounding error. */
 function proveTieBreak(prover: Prover): Certificate | undefined {
   try {
     return { steps: ruleOut(prover, lessSpread(prover.model)) };

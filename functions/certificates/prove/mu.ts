@@ -10,11 +10,11 @@ export function proveMu(prover: Prover, conventional: readonly Counts[]): Certif
   const { model, evidence } = prover;
   model.nocs.forEach((noc, r) => {
     evidence.show(r, conventional[r]);
-    if (noc.efficient) noc.won.forEach((count, k) => evidence.wallOff(r, noc.won.with(k, count + 1)));
+    if (noc.efficient) noc.won.forEach((count, k) => evidence.cutOff(r, noc.won.with(k, count + 1)));
     evidence.show(r, noc.target);
     if (!model.hasFloors) return;
     evidence.show(r, leastAt(model, noc, noc.floor));
-    if (sign(noc.floor) > 0) evidence.wallOff(r, leastAt(model, noc, noc.floor, true));
+    if (sign(noc.floor) > 0) evidence.cutOff(r, leastAt(model, noc, noc.floor, true));
   });
   return { steps: sign(model.mu) > 0 ? ruleOut(prover, belowMu(model)) : [] };
 }

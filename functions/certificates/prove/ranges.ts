@@ -69,7 +69,7 @@ function fenceIn(search: Search, ends: readonly End[]): Node[] {
     const parts = splitOnConflict(
       search,
       node,
-      node.relaxed.mixes && rounded(node.relaxed.mixes, node.regions),
+      node.relaxed.combinations && rounded(node.relaxed.combinations, node.regions),
     );
     if (parts) {
       open.push(...parts.reverse());

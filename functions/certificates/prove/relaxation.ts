@@ -1,4 +1,4 @@
-// Good prices for a case, from its linear relaxation: each NOC may take a mix of its triples.
+// Dual prices for a case, from its linear relaxation: each NOC may take a convex combination of its triples.
 //
 // Only four rows couple the NOCs: three totals and the change. So this is the simplex method with generalised
 // upper bounds: every NOC has a key triple, and four more variables make the basis. A proof needs thousands of
@@ -9,7 +9,7 @@ import type { Spend } from "../check/reading.ts";
 import type { Region } from "../check/region.ts";
 import { BUDGET, cheapest, holds, priceOf, type Program } from "./program.ts";
 
-export type Mix = readonly (readonly [t: Counts, share: number])[];
+export type Combination = readonly (readonly [t: Counts, share: number])[];
 
 export interface Relaxed {
   /** For gold, silver and bronze, and then for the budget. */
@@ -17,7 +17,7 @@ export interface Relaxed {
   /** About the bound that the prices give. */
   readonly bound: number;
   /** For each NOC; null if the rows cannot be met. */
-  readonly mixes: readonly Mix[] | null;
+  readonly combinations: readonly Combination[] | null;
   /** Where a similar case can start. */
   readonly keys: readonly Counts[];
 }
@@ -26,7 +26,7 @@ export interface Relaxed {
 type Variable = { readonly r: number; readonly t: Counts } | { readonly row: number; readonly side: number };
 
 const ROWS = [0, 1, 2, 3];
-/** Moves the totals off the whole numbers, where the method would stall. */
+/** Perturbs the totals against degeneracy. */
 const NUDGE = [1.13e-7, 1.71e-7, 1.37e-7, 9.19e-7];
 const USED = 1e-5;
 const TINY = 1e-9;
@@ -120,7 +120,7 @@ export function relax(
       return {
         prices,
         bound: pivots > 0 && !next ? bound : -Infinity,
-        mixes: mixesOf(keys, basis, values),
+        combinations: combinationsOf(keys, basis, values),
         keys,
       };
     }
@@ -163,19 +163,21 @@ function leaving(
   return first;
 }
 
-function mixesOf(
+function combinationsOf(
   keys: readonly Counts[],
   basis: readonly Variable[],
   values: readonly number[],
-): Mix[] | null {
-  const mixes = keys.map((t): [Counts, number][] => [[t, 1]]);
+): Combination[] | null {
+  const combinations = keys.map((t): [Counts, number][] => [[t, 1]]);
   for (const [slot, variable] of basis.entries()) {
     if ("r" in variable) {
-      mixes[variable.r].push([variable.t, values[slot]]);
-      mixes[variable.r][0][1] -= values[slot];
+      combinations[variable.r].push([variable.t, values[slot]]);
+      combinations[variable.r][0][1] -= values[slot];
     } else if (values[slot] > USED && !(variable.row === BUDGET && variable.side > 0)) return null;
   }
-  return values.every(Number.isFinite) ? mixes.map((mix) => mix.filter(([, share]) => share > USED)) : null;
+  return values.every(Number.isFinite)
+    ? combinations.map((combination) => combination.filter(([, share]) => share > USED))
+    : null;
 }
 
 /** The rows of the inverse of the matrix with these columns, by Gauss–Jordan elimination. */

@@ -1,9 +1,9 @@
-// Branch and bound that writes down its steps. Each is carried out by the checker's own rules, on regions that
-// hold at least what the checker's will, since that has all the walls from the start.
+// Branch and bound that writes down its steps. Each step follows the checker's own rules. The prover adds cuts
+// as it goes and the checker has them all from the start, so a step that holds here holds there too.
 import { approximate, gcd } from "../../common/rational.ts";
 import { type Goal, meets, regionsFor } from "../check/goals.ts";
 import type { Counts, Model } from "../check/model.ts";
-import { narrowed, priced, type Prices } from "../check/prices.ts";
+import { withinGap, priced, type Prices } from "../check/prices.ts";
 import type { Spend } from "../check/reading.ts";
 import { obeying } from "../check/region.ts";
 import { type Case, isEmpty, splitOnCut, splitOnThreshold } from "../check/steps.ts";
@@ -12,7 +12,7 @@ import type { Cut } from "../check/technology.ts";
 import { chooseCut, chooseThreshold, rounded, workOfSums } from "./branching.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Program } from "./program.ts";
-import { type Mix, relax, type Relaxed } from "./relaxation.ts";
+import { type Combination, relax, type Relaxed } from "./relaxation.ts";
 
 export interface Prover {
   readonly model: Model;
@@ -32,8 +32,8 @@ export class Refuted extends Error {
 /** An open case. */
 export interface Node {
   readonly regions: Case;
-  /** How many of the walls in use the regions obey. */
-  readonly walls: number;
+  /** How many of the cuts in use the regions obey. */
+  readonly cuts: number;
   readonly relaxed?: Relaxed;
 }
 
@@ -46,7 +46,7 @@ export interface Search extends Prover {
   readonly steps?: string[];
 }
 
-/** Cases that are split before a search turns to the dearer steps. */
+/** How many cases are split before the costlier steps are tried. */
 const PATIENCE = 8;
 /** A search of the sums may cost this much for each case that has been tried without it. */
 const WORK_OF_A_CASE = 3000;
@@ -72,7 +72,7 @@ export function searchFor(prover: Prover, goal: Goal, steps?: string[]): Search 
 
 export const rootOf = ({ model, evidence, goal, spend }: Search): Node => ({
   regions: regionsFor(model, evidence.technology, goal, spend),
-  walls: evidence.used.length,
+  cuts: evidence.used.length,
 });
 
 /** An attainable allocation in the case that meets the goal; or null, and then the steps show that there is none. */
@@ -84,9 +84,12 @@ export function explore(search: Search, root: Node): readonly Counts[] | null {
     const node = examine(search, next, !isPatient || goal.spread !== undefined);
     if (!node) continue;
     const { regions, relaxed } = node;
-    const mixes = relaxed.mixes && rounded(relaxed.mixes, regions);
-    let parts = splitOnConflict(search, node, mixes);
-    const whole = !parts && mixes?.every((mix) => mix.length === 1) && mixes.map(([[t]]) => t);
+    const combinations = relaxed.combinations && rounded(relaxed.combinations, regions);
+    let parts = splitOnConflict(search, node, combinations);
+    const whole =
+      !parts &&
+      combinations?.every((combination) => combination.length === 1) &&
+      combinations.map(([[t]]) => t);
     let found = whole && keepsTotals(model, whole) && meets(model, goal, whole) ? whole : null;
 
     if (
@@ -111,13 +114,13 @@ export function explore(search: Search, root: Node): readonly Counts[] | null {
     }
     if (
       found &&
-      !addsWalls(
+      !addsCuts(
         search,
         found.map((t) => [[t, 1]]),
       )
     )
       return found;
-    parts ??= found ? [node] : split(search, node, ...chooseCut(regions, mixes));
+    parts ??= found ? [node] : split(search, node, ...chooseCut(regions, combinations));
     open.push(...parts.reverse());
   }
   return null;
@@ -132,30 +135,30 @@ export function examine(search: Search, node: Node, narrows: boolean): Required<
   };
   let relaxed = node.relaxed;
   do {
-    node = withNewWalls(search, node);
+    node = withNewCuts(search, node);
     if (isEmpty(node.regions)) return close();
     relaxed = relax(program, node.regions, relaxed, spend);
-  } while (relaxed.bound <= limit + 1e-6 && relaxed.mixes && addsWalls(search, relaxed.mixes));
+  } while (relaxed.bound <= limit + 1e-6 && relaxed.combinations && addsCuts(search, relaxed.combinations));
 
   const isBeyond = relaxed.bound > limit + 1e-6;
   if (isBeyond && !steps) return null;
-  if (!isBeyond && !narrows && relaxed.mixes) return { ...node, relaxed };
+  if (!isBeyond && !narrows && relaxed.combinations) return { ...node, relaxed };
   const prices = exactPrices(search, relaxed);
-  const regions = narrowed(node.regions, priced(model, goal, node.regions, prices, spend), spend);
+  const regions = withinGap(node.regions, priced(model, goal, node.regions, prices, spend), spend);
   if (regions.some((region, r) => region !== node.regions[r])) steps?.push(`prices ${prices.join(" ")}`);
   return isEmpty(regions) ? close() : { ...node, regions, relaxed };
 }
 
-function withNewWalls({ evidence: { used }, spend }: Prover, node: Node): Node {
+function withNewCuts({ evidence: { used }, spend }: Prover, node: Node): Node {
   const regions = [...node.regions];
-  for (const [r, wall] of used.slice(node.walls)) regions[r] = obeying(regions[r], wall, spend);
-  return { ...node, regions, walls: used.length };
+  for (const [r, cut] of used.slice(node.cuts)) regions[r] = obeying(regions[r], cut, spend);
+  return { ...node, regions, cuts: used.length };
 }
 
-/** Walls off the triples that turn out not to be attainable, and says whether there were any. */
-function addsWalls({ evidence }: Prover, mixes: readonly Mix[]): boolean {
-  return mixes
-    .flatMap((mix, r) => mix.map(([t]) => !evidence.attains(r, t) && evidence.wallOff(r, t)))
+/** Cuts off the triples that turn out not to be attainable, and says whether there were any. */
+function addsCuts({ evidence }: Prover, combinations: readonly Combination[]): boolean {
+  return combinations
+    .flatMap((combination, r) => combination.map(([t]) => !evidence.attains(r, t) && evidence.cutOff(r, t)))
     .includes(true);
 }
 
@@ -167,10 +170,14 @@ export function split({ steps, spend }: Search, node: Node, r: number, cut: Cut)
   return splitOnCut(node.regions, r, cut, spend).map((regions) => ({ ...node, regions }));
 }
 
-/** Null if the mixes obey [7]. */
-export function splitOnConflict(search: Search, node: Node, mixes: readonly Mix[] | null): Node[] | null {
+/** Null if the combinations obey [7]. */
+export function splitOnConflict(
+  search: Search,
+  node: Node,
+  combinations: readonly Combination[] | null,
+): Node[] | null {
   const { model, goal, steps, spend } = search;
-  const tau = goal.ordered && mixes ? chooseThreshold(model, node.regions, mixes, spend) : null;
+  const tau = goal.ordered && combinations ? chooseThreshold(model, node.regions, combinations, spend) : null;
   if (tau === null) return null;
   steps?.push(`threshold ${tau}`);
   return splitOnThreshold(model, node.regions, tau, spend).map((regions) => ({ ...node, regions }));

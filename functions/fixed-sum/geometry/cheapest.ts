@@ -62,7 +62,7 @@ function walk(
 ): void {
   // Reordered as the search goes down, so that the cuts which still matter for a box come first.
   const live = cuts.slice();
-  const walls: HalfSpace[] = [];
+  const facets: HalfSpace[] = [];
 
   /** `from` and `to` are the box's corners, and belong to this call. The first `count` cuts may matter. */
   const visit = (from: number[], to: number[], count: number): void => {
@@ -76,13 +76,13 @@ function walk(
       count = keepRelevant(live, count, from, to);
       let worst: HalfSpace | null = null;
       let most = -1;
-      for (let i = 0; i <= count + walls.length; i++) {
-        if (i === count + walls.length) {
-          const wall = worst ? null : section?.against(t[0], t[1], t[2]);
-          if (!wall || walls.includes(wall)) break;
-          walls.push(wall);
+      for (let i = 0; i <= count + facets.length; i++) {
+        if (i === count + facets.length) {
+          const facet = worst ? null : section?.separate(t[0], t[1], t[2]);
+          if (!facet || facets.includes(facet)) break;
+          facets.push(facet);
         }
-        const cut = i < count ? live[i] : walls[i - count];
+        const cut = i < count ? live[i] : facets[i - count];
         // Rounding to float32 keeps last-bit noise out of the choice.
         const excess = Math.fround(excessOf(cut, t));
         if (excess < -2 * MARGIN || holds(cut, t[0], t[1], t[2])) continue;

@@ -1,4 +1,4 @@
-// The facets of the DEA technology, in whole numbers, each found when a walk first steps onto it.
+// The facets of the DEA technology, in whole numbers, each built when a pivot first reaches it.
 //
 // A NOC is the point (1, inputs, outputs). A ray for each input and output adds free disposal: more of an
 // input, less of an output. The technology is the cone of all these generators.
@@ -23,7 +23,7 @@ export interface Facet {
 }
 
 export interface Hull {
-  /** The rays, then the points that no other dominates, leanest first. */
+  /** The rays, then the points that no other dominates, in lexicographic order. */
   readonly generators: readonly Point[];
   /** For each generator, which of the given points it is; −1 for a ray. */
   readonly owners: readonly number[];
@@ -70,7 +70,7 @@ export function hullOf(points: readonly Point[], inputs: number): Hull {
   return { generators, owners, extents, rough, tops, known: new Map() };
 }
 
-/** In lexicographic order, the points that no other is at or below in every coordinate; one of any twins. */
+/** In lexicographic order, the points that no other is at or below in every coordinate; one of any that are equal. */
 function undominated(points: readonly Point[]): number[] {
   const sorted = [...points.keys()].sort((a, b) => {
     const j = points[a].findIndex((value, i) => value !== points[b][i]);
@@ -101,7 +101,7 @@ export function facetOf(
   return { key, vertices, rows, determinant, rough, neighbours: vertices.map(() => undefined) };
 }
 
-/** The leanest point with the most of coordinate `top`, and the rays of all other coordinates. */
+/** The facet of the first point with the most of coordinate `top`, and the rays of all other coordinates. */
 function topFacet(generators: readonly Point[], inputs: number, top: number): Facet {
   const rays = generators[0].length - 1;
   let best = rays;

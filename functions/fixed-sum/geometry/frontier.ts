@@ -84,8 +84,8 @@ export function facetMet(frontier: Frontier, r: number, direction: Direction, hi
   return facet;
 }
 
-/** Of the facets that share a ridge on the ray, the one that it would meet from a hair further inside. */
-export function settled(frontier: Frontier, r: number, direction: Direction, met: Facet): Facet {
+/** Of the facets that share a ridge on the ray, the one that it meets once its origin is perturbed inwards. */
+export function perturbedFacet(frontier: Frontier, r: number, direction: Direction, met: Facet): Facet {
   return walk(frontier, r, direction, met, true);
 }
 
@@ -110,11 +110,11 @@ function nearest(
   return best;
 }
 
-/** Each step crosses a ridge that the ray passes on the far side of, so it meets the next plane sooner. */
-function walk(frontier: Frontier, r: number, direction: Direction, start: Facet, settle: boolean): Facet {
+/** The dual simplex method: a vertex with a negative share leaves the basis, until none is left. */
+function walk(frontier: Frontier, r: number, direction: Direction, start: Facet, perturb: boolean): Facet {
   const rough = direction.map(Number);
   for (let facet = start, steps = 1; ; steps++) {
-    const i = ridgePassed(frontier, r, direction, rough, facet, settle);
+    const i = leavingVertex(frontier, r, direction, rough, facet, perturb);
     if (i < 0) return facet;
     if (steps % 8 === 0) frontier.checkTime();
     facet = across(frontier.hull, facet, i);
@@ -122,13 +122,13 @@ function walk(frontier: Frontier, r: number, direction: Direction, start: Facet,
 }
 
 /** A vertex with a share below 0 in the point where the ray meets the facet's plane; −1 if there is none. */
-function ridgePassed(
+function leavingVertex(
   frontier: Frontier,
   r: number,
   direction: Direction,
   ray: readonly number[],
   facet: Facet,
-  settle: boolean,
+  perturb: boolean,
 ): number {
   const { rough, vertices } = facet;
   const origin = frontier.roughOrigins[r];
@@ -169,8 +169,8 @@ function ridgePassed(
     const row = facet.rows[i];
     const [atOrigin, perStep] = parts(frontier, r, row, direction);
     let share = perStep * exactRoom - atOrigin * exactStep;
-    // The origin moves along each ray in turn, each time far less.
-    for (let j = 1; settle && share === 0n; j++)
+    // Lexicographic perturbation: the origin moves by ε, ε², … along the rays of free disposal.
+    for (let j = 1; perturb && share === 0n; j++)
       share = (perStep * normal[j] - row[j] * exactStep) * (j < first ? 1n : -1n);
     return share < 0n;
   };

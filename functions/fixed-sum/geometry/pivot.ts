@@ -8,7 +8,7 @@ const MOST_ENTRIES = 2_000_000;
 export function across(hull: Hull, facet: Facet, i: number): Facet {
   const met = facet.neighbours[i];
   if (met) return met;
-  const entering = firstBeyond(hull, facet, i);
+  const entering = ratioTest(hull, facet, i);
   const vertices = facet.vertices.with(i, entering);
   const key = keyOf(vertices);
   const next =
@@ -47,14 +47,14 @@ function pivot(
 }
 
 /** The generator that the facet's plane meets first as it turns about a ridge: the least height over depth. */
-function firstBeyond(hull: Hull, facet: Facet, i: number): number {
-  const candidates = contenders(hull, facet, i);
+function ratioTest(hull: Hull, facet: Facet, i: number): number {
+  const candidates = candidatesInFloats(hull, facet, i);
   if (candidates.length === 1) return candidates[0];
   const { generators } = hull;
   const { rows, vertices } = facet;
   const normal = normalOf(facet);
-  // A tie falls as if each generator were pulled outwards, far more than the next. That gives every face one
-  // triangulation, whose vertices are extreme points, and keeps a walk from going round in circles.
+  // Ties go by the lexicographic rule, as if the generators were moved outwards by ε, ε², …. That gives every
+  // face one triangulation, whose vertices are extreme points, and prevents cycling.
   const inOrder = [...vertices.keys()].sort((a, b) => vertices[a] - vertices[b]);
   let [best, bestDepth, bestHeight] = [-1, 0n, 0n];
   for (const g of candidates) {
@@ -72,7 +72,11 @@ function firstBeyond(hull: Hull, facet: Facet, i: number): number {
 }
 
 /** The generators that floats cannot rule out of being first. Where floats overflow, they rule out none. */
-function contenders({ rough: points, extents }: Hull, { rough, vertices }: Facet, i: number): number[] {
+function candidatesInFloats(
+  { rough: points, extents }: Hull,
+  { rough, vertices }: Facet,
+  i: number,
+): number[] {
   const size = extents.length;
   const [row, last] = [i * size, (size - 1) * size];
   let [depthError, heightError] = [0, 0];

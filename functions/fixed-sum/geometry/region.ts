@@ -17,7 +17,7 @@ export interface Region extends Box {
 export function contains({ low, high, cuts, section }: Region, t: Vec): boolean {
   for (let k = 0; k < 3; k++) if (t[k] < low[k] || t[k] > high[k]) return false;
   for (const cut of cuts) if (!holds(cut, t[0], t[1], t[2])) return false;
-  return !section?.against(t[0], t[1], t[2]);
+  return !section?.separate(t[0], t[1], t[2]);
 }
 
 /** The part of a region within further bounds and cuts. Null if that is plainly empty; it may still be. */
@@ -35,7 +35,7 @@ export function restrict(region: Region, by: Partial<Region>): Region | null {
     shrinkBox(cut, low, high);
   }
   const { section } = region;
-  if (section?.against(...low)) return null;
+  if (section?.separate(...low)) return null;
   return { low, high, cuts: cuts.filter((cut) => !coversBox(cut, low, high)), section };
 }
 

@@ -1,12 +1,12 @@
-// What one NOC can attain: the technology with the NOC's own inputs put in. Its walls are found on demand.
+// What one NOC can attain: the technology with the NOC's own inputs put in. Its facets are found on demand.
 import { floor } from "../../common/rational.ts";
 import { dot, type Facet, normalOf, type Point } from "./facets.ts";
-import { facetMet, factorAt, type Frontier, settled } from "./frontier.ts";
+import { facetMet, factorAt, type Frontier, perturbedFacet } from "./frontier.ts";
 import { atMost, type HalfSpace, holds } from "./half-space.ts";
 import { AXES, covers, NONE, type Vec, vec, withAxis } from "./vector.ts";
 
 /** A facet, as a bound on one NOC's medals. */
-export interface Wall extends HalfSpace {
+export interface FacetCut extends HalfSpace {
   readonly key: string;
   /** normal · (1, inputs × scales, medals) ≥ 0 for every NOC. */
   readonly normal: Point;
@@ -17,38 +17,38 @@ export interface Section {
   readonly most: Vec;
   /** The facet that the ray through a triple other than 0/0/0 meets. */
   readonly facetTowards: (t: Vec) => Facet;
-  /** That facet, as a wall; the same whatever was asked before. The direction may be too large for floats. */
-  readonly wallTowards: (direction: Vec<number | bigint>) => Wall;
-  /** The wall towards a triple within `most`; null exactly if the triple is attainable. */
-  readonly against: (gold: number, silver: number, bronze: number) => Wall | null;
+  /** That facet, as a cut; the same whatever was asked before. The direction may be too large for floats. */
+  readonly cutTowards: (direction: Vec<number | bigint>) => FacetCut;
+  /** The separation oracle: a facet that cuts off a triple within `most`, or null if the triple is attainable. */
+  readonly separate: (gold: number, silver: number, bronze: number) => FacetCut | null;
 }
 
-/** How much a section remembers. No answer depends on it. */
+/** The sizes of a section's caches. No result depends on them. */
 const MOST_ANSWERS = 4096;
 const MOST_ATTAINED = 24;
 
 export function sectionOf(frontier: Frontier, r: number): Section {
   const origin = frontier.origins[r];
   const [wonGold, wonSilver, wonBronze] = frontier.outputs[r].map(Number);
-  const walls = new Map<string, Wall>();
-  const answers = new Map<number, Wall | null>();
+  const cuts = new Map<string, FacetCut>();
+  const answers = new Map<number, FacetCut | null>();
 
-  const wallOf = (facet: Facet): Wall => {
-    const known = walls.get(facet.key);
+  const cutOf = (facet: Facet): FacetCut => {
+    const known = cuts.get(facet.key);
     if (known) return known;
     const normal = normalOf(facet);
     const { form, limit, a, c } = atMost(
       vec((k) => -normal[origin.length + k]),
       dot(origin, normal),
     );
-    const wall = { form, limit, a, c, key: facet.key, normal };
-    walls.set(facet.key, wall);
-    return wall;
+    const cut = { form, limit, a, c, key: facet.key, normal };
+    cuts.set(facet.key, cut);
+    return cut;
   };
   const facetTowards = (direction: Vec<number | bigint>): Facet => {
     const [gold, silver, bronze] = [Number(direction[0]), Number(direction[1]), Number(direction[2])];
     let [hint, least]: [Facet | undefined, number] = [undefined, Infinity];
-    for (const { a, c, key } of walls.values()) {
+    for (const { a, c, key } of cuts.values()) {
       const factor = c / (a[0] * gold + a[1] * silver + a[2] * bronze);
       if (!(factor < least)) continue;
       const facet = frontier.hull.known.get(key);
@@ -59,19 +59,19 @@ export function sectionOf(frontier: Frontier, r: number): Section {
   const most = vec((k) => {
     const axis = withAxis(NONE, k, 1);
     const facet = facetTowards(axis);
-    wallOf(facet);
+    cutOf(facet);
     return Number(floor(factorAt(frontier, r, axis, facet)));
   });
   let attained = AXES.map((k) => withAxis(NONE, k, most[k]));
-  const ask = (t: Vec): Wall | null => {
+  const ask = (t: Vec): FacetCut | null => {
     // Whatever is below an attainable triple is attainable.
     for (const known of attained) if (covers(known, t)) return null;
     const facet = facetTowards(t);
-    if (!holds(wallOf(facet), ...t)) return wallOf(settled(frontier, r, t, facet));
+    if (!holds(cutOf(facet), ...t)) return cutOf(perturbedFacet(frontier, r, t, facet));
     attained = [t, ...attained.filter((known) => !covers(t, known)).slice(0, MOST_ATTAINED)];
     return null;
   };
-  const against = (gold: number, silver: number, bronze: number): Wall | null => {
+  const separate = (gold: number, silver: number, bronze: number): FacetCut | null => {
     if (gold <= wonGold && silver <= wonSilver && bronze <= wonBronze) return null;
     const place = (gold * (most[1] + 1) + silver) * (most[2] + 1) + bronze;
     let answer = answers.get(place);
@@ -81,7 +81,7 @@ export function sectionOf(frontier: Frontier, r: number): Section {
     }
     return answer;
   };
-  const wallTowards = (direction: Vec<number | bigint>): Wall =>
-    wallOf(settled(frontier, r, direction, facetTowards(direction)));
-  return { most, facetTowards, wallTowards, against };
+  const cutTowards = (direction: Vec<number | bigint>): FacetCut =>
+    cutOf(perturbedFacet(frontier, r, direction, facetTowards(direction)));
+  return { most, facetTowards, cutTowards, separate };
 }

@@ -6,7 +6,7 @@ import type { NocClass, Settings } from "../../common/report.ts";
 import { DRAWS, isFirm, type NocRobustness, type Robustness } from "../../common/robustness.ts";
 import type { Unit } from "../../common/table.ts";
 import { type Answer, findAnswer, layGroundwork } from "../method.ts";
-import type { Field } from "../terms/field.ts";
+import type { Technology } from "../terms/technology.ts";
 import { weightsFor } from "../terms/weights.ts";
 import { UnmetWishesError } from "../terms/wishes.ts";
 import { xiOf } from "../terms/xi.ts";
@@ -14,7 +14,7 @@ import type { Solver } from "../../solver/solver.ts";
 import { drawsOf } from "./draws.ts";
 
 interface Solved {
-  readonly field: Field;
+  readonly technology: Technology;
   readonly answer: Answer;
   readonly settings: Settings;
   readonly ranges?: readonly Range[];
@@ -26,16 +26,16 @@ interface Standing {
   readonly rank?: number;
 }
 
-export function robustnessOf({ field, answer, settings, ranges }: Solved, solver: Solver): Robustness {
+export function robustnessOf({ technology, answer, settings, ranges }: Solved, solver: Solver): Robustness {
   const question = { weights: weightsFor(settings), minimax: settings.minimax, wishes: settings };
-  const next = drawsOf(field.units, field.names);
-  const seen = new Map(field.units.map(({ noc }) => [noc, [] as Standing[]]));
+  const next = drawsOf(technology.units, technology.names);
+  const seen = new Map(technology.units.map(({ noc }) => [noc, [] as Standing[]]));
   let unmet = 0;
   for (let draw = 0; draw < DRAWS; draw++) {
-    const ground = layGroundwork({ units: next(), inputs: field.names }, question.weights, solver);
+    const ground = layGroundwork({ units: next(), inputs: technology.names }, question.weights, solver);
     try {
       const standings = standingsIn(findAnswer(ground, question, solver));
-      ground.field.units.forEach(({ noc }, r) => seen.get(noc)?.push(standings[r]));
+      ground.technology.units.forEach(({ noc }, r) => seen.get(noc)?.push(standings[r]));
     } catch (error) {
       if (!(error instanceof UnmetWishesError)) throw error;
       unmet++;
@@ -46,10 +46,17 @@ export function robustnessOf({ field, answer, settings, ranges }: Solved, solver
     const drawn = seen.get(noc) ?? [];
     const classShare = drawn.filter((standing) => standing.class === published[r].class).length / DRAWS;
     const certain = ranges && sign(ranges[r][0]) === sign(ranges[r][1]);
-    const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [1, field.units.length];
+    const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [
+      1,
+      technology.units.length,
+    ];
     return [noc, { classShare, rankInterval, firm: isFirm(certain, classShare) }];
   };
-  return { draws: DRAWS, ...(unmet > 0 && { unmet }), nocs: Object.fromEntries(field.units.map(resultOf)) };
+  return {
+    draws: DRAWS,
+    ...(unmet > 0 && { unmet }),
+    nocs: Object.fromEntries(technology.units.map(resultOf)),
+  };
 }
 
 function standingsIn({ problem, closest, targets }: Answer): Standing[] {

@@ -2,42 +2,42 @@
 import type { Region } from "../geometry/region.ts";
 import type { Allocation } from "../geometry/vector.ts";
 import { price, relax } from "./relaxation.ts";
-import { repair, roundMixes } from "./repair.ts";
+import { repair, roundCombinations } from "./repair.ts";
 import { childOf, isValid, rootNode, search } from "./search.ts";
-import type { Arena, Goal, Node, Prices } from "./types.ts";
+import type { SearchContext, Objective, Node, Prices } from "./types.ts";
 
 /** Every allocation costs 0, so any bound above 0 proves that there is none. */
-const ANYTHING: Goal = { change: 0, step: 1, priceScale: 1 };
+const FEASIBILITY: Objective = { change: 0, step: 1, priceScale: 1 };
 
 /**
  * The finder returns an allocation, or null if there is none. Prices that ruled out one question often rule
  * out the next, and the triples of one answer often serve the next, so it remembers both.
  */
-export function allocationFinder(arena: Arena): (regions: readonly Region[]) => Allocation | null {
+export function allocationFinder(context: SearchContext): (regions: readonly Region[]) => Allocation | null {
   // What is usually short is gold.
   let refuting: Prices = { medal: [-1, 0, 0], budget: 0 };
   let columns: Node["columns"] = [];
   const repaired = (regions: readonly Region[], start: Allocation): Allocation | null => {
-    const found = repair(arena, ANYTHING, regions, start);
-    return found && isValid(arena, found) ? found : null;
+    const found = repair(context, FEASIBILITY, regions, start);
+    return found && isValid(context, found) ? found : null;
   };
   return (regions) => {
-    const priced = price(arena, ANYTHING, rootNode(regions), refuting, []);
+    const priced = price(context, FEASIBILITY, rootNode(regions), refuting, []);
     if (!priced || priced.bound > 0) return null;
     const quick = repaired(regions, priced.best);
     if (quick) return quick;
 
     const root = { ...rootNode(regions), columns: priced.best.map((t, r) => [t, ...(columns[r] ?? [])]) };
-    const relaxed = relax(arena, ANYTHING, root, 0);
+    const relaxed = relax(context, FEASIBILITY, root, 0);
     if (!relaxed || relaxed.bound > 0) {
       refuting = relaxed?.prices ?? refuting;
       return null;
     }
-    const node = childOf(ANYTHING, root, relaxed, regions);
+    const node = childOf(FEASIBILITY, root, relaxed, regions);
     columns = node.columns;
     return (
-      (relaxed.mixes && repaired(regions, roundMixes(relaxed.mixes, regions))) ??
-      search(arena, ANYTHING, [node], 0)
+      (relaxed.combinations && repaired(regions, roundCombinations(relaxed.combinations, regions))) ??
+      search(context, FEASIBILITY, [node], 0)
     );
   };
 }

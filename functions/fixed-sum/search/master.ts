@@ -6,12 +6,12 @@
 import { change, minus, total, totalChange, type Vec } from "../geometry/vector.ts";
 import { filled, sparseMatrix } from "../../solver/matrix.ts";
 import type { Solver } from "../../solver/solver.ts";
-import type { Arena, Mix, Prices } from "./types.ts";
+import type { SearchContext, Combination, Prices } from "./types.ts";
 
 export type Column = readonly [noc: number, t: Vec];
 
 export interface Master {
-  readonly arena: Arena;
+  readonly context: SearchContext;
   readonly base: readonly Vec[];
   readonly cost: (r: number, t: Vec) => number;
   readonly columns: Column[];
@@ -21,7 +21,7 @@ export interface Master {
 export interface LinearSolution {
   readonly prices: Prices;
   /** Null while a slack column is in use. */
-  readonly mixes: readonly Mix[] | null;
+  readonly combinations: readonly Combination[] | null;
 }
 
 const COUPLING = 4;
@@ -31,15 +31,15 @@ const USED = 1e-7;
 
 /** Replaces the solver's model by one with the coupling rows and the slack columns. */
 export function startMaster(
-  arena: Arena,
+  context: SearchContext,
   base: readonly Vec[],
   cost: Master["cost"],
   budget: number,
 ): Master {
-  const missing = minus(total(arena.medals), total(base));
-  const spent = totalChange(arena.medals, base);
+  const missing = minus(total(context.medals), total(base));
+  const spent = totalChange(context.medals, base);
   const numCols = SLACK_ROWS.length;
-  arena.solver.model.passModel({
+  context.solver.model.passModel({
     numCols,
     numRows: COUPLING,
     colCost: filled(numCols, 0),
@@ -47,23 +47,28 @@ export function startMaster(
     colUpper: filled(numCols, Infinity),
     rowLower: [...missing, -Infinity],
     rowUpper: [...missing, budget - spent],
-    matrix: sparseMatrix("csc", COUPLING, SLACK_SIGNS.map((sign) => [sign]), (_, j) => SLACK_ROWS[j]),
+    matrix: sparseMatrix(
+      "csc",
+      COUPLING,
+      SLACK_SIGNS.map((sign) => [sign]),
+      (_, j) => SLACK_ROWS[j],
+    ),
   });
-  return { arena, base, cost, columns: [], rowOf: new Map() };
+  return { context, base, cost, columns: [], rowOf: new Map() };
 }
 
 export function addColumns(master: Master, columns: readonly Column[]): void {
   if (columns.length === 0) return;
-  const { arena, base, cost, rowOf } = master;
+  const { context, base, cost, rowOf } = master;
   addChoiceRows(master, columns);
   const entries = columns.map(([r, t]) => [
     ...minus(t, base[r]),
-    change(t, arena.medals[r]) - change(base[r], arena.medals[r]),
+    change(t, context.medals[r]) - change(base[r], context.medals[r]),
     1,
   ]);
   const rowFor = (i: number, j: number): number => (i < COUPLING ? i : (rowOf.get(columns[j][0]) ?? -1));
   for (const column of columns) master.columns.push(column);
-  arena.solver.model.addCols({
+  context.solver.model.addCols({
     cost: Float64Array.from(columns, ([r, t]) => cost(r, t) - cost(r, base[r])),
     lower: filled(columns.length, 0),
     upper: filled(columns.length, 1),
@@ -71,12 +76,12 @@ export function addColumns(master: Master, columns: readonly Column[]): void {
   });
 }
 
-function addChoiceRows({ arena, rowOf, columns: present }: Master, columns: readonly Column[]): void {
+function addChoiceRows({ context, rowOf, columns: present }: Master, columns: readonly Column[]): void {
   const before = rowOf.size;
   for (const [r] of columns) if (!rowOf.has(r)) rowOf.set(r, COUPLING + rowOf.size);
   const numRows = rowOf.size - before;
   if (numRows === 0) return;
-  arena.solver.model.addRows({
+  context.solver.model.addRows({
     lower: filled(numRows, -Infinity),
     upper: filled(numRows, 1),
     matrix: sparseMatrix("csr", SLACK_ROWS.length + present.length, Array(numRows).fill([])),
@@ -96,7 +101,7 @@ export function boxPrices({ model }: Solver, centre: Prices, radius: number): vo
 
 /** Null if HiGHS cannot solve it even from a cold start; the search then goes on without its help. */
 export function solveLinear(master: Master): LinearSolution | null {
-  const { solver } = master.arena;
+  const { solver } = master.context;
   if (solver.run() !== "optimal") {
     solver.model.clearSolver();
     if (solver.run() !== "optimal") return null;
@@ -105,19 +110,19 @@ export function solveLinear(master: Master): LinearSolution | null {
   const slack = SLACK_ROWS.some((_, i) => colValue[i] > USED);
   return {
     prices: { medal: [rowDual[0], rowDual[1], rowDual[2]], budget: Math.max(0, -rowDual[3]) },
-    mixes: slack ? null : mixesOf(master, colValue),
+    combinations: slack ? null : combinationsOf(master, colValue),
   };
 }
 
-function mixesOf({ base, columns }: Master, values: Float64Array): Mix[] {
-  const mixes = base.map((): [Vec, number][] => []);
+function combinationsOf({ base, columns }: Master, values: Float64Array): Combination[] {
+  const combinations = base.map((): [Vec, number][] => []);
   columns.forEach(([r, t], i) => {
     const share = values[SLACK_ROWS.length + i];
-    if (share > USED) mixes[r].push([t, share]);
+    if (share > USED) combinations[r].push([t, share]);
   });
-  mixes.forEach((mix, r) => {
-    const rest = mix.reduce((left, [, share]) => left - share, 1);
-    if (rest > USED) mix.push([base[r], rest]);
+  combinations.forEach((combination, r) => {
+    const rest = combination.reduce((left, [, share]) => left - share, 1);
+    if (rest > USED) combination.push([base[r], rest]);
   });
-  return mixes;
+  return combinations;
 }

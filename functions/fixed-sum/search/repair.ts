@@ -1,27 +1,27 @@
-// A quick way to an allocation: hand medals out, or take them back, one at a time until the totals hold.
+// A primal heuristic: hand medals out, or take them back, one at a time until the totals hold.
 // It may fail, and proves nothing when it does. What it finds is checked like any other candidate.
 import { contains, type Region } from "../geometry/region.ts";
 import { type Allocation, AXES, minus, total, type Vec, vec, withAxis } from "../geometry/vector.ts";
 import { roughXi, XI_ROUNDING } from "../terms/xi.ts";
-import type { Arena, Goal, Mix } from "./types.ts";
+import type { SearchContext, Objective, Combination } from "./types.ts";
 
-/** Each NOC's mix, rounded; or where that leaves its region, the triple with the largest share. */
-export function roundMixes(mixes: readonly Mix[], regions: readonly Region[]): Vec[] {
-  return mixes.map((mix, r) => {
-    if (mix.length === 1) return mix[0][0];
-    const rounded = vec((k) => Math.round(mix.reduce((sum, [t, share]) => sum + share * t[k], 0)));
-    return contains(regions[r], rounded) ? rounded : mix.reduce((a, b) => (b[1] > a[1] ? b : a))[0];
+/** Each NOC's combination, rounded; or where that leaves its region, the triple with the largest share. */
+export function roundCombinations(combinations: readonly Combination[], regions: readonly Region[]): Vec[] {
+  return combinations.map((combination, r) => {
+    if (combination.length === 1) return combination[0][0];
+    const rounded = vec((k) => Math.round(combination.reduce((sum, [t, share]) => sum + share * t[k], 0)));
+    return contains(regions[r], rounded) ? rounded : combination.reduce((a, b) => (b[1] > a[1] ? b : a))[0];
   });
 }
 
 /** Each step is the one that adds least change, then least spread, and keeps to the regions and to [7]. */
 export function repair(
-  arena: Arena,
-  goal: Goal,
+  context: SearchContext,
+  objective: Objective,
   regions: readonly Region[],
   start: Allocation,
 ): Vec[] | null {
-  const { medals, order } = arena;
+  const { medals, order } = context;
   const result = [...start];
   const missing = minus(total(medals), total(start));
   const xiAt = (r: number, t: Vec): number => (order ? roughXi(order.indices[r], t) : 0);
@@ -43,7 +43,7 @@ export function repair(
         const r = (from + i) % result.length;
         if (blocked[r]) continue;
         const away = step * (result[r][k] - medals[r][k]);
-        const extra = (away < 0 ? -1e9 : 0) + (goal.spread?.[r][k] ?? 0) * (2 * away + 1);
+        const extra = (away < 0 ? -1e9 : 0) + (objective.spread?.[r][k] ?? 0) * (2 * away + 1);
         if (extra >= least) continue;
         const t = withAxis(result[r], k, result[r][k] + step);
         if (!contains(regions[r], t) || (watched(r) && step * xiAt(r, t) > edge)) blocked[r] = 1;

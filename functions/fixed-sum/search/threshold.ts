@@ -4,10 +4,14 @@ import { compare, max, midpoint, min, type Rational, ZERO } from "../../common/r
 import { type Region, restrictAll } from "../geometry/region.ts";
 import { same, type Vec } from "../geometry/vector.ts";
 import { roughXi, XI_ROUNDING, xiAbove, xiAtLeast, xiAtMost, xiOf } from "../terms/xi.ts";
-import type { Conflict, Order } from "./types.ts";
+import type { Conflict, OrderRule } from "./types.ts";
 
 /** Requires τ ≤ value. */
-export function thresholdAtMost(order: Order, regions: readonly Region[], value: Rational): Region[] | null {
+export function thresholdAtMost(
+  order: OrderRule,
+  regions: readonly Region[],
+  value: Rational,
+): Region[] | null {
   return restrictAll(regions, (r) =>
     order.efficient[r] ? { cuts: [xiAtMost(order.indices[r], value)] } : undefined,
   );
@@ -15,7 +19,7 @@ export function thresholdAtMost(order: Order, regions: readonly Region[], value:
 
 /** Requires τ ≥ value or, with `xiAbove`, τ > value. */
 export function thresholdAtLeast(
-  order: Order,
+  order: OrderRule,
   regions: readonly Region[],
   value: Rational,
   cut = xiAtLeast,
@@ -26,7 +30,7 @@ export function thresholdAtLeast(
 }
 
 /** Applies [6], and the bounds on τ that the regions' corners imply. Often they leave only τ = 0. */
-export function boundThreshold(order: Order, regions: readonly Region[]): Region[] | null {
+export function boundThreshold(order: OrderRule, regions: readonly Region[]): Region[] | null {
   const corners = (efficient: boolean, side: "low" | "high"): Rational[] =>
     regions.flatMap((region, r) =>
       order.efficient[r] === efficient ? [xiOf(order.indices[r], region[side])] : [],
@@ -36,7 +40,10 @@ export function boundThreshold(order: Order, regions: readonly Region[]): Region
 }
 
 /** Where the NOCs' triples (one each, or several) break [7]; null if they do not. */
-export function conflictIn(order: Order | undefined, triples: readonly (readonly Vec[])[]): Conflict | null {
+export function conflictIn(
+  order: OrderRule | undefined,
+  triples: readonly (readonly Vec[])[],
+): Conflict | null {
   if (!order) return null;
   const { indices, efficient } = order;
   let [least, most] = [Infinity, -Infinity];
@@ -63,7 +70,7 @@ export function conflictIn(order: Order | undefined, triples: readonly (readonly
 }
 
 /** Two parts that each rule out one side of the conflict, and between them keep every valid allocation. */
-export function splitThreshold(order: Order, regions: readonly Region[], conflict: Conflict): Region[][] {
+export function splitThreshold(order: OrderRule, regions: readonly Region[], conflict: Conflict): Region[][] {
   const middle = midpoint(...conflict);
   const parts = [thresholdAtLeast(order, regions, middle, xiAbove), thresholdAtMost(order, regions, middle)];
   return parts.filter((part) => part !== null);

@@ -36,7 +36,7 @@ export function cheapestSum(
     .filter(({ second }) => second <= room)
     .sort((a, b) => b.second - a.second)
     .map(({ r }) => r);
-  const reach = reachOf(
+  const reach = remainingOf(
     order.map((r) => lists[r].filter(({ excess }) => excess <= room)),
     needed.length,
   );
@@ -74,16 +74,16 @@ export function cheapestSum(
 }
 
 /** What the lists from one onwards can add to each total, and the least excess for each unit up or down. */
-interface Reach {
+interface Remaining {
   readonly low: number[];
   readonly high: number[];
   readonly rise: number[];
   readonly fall: number[];
 }
 
-function reachOf(lists: readonly (readonly Move[])[], size: number): Reach[] {
+function remainingOf(lists: readonly (readonly Move[])[], size: number): Remaining[] {
   const all = (value: number): number[] => Array<number>(size).fill(value);
-  const reach: Reach[] = [{ low: all(0), high: all(0), rise: all(Infinity), fall: all(Infinity) }];
+  const reach: Remaining[] = [{ low: all(0), high: all(0), rise: all(Infinity), fall: all(Infinity) }];
   for (const moves of lists.toReversed()) {
     const after = reach[reach.length - 1];
     const [low, high, rise, fall] = [[...after.low], [...after.high], [...after.rise], [...after.fall]];

@@ -1,9 +1,10 @@
-// Optima already found, kept as ways to make up for one NOC's move. Another NOC's like move can often reuse one.
+// A heuristic for the ranges. An optimum in which one NOC moves shows how the others can make up for that
+// move, and a little repair often fits it to a similar move by another NOC.
 import type { Region } from "../geometry/region.ts";
 import { type Allocation, change, minus, type Vec } from "../geometry/vector.ts";
 import { repair } from "./repair.ts";
 import { isValid, LEAST_CHANGE } from "./search.ts";
-import type { Arena } from "./types.ts";
+import type { SearchContext } from "./types.ts";
 
 /** An optimum without the move that called for it, and that move. */
 export interface Trade {
@@ -20,7 +21,7 @@ export function tradeOf(start: Allocation, optimum: Allocation, r: number): Trad
 
 /** An allocation within the budget that gives NOC r exactly `t`, if repairing one of the nearest trades finds one. */
 export function byTrade(
-  arena: Arena,
+  context: SearchContext,
   regions: readonly Region[],
   trades: readonly Trade[],
   [r, t]: readonly [number, Vec],
@@ -35,8 +36,8 @@ export function byTrade(
     })
     .sort((a, b) => a.distance - b.distance);
   for (const { rest } of nearest.slice(0, TRIES)) {
-    const found = repair(arena, LEAST_CHANGE, pinned, rest.with(r, t));
-    if (found && isValid(arena, found, budget)) return found;
+    const found = repair(context, LEAST_CHANGE, pinned, rest.with(r, t));
+    if (found && isValid(context, found, budget)) return found;
   }
   return null;
 }

@@ -1,32 +1,32 @@
 import type { Rational } from "../../common/rational.ts";
 import type { Region } from "../geometry/region.ts";
 import type { Allocation, Vec } from "../geometry/vector.ts";
-import type { Index } from "../terms/xi.ts";
+import type { XiIndex } from "../terms/xi.ts";
 import type { Solver } from "../../solver/solver.ts";
 
 /** What every search on one table shares. */
-export interface Arena {
+export interface SearchContext {
   readonly solver: Solver;
   readonly medals: Allocation;
   /** Absent where [6] and [7] do not apply. */
-  readonly order?: Order;
-  /** Splits nodes that could be settled at once. No optimum depends on it. */
+  readonly order?: OrderRule;
+  /** Branches where it could enumerate. Tests use it. No optimum depends on it. */
   readonly onlySplit?: boolean;
-  /** Told of the prices whenever they rule a node out. */
+  /** Called with the dual prices that prune a node. */
   readonly onRefuted?: (prices: Prices) => void;
 }
 
 /** What [6] and [7] need: no efficient NOC's ξ may exceed 0 or another NOC's. */
-export interface Order {
+export interface OrderRule {
   readonly efficient: readonly boolean[];
-  readonly indices: readonly Index[];
+  readonly indices: readonly XiIndex[];
 }
 
 /** Minimise Σ change·|δ| + spread·δ² over NOCs and colours, with Σ |δ| ≤ budget. */
-export interface Goal {
+export interface Objective {
   readonly change: number;
   readonly spread?: readonly Vec[];
-  /** The least total change, so every valid allocation within it spends all of it. */
+  /** Step 5's optimum, so every valid allocation within it has exactly this total change. */
   readonly budget?: number;
   /** Every allocation's cost is a multiple of this; 0 if there is no such step. */
   readonly step: number;
@@ -34,7 +34,7 @@ export interface Goal {
   readonly priceScale: number;
 }
 
-/** The duals of the rows that couple the NOCs. */
+/** The dual prices of the rows that couple the NOCs. */
 export interface Prices {
   readonly medal: Vec;
   readonly budget: number;
@@ -50,8 +50,8 @@ export interface Node {
   readonly columns: readonly (readonly Vec[])[];
 }
 
-/** A mix of triples for one NOC in a solution of the linear relaxation. */
-export type Mix = readonly (readonly [t: Vec, share: number])[];
+/** The convex combination of triples that one NOC takes in a solution of the linear relaxation. */
+export type Combination = readonly (readonly [t: Vec, share: number])[];
 
 /** The least ξ among the inefficient NOCs, and the greatest among the efficient, where that is larger. */
 export type Conflict = readonly [lowest: Rational, highest: Rational];

@@ -48,7 +48,7 @@ export function analystFor(
 
   return {
     answer,
-    price: (wishes) => priceOf(ground.field, listOf(wishes), (list) => answer(wishesOf(list)), solver),
+    price: (wishes) => priceOf(ground.technology, listOf(wishes), (list) => answer(wishesOf(list)), solver),
     openRange(noc, wishes) {
       const range = openRangeOf(reach, noc, listOf(wishes).filter(isBound));
       if (!range) throw conflictIn(wishes);

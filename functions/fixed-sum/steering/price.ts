@@ -7,12 +7,12 @@ import { capitalised } from "../../common/words.ts";
 import { AXES, toTriple } from "../geometry/vector.ts";
 import type { Answer } from "../method.ts";
 import { someOptimumGives } from "../questions.ts";
-import type { Field } from "../terms/field.ts";
+import type { Technology } from "../terms/technology.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { inWords, type Wish } from "./wish.ts";
 
 export function priceOf(
-  { units }: Field,
+  { units }: Technology,
   wishes: readonly Wish[],
   answerTo: (wishes: readonly Wish[]) => Answer,
   solver: Solver,

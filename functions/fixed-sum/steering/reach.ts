@@ -20,7 +20,7 @@ export interface Reach {
 }
 
 export function reachOf(ground: Groundwork, weights: Weights, solver: Solver): Reach {
-  const { units, attainable } = ground.field;
+  const { units, attainable } = ground.technology;
   const placeOf = (code: string): number => {
     const r = units.findIndex(({ noc }) => noc === code);
     if (r < 0) throw new RangeError(`The table has no ${code}.`);

@@ -6,18 +6,18 @@ import { sharesAt } from "../geometry/frontier.ts";
 import { holds } from "../geometry/half-space.ts";
 import { contains } from "../geometry/region.ts";
 import { covers, toTriple, type Vec, withAxis } from "../geometry/vector.ts";
-import type { Field } from "./field.ts";
+import type { Technology } from "./technology.ts";
 
 /** `t` must be attainable. */
-export function certify(field: Field, r: number, t: Vec): Attained {
-  return { triple: toTriple(t), peers: peersFor(field, r, t) };
+export function certify(technology: Technology, r: number, t: Vec): Attained {
+  return { triple: toTriple(t), peers: peersFor(technology, r, t) };
 }
 
 /**
  * A NOC is its own peer for what it has already won. Otherwise the triple is scaled up until it meets the
- * frontier, and the peers are the corners of the facet that it meets.
+ * frontier, and the peers are the vertices of the facet that it meets.
  */
-function peersFor({ medals, frontier, sections }: Field, r: number, t: Vec): Blend {
+function peersFor({ medals, frontier, sections }: Technology, r: number, t: Vec): Blend {
   if (covers(medals[r], t)) return [[r, ONE]];
   const facet = sections[r].facetTowards(t);
   return sharesAt(frontier, r, t, facet)
@@ -33,19 +33,19 @@ export interface Inequality {
 }
 
 /** A facet of the technology that keeps NOC r from `t`; null exactly if it can attain `t`. */
-export function wallAgainst(
-  { medals, frontier, sections, names }: Field,
+export function separatingFacet(
+  { medals, frontier, sections, names }: Technology,
   r: number,
   t: Vec,
 ): Inequality | null {
   if (covers(medals[r], t)) return null;
-  const wall = sections[r].wallTowards(t);
-  if (holds(wall, ...t)) return null;
-  const perUnit = (i: number): Rational => ratio(wall.normal[1 + i] * frontier.scales[i]);
-  return { medals: wall.form, inputs: new Map(names.map((name, i) => [name, perUnit(i)])) };
+  const cut = sections[r].cutTowards(t);
+  if (holds(cut, ...t)) return null;
+  const perUnit = (i: number): Rational => ratio(cut.normal[1 + i] * frontier.scales[i]);
+  return { medals: cut.form, inputs: new Map(names.map((name, i) => [name, perUnit(i)])) };
 }
 
 /** The colours of which NOC r could not attain one more than `t`. */
-export function frontierColours({ attainable }: Field, r: number, t: Vec): Colour[] {
+export function frontierColours({ attainable }: Technology, r: number, t: Vec): Colour[] {
   return COLOURS.filter((_, k) => !contains(attainable[r], withAxis(t, k, t[k] + 1)));
 }

@@ -17,17 +17,17 @@ import {
 import { type Vec, vec } from "../geometry/vector.ts";
 import type { Weights } from "./weights.ts";
 
-/** How one NOC's distance is measured. */
-export interface Gauge {
+/** One NOC's weighted Chebyshev distance from its ideal. */
+export interface Metric {
   readonly ideal: Vec;
   /** What each medal short of the ideal adds: priority · w_k / ideal_k. Null where the ideal is 0. */
   readonly units: Vec<Rational | null>;
 }
 
-/** The levels that matter are the first `most` multiples of each unit. */
-export type Ladder = readonly { readonly unit: Rational; readonly most: bigint }[];
+/** The values that a distance can take: the first `most` multiples of each unit. */
+export type Breakpoints = readonly { readonly unit: Rational; readonly most: bigint }[];
 
-export function gaugeFor({ parts, sum }: Weights, ideal: Vec, { n, d }: Rational): Gauge {
+export function metricFor({ parts, sum }: Weights, ideal: Vec, { n, d }: Rational): Metric {
   return {
     ideal,
     units: vec((k) => (ideal[k] === 0 ? null : { n: n * parts[k], d: d * sum * BigInt(ideal[k]) })),
@@ -37,22 +37,22 @@ export function gaugeFor({ parts, sum }: Weights, ideal: Vec, { n, d }: Rational
 const stepsIn = (level: Rational, unit: Rational): bigint => floor(divide(level, unit));
 const times = (unit: Rational, steps: bigint): Rational => ({ n: unit.n * steps, d: unit.d });
 
-export function ladderFor(gauges: readonly Gauge[]): Ladder {
-  const rungs = new Map<string, Ladder[number]>();
-  for (const { ideal, units } of gauges) {
+export function breakpointsOf(metrics: readonly Metric[]): Breakpoints {
+  const found = new Map<string, Breakpoints[number]>();
+  for (const { ideal, units } of metrics) {
     units.forEach(
-      (unit, k) => unit && rungs.set(`${unit.n}/${unit.d} ${ideal[k]}`, { unit, most: BigInt(ideal[k]) }),
+      (unit, k) => unit && found.set(`${unit.n}/${unit.d} ${ideal[k]}`, { unit, most: BigInt(ideal[k]) }),
     );
   }
-  return [...rungs.values()];
+  return [...found.values()];
 }
 
-export function distanceOf({ ideal, units }: Gauge, t: Vec): Rational {
+export function distanceOf({ ideal, units }: Metric, t: Vec): Rational {
   return units.map((unit, k) => (unit ? times(unit, BigInt(ideal[k] - t[k])) : ZERO)).reduce(max, ZERO);
 }
 
 /** The fewest medals whose distance from the ideal is `level` or less. */
-export function leastAt({ ideal, units }: Gauge, level: Rational): Vec {
+export function leastAt({ ideal, units }: Metric, level: Rational): Vec {
   return vec((k) => (units[k] ? Math.max(0, ideal[k] - Number(stepsIn(level, units[k]))) : 0));
 }
 
@@ -61,7 +61,7 @@ export function leastAt({ ideal, units }: Gauge, level: Rational): Vec {
  * passes. With `gallop`, tries levels near `low` first, for a test that is slow and likely to pass early.
  */
 export function leastLevel(
-  ladder: Ladder,
+  breakpoints: Breakpoints,
   [low, high]: readonly [Rational, Rational],
   passes: (level: Rational) => boolean,
   gallop = false,
@@ -70,25 +70,25 @@ export function leastLevel(
   let probe = low;
   while (compare(low, high) < 0) {
     if (passes(probe)) high = probe;
-    else low = levelAbove(ladder, probe, high);
+    else low = levelAbove(breakpoints, probe, high);
     const middle = midpoint(low, high);
     const aim = gallop ? min(middle, add(probe, max(stride, subtract(probe, start)))) : middle;
-    probe = levelUpTo(ladder, aim, low);
+    probe = levelUpTo(breakpoints, aim, low);
   }
   return high;
 }
 
-/** The ladder's next level above `level`, and no more than `high`. */
-function levelAbove(ladder: Ladder, level: Rational, high: Rational): Rational {
-  return ladder.reduce((least, { unit, most }) => {
+/** The next breakpoint above `level`, and no more than `high`. */
+function levelAbove(breakpoints: Breakpoints, level: Rational, high: Rational): Rational {
+  return breakpoints.reduce((least, { unit, most }) => {
     const steps = stepsIn(level, unit);
     return steps < most ? min(least, times(unit, steps + 1n)) : least;
   }, high);
 }
 
-/** The ladder's last level up to `level`, and no less than `low`. */
-function levelUpTo(ladder: Ladder, level: Rational, low: Rational): Rational {
-  return ladder.reduce((greatest, { unit, most }) => {
+/** The last breakpoint up to `level`, and no less than `low`. */
+function levelUpTo(breakpoints: Breakpoints, level: Rational, low: Rational): Rational {
+  return breakpoints.reduce((greatest, { unit, most }) => {
     const steps = stepsIn(level, unit);
     return max(greatest, times(unit, steps < most ? steps : most));
   }, low);

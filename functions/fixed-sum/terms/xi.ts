@@ -5,7 +5,7 @@ import { exactDot, type Vec, vec } from "../geometry/vector.ts";
 import type { Weights } from "./weights.ts";
 
 /** One NOC's index: ξ(t) = (form · t − offset) / scale. */
-export interface Index {
+export interface XiIndex {
   readonly form: Vec<bigint>;
   readonly offset: bigint;
   readonly scale: bigint;
@@ -14,7 +14,7 @@ export interface Index {
   readonly won: Vec;
 }
 
-export function indexFor(medals: Vec, ideal: Vec, weights: Weights): Index {
+export function indexFor(medals: Vec, ideal: Vec, weights: Weights): XiIndex {
   const product = ideal.reduce((result, most) => result * BigInt(most || 1), 1n);
   const form = vec((k) => (ideal[k] === 0 ? 0n : (weights.parts[k] * product) / BigInt(ideal[k])));
   const scale = weights.sum * product;
@@ -25,24 +25,27 @@ export function indexFor(medals: Vec, ideal: Vec, weights: Weights): Index {
 /** Far above the rounding error of `roughXi`, whose terms add up to 1 at most. */
 export const XI_ROUNDING = 1e-12;
 
-export function roughXi({ omega, won }: Index, t: Vec): number {
+export function roughXi({ omega, won }: XiIndex, t: Vec): number {
   return omega[0] * (t[0] - won[0]) + omega[1] * (t[1] - won[1]) + omega[2] * (t[2] - won[2]);
 }
 
-export function xiOf({ form, offset, scale }: Index, t: Vec): Rational {
+export function xiOf({ form, offset, scale }: XiIndex, t: Vec): Rational {
   return { n: exactDot(form, t) - offset, d: scale };
 }
 
-const scaled = (index: Index, { n, d }: Rational): Rational => ({ n: n * index.scale + d * index.offset, d });
+const scaled = (index: XiIndex, { n, d }: Rational): Rational => ({
+  n: n * index.scale + d * index.offset,
+  d,
+});
 
-export function xiAtMost(index: Index, value: Rational): HalfSpace {
+export function xiAtMost(index: XiIndex, value: Rational): HalfSpace {
   return atMost(index.form, floor(scaled(index, value)));
 }
 
-export function xiAtLeast(index: Index, value: Rational): HalfSpace {
+export function xiAtLeast(index: XiIndex, value: Rational): HalfSpace {
   return atLeast(index.form, ceil(scaled(index, value)));
 }
 
-export function xiAbove(index: Index, value: Rational): HalfSpace {
+export function xiAbove(index: XiIndex, value: Rational): HalfSpace {
   return atLeast(index.form, floor(scaled(index, value)) + 1n);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { inputOf } from "../../../functions/common/inputs.ts";
 import { sumTriples } from "../../../functions/common/medals.ts";
-import { buildField } from "../../../functions/fixed-sum/terms/field.ts";
+import { buildTechnology } from "../../../functions/fixed-sum/terms/technology.ts";
 import { dataTables } from "../../../functions/report/tables.ts";
 import { drawsOf } from "../../../functions/fixed-sum/robustness/draws.ts";
 import { FIVE_UNITS, inOrder, reportFrom, reportOf, tableOf, unitsOf } from "../../support/tables.ts";
@@ -32,8 +32,8 @@ test("a draw shakes each measured input by its stated amount, keeps counts, and 
 
 test("shares and intervals are those of the draws solved one by one, whatever the order of the rows", async () => {
   const report = await reportOf(FIVE_UNITS.toReversed(), { thorough: true });
-  const field = buildField({ units: FIVE_UNITS }, () => undefined);
-  const next = drawsOf(field.units, field.names);
+  const technology = buildTechnology({ units: FIVE_UNITS }, () => undefined);
+  const next = drawsOf(technology.units, technology.names);
   const solved = [];
   for (let draw = 0; draw < 100; draw++)
     solved.push(inOrder(await reportOf(next(), { targetsOnly: true }), report.nocs));

@@ -1,22 +1,23 @@
-// At any prices, no NOC can pay more above its cheapest triple than the total change lies above the bound.
+// Reduced-cost fixing. At any dual prices, a triple that costs more above its NOC's cheapest than the gap
+// between the total change and the bound is in no allocation with that change.
 import { axisCost, boxBest, type Cost, costAt } from "../geometry/cost.ts";
 import { atMost } from "../geometry/half-space.ts";
 import { type Region, restrictAll } from "../geometry/region.ts";
 import { AXES, exactDot, vec } from "../geometry/vector.ts";
 import { costFor, GRID, type Pricing } from "./relaxation.ts";
 import { LEAST_CHANGE } from "./search.ts";
-import type { Arena, Node } from "./types.ts";
+import type { SearchContext, Node } from "./types.ts";
 
 /** A node, less the triples that its pricing rules out of any allocation with a total change of `least`. */
-export function narrowed(
-  arena: Arena,
+export function fixedByReducedCost(
+  context: SearchContext,
   node: Node,
   { prices, best, bound }: Pricing,
   least: number,
 ): Node | null {
   if (bound > least) return null;
   const regions = restrictAll(node.regions, (r) => {
-    const cost = costFor(arena, LEAST_CHANGE, r, prices);
+    const cost = costFor(context, LEAST_CHANGE, r, prices);
     return costingAtMost(node.regions[r], cost, costAt(cost, best[r]) + least - bound);
   });
   return regions && { ...node, regions, bound: least };

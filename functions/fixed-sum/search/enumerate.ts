@@ -1,34 +1,34 @@
-// Settles a node without splitting it: lists the triples that its prices leave a chance, and chooses among them.
+// Solves a node without branching: lists the triples whose reduced cost fits the gap, and chooses among them.
 import { cheaperThan, SLACK } from "../geometry/cheapest.ts";
 import { type Cost, costAt } from "../geometry/cost.ts";
 import type { Region } from "../geometry/region.ts";
 import { change, minus, same, total, totalChange, type Vec } from "../geometry/vector.ts";
 import { costFor, type Pricing } from "./relaxation.ts";
 import { cheapestSum, type Move, TOO_MANY } from "./totals.ts";
-import type { Arena, Goal } from "./types.ts";
+import type { SearchContext, Objective } from "./types.ts";
 
 /** The most triples that are listed, besides each NOC's cheapest. */
 const MOST_TRIPLES = 1500;
 
 /** The cheapest allocation in the regions, [7] aside; null if it costs more than `limit`. */
-export function settle(
-  arena: Arena,
-  goal: Goal,
+export function enumerate(
+  context: SearchContext,
+  objective: Objective,
   regions: readonly Region[],
   { prices, best, bound }: Pricing,
   limit: number,
   effort: number,
 ): Vec[] | null | typeof TOO_MANY {
-  const { medals } = arena;
-  const costs = regions.map((_, r) => costFor(arena, goal, r, prices));
+  const { medals } = context;
+  const costs = regions.map((_, r) => costFor(context, objective, r, prices));
   const needed = [...minus(total(medals), total(best))];
-  if (goal.budget !== undefined) needed.push(goal.budget - totalChange(medals, best));
+  if (objective.budget !== undefined) needed.push(objective.budget - totalChange(medals, best));
   const moveTo = (t: Vec, r: number): Move => ({
     adds: [...minus(t, best[r]), change(t, medals[r]) - change(best[r], medals[r])].slice(0, needed.length),
     excess: Math.max(0, costAt(costs[r], t) - costAt(costs[r], best[r])),
   });
-  // A fine-grained optimum usually lies much nearer to the bound than the limit does.
-  for (const share of goal.step ? [1] : [1 / 16, 1 / 4, 1]) {
+  // Where costs are not whole, the optimum is usually far nearer to the bound than the limit is, so try small gaps first.
+  for (const share of objective.step ? [1] : [1 / 16, 1 / 4, 1]) {
     const room = share * (limit - bound);
     const choices = survivors(regions, costs, best, room);
     if (!choices) return TOO_MANY;

@@ -1,4 +1,4 @@
-// A table as the steps see it: the NOCs in canonical order, and what each can attain.
+// The DEA technology of a table: its NOCs in canonical order, and what each can attain.
 import { inCanonicalOrder, type Ordered } from "../../common/canonical-order.ts";
 import { inputOf } from "../../common/inputs.ts";
 import type { Table } from "../../common/table.ts";
@@ -7,7 +7,7 @@ import type { Region } from "../geometry/region.ts";
 import { type Section, sectionOf } from "../geometry/section.ts";
 import { type Allocation, fromTriple, NONE, vec } from "../geometry/vector.ts";
 
-export interface Field extends Ordered {
+export interface Technology extends Ordered {
   /** Throws once the deadline has passed. */
   readonly checkTime: () => void;
   /** For each NOC, in the order of `names`. */
@@ -18,7 +18,7 @@ export interface Field extends Ordered {
   readonly attainable: readonly Region[];
 }
 
-export function buildField(table: Pick<Table, "units" | "inputs">, checkTime: () => void): Field {
+export function buildTechnology(table: Pick<Table, "units" | "inputs">, checkTime: () => void): Technology {
   const { names, units } = inCanonicalOrder(table);
   const inputs = units.map((unit) => names.map((name) => inputOf(unit, name)));
   const medals = units.map((unit) => fromTriple(unit.medals));
