@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
-import { BUNDLE_SUFFIX, bundleAsText } from "./scripts/bundle.ts";
+import { EMBEDDED, embeddedModule } from "./scripts/bundle.ts";
 
-const VIRTUAL = "\0bundle:";
+const VIRTUAL = "\0embed:";
 
 /** These mock modules, so each needs a process of its own. The others share theirs, which is much quicker. */
 const MOCKING = [
@@ -18,16 +18,17 @@ const MOCKING = [
 const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration => ({
   plugins: [
     {
-      name: "bundle-as-text",
+      name: "embed",
       enforce: "pre",
       // A virtual ".js" name keeps Vite's own CSS handling away from a bundled style sheet.
       resolveId(source, importer) {
-        if (!importer || !source.endsWith(BUNDLE_SUFFIX)) return undefined;
-        return `${VIRTUAL}${resolve(dirname(importer), source.slice(0, -BUNDLE_SUFFIX.length))}.js`;
+        if (!importer || !EMBEDDED.test(source)) return undefined;
+        return `${VIRTUAL}${encodeURIComponent(resolve(dirname(importer), source))}.js`;
       },
-      async load(id) {
+      load(id) {
         if (!id.startsWith(VIRTUAL)) return undefined;
-        return `export default ${JSON.stringify(await bundleAsText(id.slice(VIRTUAL.length, -".js".length)))};`;
+        const [path, suffix] = decodeURIComponent(id.slice(VIRTUAL.length, -".js".length)).split(/(?=\?)/);
+        return embeddedModule(path, suffix);
       },
     },
   ],

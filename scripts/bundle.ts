@@ -1,10 +1,10 @@
 // The esbuild settings that the package, the Lambdas and the site share.
-import { resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
-export const BUNDLE_SUFFIX = "?bundle";
 
 /** Bundles a script (as a classic one, so that it also runs from disk) or a style sheet. */
 export async function bundleAsText(path: string): Promise<string> {
@@ -19,15 +19,31 @@ export async function bundleAsText(path: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-const embedBundles: Plugin = {
-  name: "bundle-as-text",
+const tablesIn = (folder: string): string[][] =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".csv"))
+    .sort()
+    .map((name) => [basename(name, ".csv"), readFileSync(join(folder, name), "utf8")]);
+
+/** The imports that imports.d.ts declares, such as "../data/games?tables": a path and a suffix. */
+export const EMBEDDED = /\?(bundle|tables)$/;
+
+/** The code of the module that such an import stands for. */
+export async function embeddedModule(path: string, suffix: string): Promise<string> {
+  return suffix === "?tables"
+    ? `export default new Map(${JSON.stringify(tablesIn(path))});`
+    : `export default ${JSON.stringify(await bundleAsText(path))};`;
+}
+
+const embed: Plugin = {
+  name: "embed",
   setup(esbuild) {
-    esbuild.onResolve({ filter: /\?bundle$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.slice(0, -BUNDLE_SUFFIX.length)),
-      suffix: BUNDLE_SUFFIX,
-    }));
+    esbuild.onResolve({ filter: EMBEDDED }, ({ path, resolveDir }) => {
+      const [file, suffix] = path.split(/(?=\?)/);
+      return { path: resolve(resolveDir, file), suffix };
+    });
     esbuild.onLoad({ filter: /./ }, async ({ path, suffix }) =>
-      suffix === BUNDLE_SUFFIX ? { contents: await bundleAsText(path), loader: "text" } : undefined,
+      EMBEDDED.test(suffix) ? { contents: await embeddedModule(path, suffix), loader: "js" } : undefined,
     );
   },
 };
@@ -49,7 +65,7 @@ export const COMMON = {
   bundle: true,
   format: "esm",
   loader: { ".csv": "text" },
-  plugins: [embedBundles, zipWithoutWorkers],
+  plugins: [embed, zipWithoutWorkers],
   logLevel: "warning",
 } satisfies BuildOptions;
 

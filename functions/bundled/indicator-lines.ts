@@ -7,7 +7,7 @@ import { territoryOf } from "./teams.ts";
 /** A NOC's figure for the year, or for its nearest. ROC and OAR have Russia's. */
 export type FigureLookup = (noc: string, year: number, input: Indicator) => Figure | undefined;
 
-/** The data is loaded only when it is used, and by itself: a module with imports takes Node twice as long. */
+/** Imports the CSV itself, not indicators.ts: Node loads a large module twice as fast if it has no imports. */
 export async function loadFigures(): Promise<FigureLookup> {
   return figuresIn((await import("../../data/indicators.csv?raw")).default);
 }

@@ -78,7 +78,7 @@ export const EARLIER_MEANINGS: ReadonlyMap<string, readonly [code: string, until
 export interface Union {
   readonly code: string;
   readonly years: readonly [first: number, last: number];
-  /** Today's NOCs within it. Some tables call the whole by the name of the first. */
+  /** Today's NOCs within it. Some tables give the union the first one's name, as in "Russia" for URS. */
   readonly parts: readonly string[];
 }
 

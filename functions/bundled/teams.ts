@@ -47,7 +47,7 @@ export function teamByIso(code: string): Team | undefined {
   return byIso().get(code);
 }
 
-/** The code under which a team's record goes on: RUS for ROC and OAR. */
+/** The code that follows a team from Games to Games: RUS for ROC and OAR. */
 export function continuedAs(code: string): string {
   return territoryOf(code, null);
 }

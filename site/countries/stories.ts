@@ -5,7 +5,7 @@ import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Forecast, forecastFrom, nextAfter } from "../../functions/across/forecast/index.ts";
 import { type Change, changesOver } from "../../functions/across/history/change.ts";
 import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
-import { isBundled } from "../../functions/across/history/programme.ts";
+import { isBundled } from "../../functions/bundled/programme.ts";
 import type { GamesRecord, RecordedNoc } from "../../functions/across/history/record.ts";
 import { resultsOf, type Season, SEASONS } from "../../functions/across/history/results.ts";
 import { byCountry, continuityNote } from "../../functions/across/history/timeline.ts";

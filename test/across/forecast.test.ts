@@ -5,7 +5,7 @@ import { countMedals, sumTriples } from "../../functions/common/medals.ts";
 import { backtest } from "../../functions/across/forecast/backtest.ts";
 import { forecast } from "../../functions/across/forecast/index.ts";
 import { fitQuantile } from "../../functions/across/forecast/quantile.ts";
-import { programmeOf } from "../../functions/across/history/programme.ts";
+import { programmeOf } from "../../functions/bundled/programme.ts";
 import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { seeded } from "../support/tables.ts";

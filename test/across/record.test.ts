@@ -1,6 +1,6 @@
 // The rule that picks one report for each Games.
 import { expect, test } from "vitest";
-import { isWholeTable } from "../../functions/across/history/programme.ts";
+import { isWholeTable } from "../../functions/bundled/programme.ts";
 import { chosenRecords, gamesRecord } from "../../functions/across/history/record.ts";
 import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
 import { gamesText } from "../../functions/bundled/games.ts";

@@ -23,6 +23,7 @@ import {
   table,
   textOf,
 } from "./support.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 silenceLogs();
 
@@ -133,10 +134,10 @@ test("a file at the inbox's root gets a note beside it, which goes when the file
 describe("the bundled Games", () => {
   const PARIS = "uploads/paris-2024.csv";
 
-  test("all 16 are offered to an empty inbox", async () => {
+  test("all are offered to an empty inbox", async () => {
     const { queued, failures } = await run(memoryService(), { seed: true });
     expect(failures).toEqual([]);
-    expect(queued).toHaveLength(16);
+    expect(queued).toHaveLength(GAMES_IDS.length);
     expect(queued).toContain("tokyo-2020.csv");
   });
 

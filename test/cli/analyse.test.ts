@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { reportFiles } from "../../functions/report-folder.ts";
 import { MILANO, reportFrom } from "../support/tables.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fair-podium-cli-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -107,7 +108,7 @@ test("reads standard input, and keeps escape sequences in names off the terminal
 });
 
 test("lists the bundled Games, and has help with examples", () => {
-  expect(cli(["games"]).stdout.trim().split("\n")).toHaveLength(16);
+  expect(cli(["games"]).stdout.trim().split("\n")).toHaveLength(GAMES_IDS.length);
   for (const args of [["--help"], ["analyse", "--help"]]) {
     expect(cli(args)).toMatchObject({
       status: 0,

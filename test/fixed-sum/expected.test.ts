@@ -5,6 +5,7 @@ import { listGames } from "../../functions/bundled/games.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { medalsOf } from "../support/oracle.ts";
 import { reportFrom, TOKYO } from "../support/tables.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 const EXPECTED = "test/fixtures/expected";
 const codes = (nocs) => nocs.map(({ noc }) => noc);
@@ -151,11 +152,12 @@ test("Paris 2024 has an empty criterion in the paper's model, and held NOCs in o
   expect(floors.warnings.at(-1)).toMatch(/are held to their own floor.*0\.5714.*0\.4211/);
 });
 
-test("all 16 Games are ranked and verified, 7 of them thanks to floors", async () => {
+test("all bundled Games are ranked and verified, some of them thanks to floors", async () => {
   const reports = [];
   for (const { id } of listGames())
     reports.push(await reportFrom(`data/games/${id}.csv`, { targetsOnly: true }));
-  expect(reports.filter(({ summary }) => summary.ranked)).toHaveLength(16);
-  expect(reports.filter(({ summary }) => summary.paperMu === 4 / 7)).toHaveLength(7);
+  expect(reports.filter(({ summary }) => summary.ranked)).toHaveLength(GAMES_IDS.length);
+  const upTo2026 = reports.filter(({ games }) => games.year <= 2026);
+  expect(upTo2026.filter(({ summary }) => summary.paperMu === 4 / 7)).toHaveLength(7);
   for (const report of reports) expect((await verify(report)).problems).toEqual([]);
 });

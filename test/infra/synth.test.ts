@@ -23,6 +23,7 @@ import {
 } from "../bucket/support.ts";
 import { assetFolder, deployed, readTemplate } from "./lambda.ts";
 import { all } from "./template.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 const synth = (...args: string[]) =>
   promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/cdk.ts", "synth", ...args]);
@@ -96,7 +97,7 @@ test("the rerun seeds the inbox and queues messages that the publisher understan
   await expect(invoke({}, { FEEDS: JSON.stringify([{ name: "cup.csv", url }]) })).rejects.toMatchObject({
     stderr: expect.stringContaining("Error: Feed cup.csv: "),
   });
-  expect(sent.filter(({ body }) => body.includes("uploads/"))).toHaveLength(16);
+  expect(sent.filter(({ body }) => body.includes("uploads/"))).toHaveLength(GAMES_IDS.length);
 
   const publisher = await deployed(out, "Publish", service.endpoint);
   const Records = sent.filter(({ body }) => /nagano-1998|refresh/.test(body));

@@ -5,15 +5,22 @@ import { bundledFigure } from "../../functions/bundled/indicators.ts";
 import { gamesFile, listGames, readTable } from "../../functions/intake/index.ts";
 import { countMedals } from "../../functions/common/medals.ts";
 import { file, HEADER, medals, OWN_HEADER, read, refusal, tally, TWO, TWO_CSV } from "./support.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 const csv = (path: string) =>
   Papa.parse<Record<string, string>>(readFileSync(path, "utf8").trim(), { header: true }).data;
 const bundled = async (id: string, options = {}) => readTable((await gamesFile(id))!, options);
 
 describe("the bundled Games", () => {
-  test("are sixteen, newest first", () => {
-    expect(listGames()).toHaveLength(16);
-    expect(listGames()[0]).toEqual({
+  test("are the files in data/games, newest first", () => {
+    expect(
+      listGames()
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(GAMES_IDS);
+    const years = listGames().map(({ year }) => year);
+    expect(years).toEqual(years.toSorted((a, b) => b - a));
+    expect(listGames()).toContainEqual({
       id: "milano-cortina-2026",
       name: "Milano Cortina 2026",
       season: "winter",

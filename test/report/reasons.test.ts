@@ -7,6 +7,7 @@ import { listGames } from "../../functions/bundled/games.ts";
 import { dueInWords } from "../../functions/report/reasons.ts";
 import { FORMS, faultsIn } from "./reason-forms.ts";
 import { reportFrom, reportOf, unitsOf, betas, contests, minimaxes, seeded } from "../support/tables.ts";
+import { GAMES_IDS } from "../support/games.ts";
 
 const DEFAULTS = { targetsOnly: true, inputs: ["population", "gdp"], ...weightingOf() };
 
@@ -46,9 +47,9 @@ test.each(all)("%s: every sentence follows from the report's facts", (_, report)
   expect(report.nocs.flatMap((noc) => faultsIn(noc, report))).toEqual([]);
 });
 
-test("those reports are all 16 Games, and between them use every form of sentence", () => {
+test("those reports are all bundled Games, and between them use every form of sentence", () => {
   const said = all.flatMap(([, { nocs }]) => nocs.flatMap((noc) => noc.reasons));
-  expect(bundled.size).toBe(16);
+  expect(bundled.size).toBe(GAMES_IDS.length);
   expect(FORMS.filter(([form]) => !said.some((text) => form.test(text))).map(([form]) => form)).toEqual([]);
   expect(said.filter((text) => /[\u0370-\u03ff]|efficient|minimax|floor|underperf/i.test(text))).toEqual([]);
 });

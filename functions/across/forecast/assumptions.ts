@@ -5,7 +5,7 @@ import { byCodePoint } from "../../common/ranking.ts";
 import type { Games } from "../../common/table.ts";
 import { capitalised, counted, inSentence, listed, slashed, withCommas } from "../../common/words.ts";
 import { findCountry, nameOf } from "../history/countries.ts";
-import { eventsOf, programmeOf } from "../history/programme.ts";
+import { eventsOf, programmeOf } from "../../bundled/programme.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { distinct } from "../../common/collections.ts";
 import { LIMITS } from "../../common/limits.ts";

@@ -9,7 +9,7 @@ import { sumOf } from "./whole.ts";
 
 const LAST = 5;
 
-/** A forecast of this many medals or more is a leader's. */
+/** `coverage.leaders` covers the NOCs that were forecast at least this many medals. */
 export const LEADERS_FROM = 20;
 
 export interface Accuracy {
@@ -65,7 +65,7 @@ async function trialsOf(results: Results, known: readonly Results[]): Promise<Tr
   const shareAt = (games: Results, noc: string): number =>
     medalCount(games, noc) / countMedals(totalsOf(games));
   const judged = distinct([...nocs.map(({ noc }) => noc), ...results.medals.keys()]);
-  // What the baseline gives to those that stay away is its error too, though they have no result to judge.
+  // The baseline also gives medals to NOCs that stayed away. That error is spread over the NOCs that are judged.
   const strayed = (1 - sumOf(judged.map((noc) => shareAt(last, noc)))) / judged.length;
   return judged.map((noc, r) => {
     const [won, share] = [medalCount(results, noc), shareAt(results, noc)];

@@ -2,7 +2,7 @@
 import { countMedals } from "../../common/medals.ts";
 import { byCodePoint } from "../../common/ranking.ts";
 import type { Games } from "../../common/table.ts";
-import { programmeOf } from "../history/programme.ts";
+import { programmeOf } from "../../bundled/programme.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { bundledFigure } from "../../bundled/indicators.ts";
 import { distinct } from "../../common/collections.ts";

@@ -1,11 +1,11 @@
-// What each NOC is likely to win at a Games. That is not what it could fairly be expected to win.
+// The medals that each NOC is likely to win at a Games. A forecast is not a fair target.
 import { InputError } from "../../common/errors.ts";
 import { countMedals, type Triple } from "../../common/medals.ts";
 import { lexicographic } from "../../common/ranking.ts";
 import type { Games } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
 import { nameOf } from "../history/countries.ts";
-import { gamesOfSeason } from "../history/programme.ts";
+import { gamesOfSeason } from "../../bundled/programme.ts";
 import { bundledResults, type Results, type Season, SEASONS } from "../history/results.ts";
 import { allGames, mentionIn } from "../../bundled/editions.ts";
 import { quote } from "../../common/text.ts";

@@ -1,4 +1,4 @@
-// The one kind of linear program that the forecast needs, and the index arithmetic for it.
+// A linear program with equality rows and bounded variables, which is all that the forecast needs.
 import { type Solver, solverFailure } from "../../solver/solver.ts";
 
 /** Maximise Σ gain·x for x within [lower, upper], such that Σ column·x equals `totals`. */
@@ -12,7 +12,7 @@ export interface Program {
 
 export interface Optimum {
   readonly values: readonly number[];
-  /** What one more of each total would gain. */
+  /** The rows' dual prices. */
   readonly prices: readonly number[];
 }
 

@@ -8,13 +8,13 @@ import { asShares, medalCount, predictors, usualEntrants } from "./entrants.ts";
 import { type Fit, fitQuantile } from "./quantile.ts";
 import { roundTogether, splitColours } from "./whole.ts";
 
-/** Two of them serve as the history of the third, and one Games is too little to fit to. */
+/** The first only gives predictors for the second, so three Games give two to fit to. */
 export const FEWEST_EARLIER_GAMES = 3;
 
 /** The quantiles at the ends of an 80% interval. */
 const ENDS = [0.1, 0.9];
 
-/** Keeps a NOC with few medals from being tied to their colours. */
+/** Add-one smoothing of a NOC's past mix of colours, so that no colour has a share of 0. */
 const ONE_OF_EACH: Triple = { gold: 1, silver: 1, bronze: 1 };
 
 export interface Prediction {
@@ -25,8 +25,8 @@ export interface Prediction {
   readonly interval: readonly [low: number, high: number];
 }
 
-/** An earlier Games as it looked before its opening, and what came of it. */
-interface Lesson {
+/** One earlier Games as training data: each entrant's predictors before the opening, and its medals. */
+interface TrainingGames {
   readonly predictors: readonly number[][];
   readonly won: readonly number[];
   readonly total: number;
@@ -40,9 +40,9 @@ export function predict(
   totals: Triple,
 ): Promise<Prediction[]> {
   return withSolver({}, (solver) => {
-    const lessons = earlier.slice(1).map((results, i) => lessonOf(results, earlier.slice(0, i + 1)));
-    const share = fitShares(solver, lessons);
-    const ends = fitEnds(solver, lessons, share);
+    const training = earlier.slice(1).map((results, i) => trainingGames(results, earlier.slice(0, i + 1)));
+    const share = fitShares(solver, training);
+    const ends = fitInterval(solver, training, share);
     const total = countMedals(totals);
     const expected = expectedMedals(share, predictors(games, entrants, earlier), total);
     const counts = roundTogether(expected);
@@ -61,7 +61,7 @@ export function predict(
   });
 }
 
-function lessonOf(results: Results, earlier: readonly Results[]): Lesson {
+function trainingGames(results: Results, earlier: readonly Results[]): TrainingGames {
   const entrants = usualEntrants(results.games, earlier);
   return {
     predictors: predictors(results.games, entrants, earlier),
@@ -70,9 +70,9 @@ function lessonOf(results: Results, earlier: readonly Results[]): Lesson {
   };
 }
 
-function fitShares(solver: Solver, lessons: readonly Lesson[]): Fit {
+function fitShares(solver: Solver, training: readonly TrainingGames[]): Fit {
   // In thousandths, so that the solver's tolerances are far below one medal. The scale cancels later.
-  const observations = lessons.flatMap(({ predictors, won, total }) =>
+  const observations = training.flatMap(({ predictors, won, total }) =>
     predictors.map((x, r) => ({ x, y: (1000 * won[r]) / total })),
   );
   return fitQuantile(solver, observations, 0.5);
@@ -86,8 +86,8 @@ function expectedMedals(share: Fit, rows: readonly number[][], total: number): n
 const spreadTerms = (expected: number): number[] => [1, Math.sqrt(expected)];
 
 /** How far below and above the expected medals the interval reaches, from the errors at the earlier Games. */
-function fitEnds(solver: Solver, lessons: readonly Lesson[], share: Fit): Fit[] {
-  const errors = lessons.flatMap(({ predictors, won, total }) =>
+function fitInterval(solver: Solver, training: readonly TrainingGames[], share: Fit): Fit[] {
+  const errors = training.flatMap(({ predictors, won, total }) =>
     expectedMedals(share, predictors, total).map((expected, r) => ({
       x: spreadTerms(expected),
       y: won[r] - expected,

@@ -1,5 +1,5 @@
 // Quantile regression (Koenker and Bassett 1978). At the quantile ½ it is least absolute deviations.
-// The coefficients are the prices of its dual: maximise Σ y·a, with Σ x·a = 0 and q − 1 ≤ a ≤ q.
+// The coefficients are the dual prices of this program: maximise Σ y·a, with Σ x·a = 0 and q − 1 ≤ a ≤ q.
 import type { Solver } from "../../solver/solver.ts";
 import { maximise } from "./linear.ts";
 

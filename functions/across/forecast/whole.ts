@@ -1,11 +1,11 @@
-// Expected medals to whole ones that add up, for each NOC and for each colour.
+// Rounds expected medals to whole ones, keeping the total of each NOC and of each colour.
 import { type Amounts, COLOURS, type Triple, tripleOf } from "../../common/medals.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { maximise } from "./linear.ts";
 
 export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
-/** Rounds down, then up for the largest remainders, until the quotas add up as they did. */
+/** The largest remainder method: whole numbers with the same sum as the quotas. */
 export function roundTogether(quotas: readonly number[]): number[] {
   const whole = quotas.map(Math.floor);
   const spare = Math.round(sumOf(quotas)) - sumOf(whole);

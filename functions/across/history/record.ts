@@ -9,7 +9,7 @@ import { ownWeights } from "../../common/weights.ts";
 import { groupBy } from "../../common/collections.ts";
 import { isBundledSource } from "../../common/figure.ts";
 import { countryOf } from "./countries.ts";
-import { isWholeTable } from "./programme.ts";
+import { isWholeTable } from "../../bundled/programme.ts";
 
 export type RecordedNoc = Pick<
   NocResult,

@@ -23,6 +23,7 @@ import { startLocalService } from "../../support/local.ts";
 import { athleteFile } from "../athletes.ts";
 import { folder, withinMegabytes, withinSeconds } from "../measure.ts";
 import { scaledTokyo } from "../tables.ts";
+import { GAMES_IDS } from "../../support/games.ts";
 
 const cwd = join(folder, "lambdas");
 const since = (start) => (performance.now() - start) / 1000;
@@ -46,12 +47,14 @@ async function npmStart() {
   const local = await startLocalService({ seed: true });
   const until = async (look) => (await local.waitFor(look), { seconds: since(start) });
   try {
-    const games = await until(() => new Set(local.output().match(/^Published \S+/gm)).size === 16);
+    const games = await until(
+      () => new Set(local.output().match(/^Published \S+/gm)).size === GAMES_IDS.length,
+    );
     const countries = await until(
-      async () => (await getJson(local.inbox, COUNTRY_STATE_KEY))?.sources.length === 16,
+      async () => (await getJson(local.inbox, COUNTRY_STATE_KEY))?.sources.length === GAMES_IDS.length,
     );
     return [
-      ["`npm start`: all 16 Games", games, withinSeconds(games, 60)],
+      ["`npm start`: all bundled Games", games, withinSeconds(games, 60)],
       ["`npm start`: and the countries' pages", countries],
     ];
   } finally {

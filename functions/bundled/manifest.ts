@@ -1,0 +1,88 @@
+// Every Olympic Games, oldest first. To bundle one, give it a programme here and put its table in data/games/.
+import type { Games } from "../common/table.ts";
+
+/** What is known of a Games before it opens. data/README.md says where these facts come from. */
+export interface Programme {
+  /** The host's NOC. */
+  readonly host: string;
+  /** Absent until the IOC has fixed the number. */
+  readonly events?: number;
+  /** Earlier medal winners that send no team. For the next Games, those that stayed away last time. */
+  readonly absent?: readonly string[];
+}
+
+export interface ManifestEntry extends Pick<Games, "season" | "year"> {
+  /** The city's name, then other spellings to recognise, parted by "/". The name and the year make the id. */
+  readonly city: string;
+  readonly programme?: Programme;
+}
+
+const [summer, winter] = (["summer", "winter"] as const).map(
+  (season) => (year: number, city: string, programme?: Programme) => ({ season, year, city, programme }),
+);
+
+export const MANIFEST: readonly ManifestEntry[] = [
+  summer(1896, "Athens"),
+  summer(1900, "Paris"),
+  summer(1904, "St. Louis/Saint Louis"),
+  summer(1908, "London"),
+  summer(1912, "Stockholm"),
+  summer(1920, "Antwerp/Antwerpen"),
+  winter(1924, "Chamonix"),
+  summer(1924, "Paris"),
+  winter(1928, "St. Moritz/Sankt Moritz"),
+  summer(1928, "Amsterdam"),
+  winter(1932, "Lake Placid"),
+  summer(1932, "Los Angeles"),
+  winter(1936, "Garmisch-Partenkirchen"),
+  summer(1936, "Berlin"),
+  winter(1948, "St. Moritz/Sankt Moritz"),
+  summer(1948, "London"),
+  winter(1952, "Oslo"),
+  summer(1952, "Helsinki"),
+  winter(1956, "Cortina d'Ampezzo/Cortina"),
+  summer(1956, "Melbourne"),
+  winter(1960, "Squaw Valley"),
+  summer(1960, "Rome/Roma"),
+  winter(1964, "Innsbruck"),
+  summer(1964, "Tokyo"),
+  winter(1968, "Grenoble"),
+  summer(1968, "Mexico City/Mexico"),
+  winter(1972, "Sapporo"),
+  summer(1972, "Munich/München"),
+  winter(1976, "Innsbruck"),
+  summer(1976, "Montreal"),
+  winter(1980, "Lake Placid"),
+  summer(1980, "Moscow/Moskva"),
+  winter(1984, "Sarajevo"),
+  summer(1984, "Los Angeles/LA"),
+  winter(1988, "Calgary"),
+  summer(1988, "Seoul"),
+  winter(1992, "Albertville"),
+  summer(1992, "Barcelona"),
+  winter(1994, "Lillehammer"),
+  summer(1996, "Atlanta", { host: "USA", events: 271 }),
+  winter(1998, "Nagano", { host: "JPN", events: 68 }),
+  summer(2000, "Sydney", { host: "AUS", events: 300 }),
+  winter(2002, "Salt Lake City/Salt Lake", { host: "USA", events: 78 }),
+  summer(2004, "Athens/Athina/Athen/Athènes/Atenas/Atene", { host: "GRE", events: 301 }),
+  winter(2006, "Turin/Torino", { host: "ITA", events: 84 }),
+  summer(2008, "Beijing/Peking/Pékin/Pechino/北京", { host: "CHN", events: 302 }),
+  winter(2010, "Vancouver", { host: "CAN", events: 86 }),
+  summer(2012, "London/Londres/Londra", { host: "GBR", events: 302 }),
+  winter(2014, "Sochi/Sotschi/Sotchi/Сочи", { host: "RUS", events: 98 }),
+  summer(2016, "Rio/Rio de Janeiro", { host: "BRA", events: 306, absent: ["KUW"] }),
+  winter(2018, "PyeongChang", { host: "KOR", events: 102 }),
+  summer(2020, "Tokyo/Tokio/東京/东京/Токио", { host: "JPN", events: 339, absent: ["PRK"] }),
+  winter(2022, "Beijing/Peking/Pékin/Pechino/北京", { host: "CHN", events: 109 }),
+  summer(2024, "Paris/Parigi/Parijs/Париж/巴黎/パリ", { host: "FRA", events: 329, absent: ["BLR", "RUS"] }),
+  winter(2026, "Milano Cortina/Milano/Milan/Mailand/Cortina", {
+    host: "ITA",
+    events: 116,
+    absent: ["BLR", "RUS"],
+  }),
+  summer(2028, "Los Angeles/LA", { host: "USA", events: 351, absent: ["BLR", "RUS"] }),
+  winter(2030, "French Alps", { host: "FRA", absent: ["BLR", "RUS"] }),
+  summer(2032, "Brisbane", { host: "AUS" }),
+  winter(2034, "Utah/Salt Lake City", { host: "USA" }),
+];

@@ -1,0 +1,35 @@
+// A Games' programme (its host, events and absentees), and whether a table has as many medals as it awards.
+import { countMedals, type Triple } from "../common/medals.ts";
+import type { Games } from "../common/table.ts";
+import { allGames, editionOf } from "./editions.ts";
+import { gamesText } from "./games.ts";
+import type { Programme } from "./manifest.ts";
+
+export const programmeOf = ({ id }: Games): Programme | undefined => editionOf(id)?.programme;
+
+/** The Games of a season that have a programme, oldest first. */
+export const gamesOfSeason = (season: Games["season"]): Games[] =>
+  allGames().filter((games) => games.season === season && programmeOf(games));
+
+/** A Games' number of events or, until that is fixed, the latest of its season. */
+export function eventsOf({ season, year }: Games): number | undefined {
+  return gamesOfSeason(season)
+    .filter((games) => games.year <= year)
+    .map((games) => programmeOf(games)?.events)
+    .findLast((events) => events !== undefined);
+}
+
+export const isBundled = ({ id }: Games): boolean => gamesText(id) !== undefined;
+
+/** Combat sports give two bronzes. */
+const MEDALS_AN_EVENT = { summer: 3.15, winter: 3 } as const;
+
+/** Whether a table has about as many golds and medals as its Games awards. Undefined for Games before 1996. */
+export function isWholeTable(games: Games, awarded: Triple): boolean | undefined {
+  const events = eventsOf(games);
+  if (events === undefined) return undefined;
+  // Until a Games is over, events are still added and dropped.
+  const leeway = isBundled(games) ? 0.04 : programmeOf(games)?.events === undefined ? 0.2 : 0.1;
+  const shares = [awarded.gold / events, countMedals(awarded) / (events * MEDALS_AN_EVENT[games.season])];
+  return shares.every((share) => Math.abs(share - 1) <= leeway);
+}
