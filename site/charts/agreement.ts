@@ -7,7 +7,7 @@ import { byQuestion } from "../shared/questions.ts";
 
 const NAMED = 3;
 
-/** Those that tell countries apart. */
+/** The methods that give a ranking: those that do not tie every country. */
 export const rankingMethods = ({ comparisons = [] }: Report): Comparison[] =>
   comparisons.filter(({ spearman }) => spearman !== null);
 
@@ -59,7 +59,7 @@ function lastPlaces(ranks: readonly number[]): Map<number, number> {
   return last;
 }
 
-/** Only where the gap is a twentieth of the table or more, however the ties on either side are broken. */
+/** The countries whose rank here is a twentieth of the table away from all their other ranks, however ties are broken. */
 function alone(nocs: readonly NocResult[], methods: readonly Comparison[]): string {
   const margin = Math.max(2, Math.ceil(nocs.length / 20));
   const lastHere = lastPlaces(nocs.map(({ rank }) => rank));

@@ -4,7 +4,7 @@ import { plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { LAYOUTS, NARROW, type Chart, type Panel } from "./chart.ts";
 import { escaped } from "./markup.ts";
-import type { Drawing } from "./sheet.ts";
+import type { Drawing } from "./standalone.ts";
 
 export interface DrawnPanel extends Panel {
   /** One for each width of the layout, the narrowest first. */

@@ -3,7 +3,7 @@ import { textFile, type OutputFile } from "../../functions/common/output.ts";
 import { htmlDocument } from "../shared/document.tsx";
 import type { DrawnChart } from "./draw.ts";
 import { Figure } from "./figure.tsx";
-import { chartFileName, embedFileName, sheetOf, type Sharing } from "./sharing.ts";
+import { chartFileName, embedFileName, standaloneOf, type Sharing } from "./sharing.ts";
 
 /** Each chart's SVG and, if the page has an address, its embed. `styleSheet` has base.css and charts.css. */
 export function chartFiles(
@@ -12,7 +12,7 @@ export function chartFiles(
   styleSheet: string,
 ): OutputFile[] {
   return charts.flatMap((chart) => [
-    textFile(chartFileName(chart), "image/svg+xml", sheetOf(chart, sharing).markup),
+    textFile(chartFileName(chart), "image/svg+xml", standaloneOf(chart, sharing).markup),
     ...(sharing.address === undefined
       ? []
       : [textFile(embedFileName(chart), "text/html", embedPage(chart, sharing, styleSheet))]),

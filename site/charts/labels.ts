@@ -33,9 +33,9 @@ const inside = (a: Box, frame: Box): boolean =>
   Math.abs(a.y - frame.y) <= (frame.height - a.height) / 2;
 
 /** "right" is for the ends of lines, which lie to the left. */
-export type Sides = "any" | "right";
+export type LabelSides = "any" | "right";
 
-function candidates({ x, y, text }: Point, sides: Sides): Box[] {
+function candidates({ x, y, text }: Point, sides: LabelSides): Box[] {
   const size = { width: textWidth(text, FONT_SIZE), height: FONT_SIZE + 2 };
   const dx = size.width / 2 + DOT_RADIUS + 2.5;
   const dy = size.height / 2 + DOT_RADIUS + 0.5;
@@ -53,7 +53,7 @@ function candidates({ x, y, text }: Point, sides: Sides): Box[] {
 const gap = (box: Box, { x, y }: Point): number => Math.hypot(box.x - x, box.y - y);
 
 /** For each point, earlier ones first, a place that covers no dot or label and is nearest to its own dot. */
-export function placeLabels(points: readonly Point[], frame: Box, sides: Sides): (Box | undefined)[] {
+export function placeLabels(points: readonly Point[], frame: Box, sides: LabelSides): (Box | undefined)[] {
   const taken: Box[] = points.map(({ x, y }) => ({ x, y, width: 2 * DOT_RADIUS, height: 2 * DOT_RADIUS }));
   return points.map((point) => {
     const box = candidates(point, sides).find(
@@ -85,7 +85,7 @@ export function countryLabels(
   nocs: readonly NocResult[],
   x: Position,
   y: Position,
-  sides: Sides = "any",
+  sides: LabelSides = "any",
 ): Plot.Markish {
   const labelled = spots(nocs, x, y);
   const place: Plot.InitializerFunction = (data, _facets, _channels, scales, size) => {

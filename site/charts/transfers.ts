@@ -57,7 +57,7 @@ function transfers({ nocs }: Report, colour: Colour): { givers: Transfer[]; take
   return { givers: all.filter(({ change }) => change < 0), takers: all.filter(({ change }) => change > 0) };
 }
 
-/** The rows to draw, and words for the rest. A rest of one or two is drawn too. */
+/** The rows to draw, and a phrase that sums up the others. If only one or two would be left, they are drawn too. */
 function cut(
   side: readonly Transfer[],
   most: number,

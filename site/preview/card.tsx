@@ -16,7 +16,7 @@ export interface Card {
   readonly eyebrow: Wording;
   readonly title: Wording;
   readonly finding: Wording;
-  /** SVG elements within {@link PICTURE}. Any text that a user wrote must go through the pen. */
+  /** SVG elements within {@link PICTURE}. Any text that a user wrote must go through `pen.fit`. */
   readonly picture?: (pen: Pen) => VNode;
 }
 
@@ -27,20 +27,20 @@ const WORDS_BOTTOM = 525;
 const TITLE = { sizes: [72, 60, 50, 42], leading: 1.12, height: 165, bold: true };
 const FINDING = { sizes: [36, 33, 30, 27, 25], leading: 1.3 };
 
-interface Block extends Room {
+interface TextBlock extends Room {
   readonly lines: readonly string[];
   readonly leading: number;
 }
 
-const heightOf = ({ lines, size, leading }: Block): number => lines.length * size * leading;
+const heightOf = ({ lines, size, leading }: TextBlock): number => lines.length * size * leading;
 
-/** At the largest size at which it is whole. Failing that at the smallest, with its end cut off. */
+/** Sets text in the largest size at which all of it fits, or else in the smallest with its end cut off. */
 function setText(
   pen: Pen,
   wording: Wording,
-  { sizes, height, ...style }: Omit<Block, "lines" | "size"> & { sizes: number[]; height: number },
-): Block {
-  const at = (size: number): Block => ({ ...style, size, lines: pen.wrap(wording, { ...style, size }) });
+  { sizes, height, ...style }: Omit<TextBlock, "lines" | "size"> & { sizes: number[]; height: number },
+): TextBlock {
+  const at = (size: number): TextBlock => ({ ...style, size, lines: pen.wrap(wording, { ...style, size }) });
   for (const size of sizes.slice(0, -1)) {
     const block = at(size);
     if (heightOf(block) <= height && !block.lines.some((line) => line.includes("…"))) return block;
@@ -51,7 +51,7 @@ function setText(
   return rest === "" ? block : { ...block, lines: [...block.lines.slice(0, last), pen.fit(rest, block)] };
 }
 
-function Lines({ block, top }: { readonly block: Block; readonly top: number }): VNode {
+function Lines({ block, top }: { readonly block: TextBlock; readonly top: number }): VNode {
   const { lines, size, leading, bold } = block;
   return (
     <g font-size={size} font-weight={bold ? "bold" : "normal"}>

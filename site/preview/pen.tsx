@@ -1,4 +1,4 @@
-// Fits text to its room. Widths and the font's coverage are asked of the renderer itself.
+// Measures, wraps and cuts text for a link preview. resvg itself gives the widths, and which characters the font has.
 import { type Face, loadResvg, type WithSvg } from "./resvg.ts";
 import { svgText } from "./svg-text.ts";
 
@@ -22,10 +22,10 @@ export interface Pen {
 
 const FACES: readonly Face[] = ["regular", "bold"];
 const MEASURED_SIZE = 100;
-/** No font has a glyph for a noncharacter, so this draws the box. */
+/** A noncharacter: no font has a glyph for it, so it is drawn as the missing-glyph box. */
 const MISSING = "\u{fdd0}";
 
-/** Without what XML forbids, what turns the text round or hides in it, and towers of accents. */
+/** Removes control characters, direction marks, invisible characters and all but two accents on a letter. */
 const tidy = (text: string): string =>
   text
     .normalize("NFC")

@@ -1,12 +1,12 @@
 // A figure as a PNG, laid out like its SVG file. It is read from the page, so it also works from disk.
 import { part } from "../../shared/dom.ts";
-import { drawSheet, type Sheet, type SheetPanel } from "../sheet.ts";
+import { drawStandalone, type Standalone, type StandalonePanel } from "../standalone.ts";
 
 /** Pixels for each of the drawing's, for sharp text on dense screens. */
 const DENSITY = 2;
 
 export async function savePng(figure: HTMLElement): Promise<void> {
-  const { width, height, markup } = drawSheet(sheetIn(figure));
+  const { width, height, markup } = drawStandalone(standaloneIn(figure));
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(markup)}`;
   await image.decode();
@@ -19,7 +19,7 @@ export async function savePng(figure: HTMLElement): Promise<void> {
 
 const textOf = (root: Element, selector: string): string => root.querySelector(selector)?.textContent ?? "";
 
-function sheetIn(figure: HTMLElement): Sheet {
+function standaloneIn(figure: HTMLElement): Standalone {
   const { subject = "", credit = "", across } = part(figure, ".chart-tools").dataset;
   return {
     subject,
@@ -33,7 +33,7 @@ function sheetIn(figure: HTMLElement): Sheet {
   };
 }
 
-function panelIn(panel: Element): SheetPanel {
+function panelIn(panel: Element): StandalonePanel {
   const widest = part<SVGSVGElement>(panel, ".drawings > svg:last-child");
   const { width, height } = widest.viewBox.baseVal;
   const markup = [...widest.children].map((shape) => new XMLSerializer().serializeToString(shape)).join("");

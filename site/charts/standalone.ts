@@ -15,12 +15,12 @@ export interface Drawing {
   readonly markup: string;
 }
 
-export interface SheetPanel extends Drawing {
+export interface StandalonePanel extends Drawing {
   readonly title?: string;
   readonly note?: string;
 }
 
-export interface Sheet {
+export interface Standalone {
   /** What the chart is of, such as "Tokyo 2020". */
   readonly subject: string;
   readonly title: string;
@@ -30,18 +30,18 @@ export interface Sheet {
   /** How many panels stand side by side, at most. */
   readonly across: number;
   readonly legend?: Drawing;
-  readonly panels: readonly SheetPanel[];
+  readonly panels: readonly StandalonePanel[];
 }
 
 /** SVG has no flow layout, so each part carries its height. */
 type Block = Omit<Drawing, "width">;
 
 /** The markup is a whole SVG file. */
-export function drawSheet(sheet: Sheet): Drawing {
-  const across = Math.min(sheet.across, sheet.panels.length);
-  const panelWidth = sheet.panels[0].width;
+export function drawStandalone(chart: Standalone): Drawing {
+  const across = Math.min(chart.across, chart.panels.length);
+  const panelWidth = chart.panels[0].width;
   const inner = across * (panelWidth + GAP) - GAP;
-  const panels = sheet.panels.map(({ title = "", note = "", ...drawing }) =>
+  const panels = chart.panels.map(({ title = "", note = "", ...drawing }) =>
     stacked(4, [
       paragraph(title, panelWidth, FONT_SIZE, "bold"),
       picture(drawing),
@@ -52,19 +52,19 @@ export function drawSheet(sheet: Sheet): Drawing {
     sideBySide(panels.slice(row * across, (row + 1) * across), panelWidth),
   );
   const content = stacked(10, [
-    stacked(2, [paragraph(sheet.subject, inner, 13), paragraph(sheet.title, inner, 18, "bold")]),
-    paragraph(sheet.caption, inner, 13),
-    ...(sheet.legend ? [picture(sheet.legend)] : []),
+    stacked(2, [paragraph(chart.subject, inner, 13), paragraph(chart.title, inner, 18, "bold")]),
+    paragraph(chart.caption, inner, 13),
+    ...(chart.legend ? [picture(chart.legend)] : []),
     ...rows,
-    paragraph(sheet.key ?? "", inner, 11),
-    paragraph(sheet.credit, inner, 11),
+    paragraph(chart.key ?? "", inner, 11),
+    paragraph(chart.credit, inner, 11),
   ]);
   const [width, height] = [inner + 2 * GAP, content.height + 2 * GAP];
   const size = `width="${width}" height="${height}"`;
   const markup = [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}"`,
     ` font-family="system-ui, Helvetica, Arial, sans-serif" font-size="${FONT_SIZE}" fill="${INK}">`,
-    `<title>${escaped(sheet.title)}</title><rect ${size} fill="${fixedPaint(paint("paper"))}"/>`,
+    `<title>${escaped(chart.title)}</title><rect ${size} fill="${fixedPaint(paint("paper"))}"/>`,
     `${moved(content, GAP, GAP)}</svg>`,
   ].join("");
   return { width, height, markup };
