@@ -10,7 +10,7 @@ import { checkEnvironment } from "./environment.ts";
 import { accept } from "./nag.ts";
 
 /** What our two functions share. */
-export interface Shared extends Buckets {
+export interface FunctionDefaults extends Buckets {
   readonly code: lambda.Code;
   readonly release: string;
   readonly origin: string;
@@ -39,7 +39,7 @@ export function createRole(scope: Construct, id: string, logGroup: LogGroup): Ro
 export function createFunction(
   scope: Construct,
   id: string,
-  { code, release, inbox, site, origin, memorySize }: Shared,
+  { code, release, inbox, site, origin, memorySize }: FunctionDefaults,
   { handler, seconds, environment }: FunctionOptions,
 ): lambda.Function {
   const variables = {

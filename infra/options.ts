@@ -79,7 +79,7 @@ function readFeeds(value: unknown): Feed[] {
   return parseFeeds(typeof value === "string" ? parseOrKeep(value) : value);
 }
 
-/** The command line gives the list as text. `parseFeeds` explains what is wanted if it is no list. */
+/** The command line gives the list as text. `parseFeeds` explains what is wanted if it is not a list. */
 function parseOrKeep(text: string): unknown {
   try {
     return JSON.parse(text);

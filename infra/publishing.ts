@@ -14,15 +14,15 @@ import {
   PUBLISHED,
   REJECTED,
   REPORTS,
-  STRAY_NOTE_SUFFIX,
+  ROOT_NOTE_SUFFIX,
   WATCHED,
   WRITTEN_BY_PUBLISHER,
 } from "../functions/bucket/keys.ts";
-import { type Lane, LANES, QUEUE_VARIABLES, type Task } from "../functions/bucket/messages.ts";
-import { allow, arnsOf, createFunction, type Shared } from "./lambda.ts";
+import { type QueueName, QUEUES, QUEUE_VARIABLES, type Task } from "../functions/bucket/messages.ts";
+import { allow, arnsOf, createFunction, type FunctionDefaults } from "./lambda.ts";
 import * as sizing from "./sizing.ts";
 
-const QUEUE_IDS: Readonly<Record<Lane, string>> = {
+const QUEUE_IDS: Readonly<Record<QueueName, string>> = {
   uploads: "Queue",
   countries: "CountriesQueue",
   thorough: "ThoroughQueue",
@@ -34,36 +34,36 @@ export interface Publishing {
   readonly publisher: LambdaFunction;
 }
 
-export function createPublishing(scope: Construct, shared: Shared): Publishing {
+export function createPublishing(scope: Construct, defaults: FunctionDefaults): Publishing {
   // S3 cannot send to a queue that is encrypted with AWS's own KMS key.
   const common = { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true };
   const deadLetters = new Queue(scope, "DeadLetters", { ...common, retentionPeriod: Duration.days(14) });
-  const lanes = LANES.map((lane) => ({
-    lane,
-    queue: new Queue(scope, QUEUE_IDS[lane], {
+  const queues = QUEUES.map((name) => ({
+    name,
+    queue: new Queue(scope, QUEUE_IDS[name], {
       ...common,
       deliveryDelay: Duration.seconds(sizing.DELIVERY_DELAY_SECONDS),
       visibilityTimeout: Duration.seconds(sizing.VISIBILITY_SECONDS),
       deadLetterQueue: { queue: deadLetters, maxReceiveCount: sizing.MOST_DELIVERIES },
     }),
   }));
-  const [{ queue: uploads }] = lanes;
-  sendEvents(scope, shared.inbox, uploads);
+  const [{ queue: uploads }] = queues;
+  sendEvents(scope, defaults.inbox, uploads);
 
-  const publisher = createFunction(scope, "Publish", shared, {
+  const publisher = createFunction(scope, "Publish", defaults, {
     handler: "publish.handler",
     seconds: sizing.PUBLISH_TIMEOUT_SECONDS,
-    environment: Object.fromEntries(lanes.map(({ lane, queue }) => [QUEUE_VARIABLES[lane], queue.queueUrl])),
+    environment: Object.fromEntries(queues.map(({ name, queue }) => [QUEUE_VARIABLES[name], queue.queueUrl])),
   });
-  for (const { lane, queue } of lanes) {
+  for (const { name, queue } of queues) {
     // One message to an invocation, so that every table gets the whole timeout.
-    const source = { batchSize: 1, reportBatchItemFailures: true, maxConcurrency: sizing.CONCURRENCY[lane] };
+    const source = { batchSize: 1, reportBatchItemFailures: true, maxConcurrency: sizing.CONCURRENCY[name] };
     publisher.addEventSource(new SqsEventSource(queue, source));
     publisher.addToRolePolicy(
       new PolicyStatement({ actions: ["sqs:SendMessage"], resources: [queue.queueArn] }),
     );
   }
-  grantBuckets(publisher, shared);
+  grantBuckets(publisher, defaults);
   return { queue: uploads, deadLetters, publisher };
 }
 
@@ -83,19 +83,19 @@ function sendEvents(scope: Construct, inbox: Bucket, queue: Queue): void {
       detailType: ["Object Created", "Object Deleted"],
       detail: {
         bucket: { name: [inbox.bucketName] },
-        object: { key: Match.anythingButWildcard("*/*", `*${STRAY_NOTE_SUFFIX}`) },
+        object: { key: Match.anythingButWildcard("*/*", `*${ROOT_NOTE_SUFFIX}`) },
       },
     },
     targets: [new SqsQueue(queue, { message: RuleTargetInput.fromObject(task) })],
   });
 }
 
-function grantBuckets(publisher: LambdaFunction, { inbox, site }: Shared): void {
+function grantBuckets(publisher: LambdaFunction, { inbox, site }: FunctionDefaults): void {
   const change = ["s3:PutObject", "s3:DeleteObject"];
   allow(publisher, ["s3:GetObject"], inbox, WATCHED);
   allow(publisher, ["s3:GetObject", "s3:PutObject"], inbox, WRITTEN_BY_PUBLISHER);
   allow(publisher, ["s3:DeleteObject"], inbox, [REJECTED]);
-  allow(publisher, change, inbox, [`*${STRAY_NOTE_SUFFIX}`]);
+  allow(publisher, change, inbox, [`*${ROOT_NOTE_SUFFIX}`]);
   // IAM's * also matches a slash, so the right to write those notes would reach into the users' folders.
   publisher.addToRolePolicy(
     new PolicyStatement({ effect: Effect.DENY, actions: change, resources: arnsOf(inbox, WATCHED) }),

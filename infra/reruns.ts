@@ -9,18 +9,18 @@ import type { Construct } from "constructs";
 import { RECORDS, STATE, STATUS, UPLOADS, WATCHED } from "../functions/bucket/keys.ts";
 import { QUEUE_VARIABLES } from "../functions/bucket/messages.ts";
 import { LISTING_KEYS } from "../site/front/keys.ts";
-import { allow, createFunction, type Shared } from "./lambda.ts";
+import { allow, createFunction, type FunctionDefaults } from "./lambda.ts";
 import { accept } from "./nag.ts";
 import type { StackOptions } from "./options.ts";
 import { RERUN_TIMEOUT_SECONDS } from "./sizing.ts";
 
 export function createReruns(
   scope: Construct,
-  shared: Shared,
+  defaults: FunctionDefaults,
   queue: IQueue,
   { feeds, seed, schedule }: StackOptions,
 ): LambdaFunction {
-  const rerun = createFunction(scope, "Rerun", shared, {
+  const rerun = createFunction(scope, "Rerun", defaults, {
     handler: "rerun.handler",
     seconds: RERUN_TIMEOUT_SECONDS,
     environment: {
@@ -29,9 +29,9 @@ export function createReruns(
       SEED: String(seed),
     },
   });
-  allow(rerun, ["s3:GetObject"], shared.inbox, [...WATCHED, RECORDS, STATUS, STATE]);
-  allow(rerun, ["s3:GetObject"], shared.site, LISTING_KEYS);
-  if (seed || feeds.length > 0) allow(rerun, ["s3:PutObject"], shared.inbox, [UPLOADS]);
+  allow(rerun, ["s3:GetObject"], defaults.inbox, [...WATCHED, RECORDS, STATUS, STATE]);
+  allow(rerun, ["s3:GetObject"], defaults.site, LISTING_KEYS);
+  if (seed || feeds.length > 0) allow(rerun, ["s3:PutObject"], defaults.inbox, [UPLOADS]);
   rerun.addToRolePolicy(new PolicyStatement({ actions: ["sqs:SendMessage"], resources: [queue.queueArn] }));
 
   const role = new Role(scope, "ScheduleRole", {

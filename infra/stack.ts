@@ -30,9 +30,9 @@ export function createStack(app: App, assets: Assets, options: StackOptions): St
     Code.fromAsset(assets.functions),
     FileSystem.fingerprint(assets.functions).slice(0, 16),
   ];
-  const shared = { inbox, site, origin, code, release, memorySize: options.memory };
-  const publishing = createPublishing(stack, shared);
-  const rerun = createReruns(stack, shared, publishing.queue, options);
+  const defaults = { inbox, site, origin, code, release, memorySize: options.memory };
+  const publishing = createPublishing(stack, defaults);
+  const rerun = createReruns(stack, defaults, publishing.queue, options);
   createAlarms(stack, publishing, rerun, options.alarmEmail);
 
   const deployLogs = createLogGroup(stack, "DeployLogs");

@@ -8,15 +8,15 @@ import { type Task, tasksIn } from "./messages.ts";
 import { publishUpload } from "./publish-upload.ts";
 import { rebuildSite } from "./report-index.ts";
 import type { Service } from "./service.ts";
-import { Postponed, type Solver, solverWithin } from "./solving.ts";
+import { Postponed, type SolveJob, solverWithin } from "./solving.ts";
 import { saveNote } from "./status.ts";
-import { noteStrays } from "./strays.ts";
+import { noteRootFiles } from "./root-files.ts";
 
 const UNFINISHED =
   "An earlier attempt failed, or ran out of time or memory. The service tries a few times and removes " +
   'this note if it succeeds. If the note stays, run "fair-podium analyse" on the table, and see the logs.';
 
-const REFRESH = { site: rebuildSite, countries: writeCountries, root: noteStrays };
+const REFRESH = { site: rebuildSite, countries: writeCountries, root: noteRootFiles };
 
 export type Message = Pick<SQSRecord, "messageId" | "body"> & {
   readonly attributes?: Partial<SQSRecord["attributes"]>;
@@ -31,9 +31,9 @@ export async function handleBatch(
   const solve = solverWithin(millisecondsLeft);
   const batchItemFailures = [];
   for (const { messageId, body, attributes } of messages) {
-    const delivery = Number(attributes?.ApproximateReceiveCount ?? 1);
+    const receiveCount = Number(attributes?.ApproximateReceiveCount ?? 1);
     try {
-      for (const task of tasksIn(body)) await carryOut(service, task, solve, delivery);
+      for (const task of tasksIn(body)) await carryOut(service, task, solve, receiveCount);
     } catch (error) {
       logError("failed", error, { messageId, body });
       batchItemFailures.push({ itemIdentifier: messageId });
@@ -42,10 +42,10 @@ export async function handleBatch(
   return { batchItemFailures };
 }
 
-async function carryOut(service: Service, task: Task, solve: Solver, delivery: number): Promise<void> {
+async function carryOut(service: Service, task: Task, solve: SolveJob, receiveCount: number): Promise<void> {
   if ("refresh" in task) return REFRESH[task.refresh](service);
-  const isSlow = "thorough" in task;
-  const names = isSlow ? [task.thorough] : await affectedUploads(service.inbox, task.rerun);
+  const wantsThorough = "thorough" in task;
+  const names = wantsThorough ? [task.thorough] : await affectedUploads(service.inbox, task.rerun);
   if (names.length !== 1) {
     // Each table gets a message of its own, and so a whole invocation and its own retries.
     for (const name of names) await service.enqueue({ rerun: uploadKey(name) });
@@ -53,11 +53,11 @@ async function carryOut(service: Service, task: Task, solve: Solver, delivery: n
   }
   const [name] = names;
   // A process that is killed can write no note, so a retry writes one beforehand.
-  if (delivery > 1 && !isSlow) await saveNote(service.inbox, name, [UNFINISHED]);
+  if (receiveCount > 1 && !wantsThorough) await saveNote(service.inbox, name, [UNFINISHED]);
   try {
-    await publishUpload(service, name, { solve, isSlow, delivery });
+    await publishUpload(service, name, { solve, wantsThorough, receiveCount });
   } catch (error) {
     if (!(error instanceof Postponed)) throw error;
-    await service.enqueue(isSlow ? task : { rerun: uploadKey(name) });
+    await service.enqueue(wantsThorough ? task : { rerun: uploadKey(name) });
   }
 }

@@ -2,14 +2,14 @@
 import { createHash } from "node:crypto";
 import { groupBy } from "../common/collections.ts";
 
-export interface Stamp {
+export interface ObjectHead {
   /** The MD5 of the content, for every object that we write. */
   readonly etag: string;
   readonly size: number;
   readonly metadata: Readonly<Record<string, string>>;
 }
 
-export interface Stored extends Stamp {
+export interface Stored extends ObjectHead {
   readonly bytes: Uint8Array;
   readonly contentType?: string;
   readonly cacheControl?: string;
@@ -24,20 +24,20 @@ export interface PutOptions {
 }
 
 /** ETags by key. */
-export type Listing = ReadonlyMap<string, string>;
+export type Etags = ReadonlyMap<string, string>;
 
 export interface Bucket {
-  readonly head: (key: string) => Promise<Stamp | null>;
+  readonly head: (key: string) => Promise<ObjectHead | null>;
   /** An object larger than `maxBytes` is not downloaded: its `bytes` are empty. */
   readonly get: (key: string, maxBytes?: number) => Promise<Stored | null>;
   /** False if the condition `over` did not hold. */
   readonly put: (key: string, bytes: Uint8Array, options?: PutOptions) => Promise<boolean>;
   readonly remove: (key: string) => Promise<void>;
   /** A shallow listing leaves out the keys in folders below the prefix. */
-  readonly list: (prefix: string, depth?: "shallow") => Promise<Listing>;
+  readonly list: (prefix: string, depth?: "shallow") => Promise<Etags>;
 }
 
-export type Source = Pick<Bucket, "get">;
+export type ReadableBucket = Pick<Bucket, "get">;
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 export const TEXT_TYPE = "text/plain; charset=utf-8";
@@ -51,7 +51,7 @@ export function parseJson<T>({ bytes }: Stored): T {
   return JSON.parse(new TextDecoder().decode(bytes)) as T;
 }
 
-export async function getJson<T>(bucket: Source, key: string): Promise<T | null> {
+export async function getJson<T>(bucket: ReadableBucket, key: string): Promise<T | null> {
   const stored = await bucket.get(key);
   return stored && parseJson<T>(stored);
 }
@@ -66,7 +66,7 @@ export function etagOf(bytes: Uint8Array): string {
 }
 
 /** Splits a listing by the folder that `folderOf` gives each key. */
-export function byFolder(listing: Listing, folderOf: (key: string) => string): Map<string, Listing> {
+export function byFolder(listing: Etags, folderOf: (key: string) => string): Map<string, Etags> {
   const groups = groupBy([...listing], ([key]) => folderOf(key));
   return new Map([...groups].map(([folder, files]) => [folder, new Map(files)]));
 }

@@ -20,10 +20,10 @@ export async function inParallel<T, R>(
 ): Promise<R[]> {
   const waiting = [...items].entries();
   const results: R[] = [];
-  const lane = async (): Promise<void> => {
+  const worker = async (): Promise<void> => {
     for (const [index, item] of waiting) results[index] = await work(item);
   };
-  for (const end of await Promise.allSettled(Array.from({ length: atOnce }, lane))) {
+  for (const end of await Promise.allSettled(Array.from({ length: atOnce }, worker))) {
     if (end.status === "rejected") throw end.reason;
   }
   return results;

@@ -9,7 +9,7 @@ import {
   getJson,
   JSON_TYPE,
   jsonBytes,
-  type Listing,
+  type Etags,
   putIfChanged,
 } from "./bucket.ts";
 import { CHANGING } from "./caching.ts";
@@ -72,7 +72,7 @@ async function recordOf(
 async function writeFolders(
   { site, origin }: Service,
   records: readonly GamesRecord[],
-  listing: Listing,
+  listing: Etags,
   drawn: CountryState["folders"],
 ): Promise<CountryState["folders"]> {
   const { countryPages } = await import("../../site/countries/index.tsx");
@@ -95,7 +95,7 @@ async function writeFolder(
   site: Bucket,
   key: string,
   { hash, files }: CountryFolder,
-  shown: Listing = new Map(),
+  shown: Etags = new Map(),
 ): Promise<DrawnFolder> {
   const drawn = await files();
   const etags = new Map(drawn.map(({ name, body }) => [key + name, etagOf(body)]));

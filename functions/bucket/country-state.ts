@@ -3,14 +3,14 @@ import { isDeepStrictEqual } from "node:util";
 import { byCodePoint } from "../common/ranking.ts";
 import type { ReportIndex } from "../common/report-index.ts";
 import { chosenRecords } from "../across/history/record.ts";
-import { byFolder, etagOf, getJson, jsonBytes, type Listing, type Source } from "./bucket.ts";
+import { byFolder, etagOf, getJson, jsonBytes, type Etags, type ReadableBucket } from "./bucket.ts";
 import { COUNTRIES, COUNTRY_STATE_KEY, folderOf } from "./keys.ts";
 import type { Service } from "./service.ts";
 
 export interface HistorySource {
   readonly slug: string;
   readonly fingerprint: string;
-  /** False if the slug has a newer version that is an experiment. */
+  /** False if the slug has a newer version with other inputs, weights or wishes. */
   readonly isNewest: boolean;
 }
 
@@ -31,11 +31,11 @@ export interface CountryState extends Pick<Service, "origin" | "release"> {
   readonly folders: Readonly<Record<string, DrawnFolder>>;
 }
 
-export function readCountryState(inbox: Source): Promise<CountryState | null> {
+export function readCountryState(inbox: ReadableBucket): Promise<CountryState | null> {
   return getJson<CountryState>(inbox, COUNTRY_STATE_KEY);
 }
 
-/** One version for each Games. An experiment under the Games' own slug leaves the version before it. */
+/** For each Games, the newest version that has the standard inputs and weights, and no wishes. */
 export function sourcesIn({ reports }: ReportIndex): HistorySource[] {
   const candidates = reports.flatMap(({ slug, games, versions }) => {
     const at = versions.findIndex(({ standsFor }) => standsFor === games?.id);
@@ -57,7 +57,7 @@ export function countriesIn(state: CountryState | null): string[] {
   return folders.map((folder) => folder.slice(COUNTRIES.length, -1));
 }
 
-export function digestOf(files: Listing = new Map()): string {
+export function digestOf(files: Etags = new Map()): string {
   return etagOf(jsonBytes([...files].sort(([a], [b]) => byCodePoint(a, b))));
 }
 
@@ -68,7 +68,7 @@ export async function areCountriesCurrent(service: Service, index: ReportIndex):
 }
 
 /** Whether the listing of countries/ has just the files that the state describes. */
-export function isAsDrawn(state: CountryState, listing: Listing): boolean {
+export function isAsDrawn(state: CountryState, listing: Etags): boolean {
   const shown = byFolder(listing, folderOf);
   const drawn = Object.entries(state.folders);
   return (

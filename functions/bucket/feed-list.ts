@@ -1,6 +1,6 @@
 // The list of feeds, as it is given at deploy time.
 import { InputError } from "../common/errors.ts";
-import { hasTableExtension, isClutter, TABLE_EXTENSIONS } from "./keys.ts";
+import { hasTableExtension, isIgnored, TABLE_EXTENSIONS } from "./keys.ts";
 
 export interface Feed {
   /** The file under uploads/ that the feed keeps up to date. */
@@ -22,7 +22,7 @@ export function parseFeeds(value: unknown): Feed[] {
 function parseFeed(item: unknown, where: string): Feed {
   const { name, url } = (item ?? {}) as Record<string, unknown>;
   const file = typeof name === "string" && !name.includes(".") ? `${name}.csv` : name;
-  if (typeof file !== "string" || file.includes("/") || isClutter(file) || !hasTableExtension(file)) {
+  if (typeof file !== "string" || file.includes("/") || isIgnored(file) || !hasTableExtension(file)) {
     throw new InputError(
       `${where}: "name" must be a file name ending in one of ${TABLE_EXTENSIONS.join(" ")}.`,
     );

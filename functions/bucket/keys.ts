@@ -16,7 +16,7 @@ export const WATCHED: readonly string[] = [UPLOADS, INDICATORS, UNPUBLISHED];
 export const WRITTEN_BY_PUBLISHER: readonly string[] = [REJECTED, STATUS, RECORDS, STATE];
 
 /** How the name of the note beside a file at the inbox's root ends. */
-export const STRAY_NOTE_SUFFIX = ".NOT-PUBLISHED.txt";
+export const ROOT_NOTE_SUFFIX = ".NOT-PUBLISHED.txt";
 
 export const REPORTS = "reports/";
 export const INDEX_KEY = `${REPORTS}index.json`;
@@ -77,15 +77,15 @@ export function hasTableExtension(name: string): boolean {
 }
 
 /** Folder markers, and what editors, browsers and file managers leave lying around. */
-export function isClutter(name: string): boolean {
+export function isIgnored(name: string): boolean {
   return /^$|^\.|^~\$|~$|\.(tmp|part|partial|crdownload|download)$|^(thumbs\.db|desktop\.ini)$/i.test(
     baseName(name),
   );
 }
 
 /** A file at the inbox's root that someone may have meant as an upload. */
-export function isStray(key: string): boolean {
-  return !key.includes("/") && isPlainPath(key) && !isClutter(key) && !key.endsWith(STRAY_NOTE_SUFFIX);
+export function isRootFile(key: string): boolean {
+  return !key.includes("/") && isPlainPath(key) && !isIgnored(key) && !key.endsWith(ROOT_NOTE_SUFFIX);
 }
 
 /** The names of the keys under uploads/ that are to be answered with a report or a refusal. */
@@ -93,5 +93,5 @@ export function uploadNames(keys: Iterable<string>): string[] {
   return [...keys]
     .filter((key) => key.startsWith(UPLOADS))
     .map((key) => key.slice(UPLOADS.length))
-    .filter((name) => !isSettings(name) && !isClutter(name));
+    .filter((name) => !isSettings(name) && !isIgnored(name));
 }

@@ -6,7 +6,7 @@ import { etagOf, getJson, putIfChanged } from "./bucket.ts";
 import { CHANGING } from "./caching.ts";
 import { inParallel, untilSettled } from "./concurrency.ts";
 import { countriesIn, type CountryState, readCountryState } from "./country-state.ts";
-import { areCurrent, trackReads } from "./inputs.ts";
+import { areCurrent, trackReads } from "./read-set.ts";
 import { INDEX_KEY } from "./keys.ts";
 import type { Service } from "./service.ts";
 
@@ -19,7 +19,7 @@ export async function writeListings({ inbox, site, origin }: Service): Promise<v
     await inParallel(filesFor(index, state, origin), ({ name, body, contentType }) =>
       putIfChanged(site, name, body, { contentType, cacheControl: CHANGING }),
     );
-    return (await areCurrent(site, fromSite.inputs)) && areCurrent(inbox, fromInbox.inputs);
+    return (await areCurrent(site, fromSite.readSet)) && areCurrent(inbox, fromInbox.readSet);
   });
 }
 

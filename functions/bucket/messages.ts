@@ -11,24 +11,24 @@ export type Task =
 
 export type Enqueue = (task: Task) => Promise<void>;
 
-/** Most urgent first. Each has its own queue, so no upload and no take-down waits behind a slow solve. */
-export const LANES = ["uploads", "countries", "thorough"] as const;
+/** Most urgent first. They are separate so that no upload and no take-down waits behind a slow solve. */
+export const QUEUES = ["uploads", "countries", "thorough"] as const;
 
-export type Lane = (typeof LANES)[number];
+export type QueueName = (typeof QUEUES)[number];
 
 /** The variable of a Lambda's environment that has each queue's URL. */
-export const QUEUE_VARIABLES: Readonly<Record<Lane, string>> = {
+export const QUEUE_VARIABLES: Readonly<Record<QueueName, string>> = {
   uploads: "QUEUE_URL",
   countries: "COUNTRIES_QUEUE_URL",
   thorough: "THOROUGH_QUEUE_URL",
 };
 
-export function laneOf(task: Task): Lane {
+export function queueOf(task: Task): QueueName {
   if ("thorough" in task) return "thorough";
   return "refresh" in task && task.refresh === "countries" ? "countries" : "uploads";
 }
 
-/** Throws if it is no message of ours. */
+/** Throws unless the body is an S3 event or a task. */
 export function tasksIn(body: string): Task[] {
   const message = JSON.parse(body) as Partial<S3Event> & Record<string, unknown>;
   if (message.Event === "s3:TestEvent") return [];

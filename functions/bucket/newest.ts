@@ -1,5 +1,5 @@
 // reports/<slug>/: a copy of the newest permanent folder.
-import type { Bucket, Listing } from "./bucket.ts";
+import type { Bucket, Etags } from "./bucket.ts";
 import { CHANGING } from "./caching.ts";
 import { inParallel } from "./concurrency.ts";
 import { newestFolder, permanentFolder } from "./keys.ts";
@@ -34,7 +34,7 @@ interface Difference {
 }
 
 /** Compares a slug's folders with its record. The listing must cover the slug's newest folder. */
-export function difference(listing: Listing, { entry, files }: Published): Difference {
+export function difference(listing: Etags, { entry, files }: Published): Difference {
   const [from, to] = [permanentFolder(entry.slug, entry.fingerprint), newestFolder(entry.slug)];
   const isStale = (name: string): boolean => !name.includes("/") && !files.includes(name);
   return {

@@ -1,5 +1,5 @@
 // Finds where the site and the inbox disagree. It reads no table, solves nothing and writes nothing.
-import { type Bucket, byFolder, etagOf, getJson, jsonBytes, type Listing } from "./bucket.ts";
+import { type Bucket, byFolder, etagOf, getJson, jsonBytes, type Etags } from "./bucket.ts";
 import { inParallel } from "./concurrency.ts";
 import { areCountriesCurrent } from "./country-state.ts";
 import {
@@ -56,7 +56,7 @@ async function readRecords(inbox: Bucket): Promise<SlugRecord[]> {
 /** An answer stands until the upload's files or the code change. */
 async function isOutdated(
   { inbox, release }: Service,
-  folders: ReadonlyMap<string, Listing>,
+  folders: ReadonlyMap<string, Etags>,
   name: string,
 ): Promise<boolean> {
   const { slug, published } = await findClaim(inbox, name);

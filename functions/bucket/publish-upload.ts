@@ -3,7 +3,7 @@
 import { InputError, OutOfTimeError, SolverError } from "../common/errors.ts";
 import type { Job } from "../common/job.ts";
 import { inParallel, untilSettled } from "./concurrency.ts";
-import { areCurrent, trackReads } from "./inputs.ts";
+import { areCurrent, trackReads } from "./read-set.ts";
 import { newestFolder, settingsKey, tombstoneKey } from "./keys.ts";
 import { logError, logInfo } from "./log.ts";
 import { copyToNewest } from "./newest.ts";
@@ -11,40 +11,39 @@ import { readUpload } from "./read-upload.ts";
 import { findClaim, readRecord, saveRecord } from "./records.ts";
 import { updateIndex } from "./report-index.ts";
 import type { Service } from "./service.ts";
-import { type Outcome, saveStatus } from "./status.ts";
+import { type UploadResult, saveStatus } from "./status.ts";
 import { publishThorough } from "./thorough.ts";
-import { type Attempt, publishVersion, type Round } from "./versions.ts";
+import { type Delivery, publishVersion, type PublishContext } from "./versions.ts";
 
-export async function publishUpload(service: Service, name: string, attempt: Attempt): Promise<void> {
+export async function publishUpload(service: Service, name: string, delivery: Delivery): Promise<void> {
   const { inbox } = service;
   await untilSettled(name, async () => {
     const [claim, reader] = [await findClaim(inbox, name), trackReads(inbox)];
-    const outcome = await decide({ ...service, ...attempt, claim, reader });
-    if (!outcome) return false;
+    const result = await decide({ ...service, ...delivery, claim, reader });
+    if (!result) return false;
     // Also after a refusal: an earlier run may have failed between the record and the site.
     await showRecord(service, claim.slug);
-    await saveStatus(service, name, outcome, reader.inputs);
-    logInfo("upload", { upload: name, ...outcome });
-    if (outcome.state === "published" && outcome.thorough === "due")
-      await service.enqueue({ thorough: name });
-    return areCurrent(inbox, reader.inputs);
+    await saveStatus(service, name, result, reader.readSet);
+    logInfo("upload", { upload: name, ...result });
+    if (result.state === "published" && result.thorough === "due") await service.enqueue({ thorough: name });
+    return areCurrent(inbox, reader.readSet);
   });
 }
 
-async function decide(round: Round): Promise<Outcome | null> {
-  const { claim, reader } = round;
-  if (await reader.get(tombstoneKey(claim.slug), 0)) return takeDown(round);
+async function decide(context: PublishContext): Promise<UploadResult | null> {
+  const { claim, reader } = context;
+  if (await reader.get(tombstoneKey(claim.slug), 0)) return takeDown(context);
   let job: Job | null = null;
   try {
     job = await readUpload(reader, claim.upload);
-    return job ? await publishJob(round, job) : { state: "deleted" };
+    return job ? await publishJob(context, job) : { state: "deleted" };
   } catch (error) {
     return refusal(error, claim.upload, job?.fingerprint);
   }
 }
 
-/** Rethrows what is no answer about the table. */
-function refusal(error: unknown, upload: string, fingerprint?: string): Outcome {
+/** Turns an error that the table caused into a refusal, and rethrows any other. */
+function refusal(error: unknown, upload: string, fingerprint?: string): UploadResult {
   if (error instanceof InputError) return { state: "refused", problems: error.problems };
   if (error instanceof OutOfTimeError) {
     const advice =
@@ -60,22 +59,22 @@ function refusal(error: unknown, upload: string, fingerprint?: string): Outcome 
   return { state: "refused", problems: [advice, error.message], fingerprint, temporary: true };
 }
 
-async function publishJob(round: Round, job: Job): Promise<Outcome | null> {
-  const { inbox } = round;
-  let { claim } = round;
+async function publishJob(context: PublishContext, job: Job): Promise<UploadResult | null> {
+  const { inbox } = context;
+  let { claim } = context;
   if (claim.etag === null) {
     // Own the slug before anything is written under it.
     if (!(await saveRecord(inbox, claim, null))) return null;
     claim = await findClaim(inbox, claim.upload);
   }
-  return (job.settings.thorough ? publishThorough : publishVersion)({ ...round, claim }, job);
+  return (job.settings.thorough ? publishThorough : publishVersion)({ ...context, claim }, job);
 }
 
-/** The links go before the files do. */
-async function takeDown(round: Round): Promise<Outcome | null> {
-  const { inbox, site, claim } = round;
+/** Unlists the report before deleting its files, so that no listing links to a missing page. */
+async function takeDown(context: PublishContext): Promise<UploadResult | null> {
+  const { inbox, site, claim } = context;
   if (claim.published && !(await saveRecord(inbox, claim, null))) return null;
-  await updateIndex(round, claim.slug);
+  await updateIndex(context, claim.slug);
   await inParallel((await site.list(newestFolder(claim.slug))).keys(), site.remove);
   return { state: "unpublished", slug: claim.slug };
 }

@@ -5,7 +5,7 @@ import { InputError } from "../common/errors.ts";
 import type { Options } from "../common/options.ts";
 import type { InputFile } from "../common/table.ts";
 import { type Job, prepare } from "../run/pipeline.ts";
-import type { Source } from "./bucket.ts";
+import type { ReadableBucket } from "./bucket.ts";
 import {
   baseName,
   hasTableExtension,
@@ -18,7 +18,7 @@ import {
 import { checkSize } from "./size.ts";
 
 /** Null if the table is not in the inbox. Throws an `InputError` if it is to be refused. */
-export async function readUpload(inbox: Source, name: string): Promise<Job | null> {
+export async function readUpload(inbox: ReadableBucket, name: string): Promise<Job | null> {
   const table = await readFile(inbox, uploadKey(name));
   if (!table) return null;
   checkExtension(name);
@@ -35,7 +35,7 @@ function checkExtension(name: string): void {
 }
 
 /** What the table's settings file asks for, if it has one. */
-export async function readStoredOptions(inbox: Source, name: string): Promise<Options> {
+export async function readStoredOptions(inbox: ReadableBucket, name: string): Promise<Options> {
   const file = await readFile(inbox, settingsKey(name));
   if (!file) return {};
   const { population, gdp, ...options } = parseSettings(file);
@@ -55,7 +55,7 @@ export async function readStoredOptions(inbox: Source, name: string): Promise<Op
   };
 }
 
-async function readFile(inbox: Source, key: string): Promise<InputFile | null> {
+async function readFile(inbox: ReadableBucket, key: string): Promise<InputFile | null> {
   const stored = await inbox.get(key, LIMITS.bytes);
   if (stored) checkSize(baseName(key), stored.size);
   return stored && { name: baseName(key), bytes: stored.bytes };

@@ -7,7 +7,7 @@ import { uploadKey } from "./keys.ts";
 import { findOutdated } from "./outdated.ts";
 import { seed } from "./seed.ts";
 import type { Service } from "./service.ts";
-import { findStrays } from "./strays.ts";
+import { findRootFiles } from "./root-files.ts";
 
 /** Each is held in memory, and may be as large as a table. */
 const FEEDS_AT_ONCE = 2;
@@ -40,7 +40,7 @@ export async function rerun(service: Service, options: RerunOptions): Promise<Re
   const { uploads: queued, site } = await findOutdated(service);
   await inParallel(queued, (name) => attempt(`Queueing ${name}`, enqueue({ rerun: uploadKey(name) })));
   if (site) await attempt("Queueing the index", enqueue({ refresh: "site" }));
-  const strays = Object.values(await findStrays(inbox)).flat();
-  if (strays.length > 0) await attempt("Queueing the root's notes", enqueue({ refresh: "root" }));
+  const rootFiles = Object.values(await findRootFiles(inbox)).flat();
+  if (rootFiles.length > 0) await attempt("Queueing the root's notes", enqueue({ refresh: "root" }));
   return { queued, failures };
 }

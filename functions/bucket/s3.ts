@@ -10,7 +10,7 @@ import {
   type S3ClientConfig,
 } from "@aws-sdk/client-s3";
 import type { Readable } from "node:stream";
-import type { Bucket, Listing, PutOptions, Stamp, Stored } from "./bucket.ts";
+import type { Bucket, Etags, PutOptions, ObjectHead, Stored } from "./bucket.ts";
 
 export function s3Client(config: S3ClientConfig = {}): S3Client {
   // The SDK would warn about its own future releases on every run under Node 20.
@@ -27,7 +27,7 @@ export function s3Client(config: S3ClientConfig = {}): S3Client {
 
 export function s3Bucket(client: S3Client, name: string): Bucket {
   return {
-    head: (Key) => orNull(client.send(new HeadObjectCommand({ Bucket: name, Key })).then(stampOf)),
+    head: (Key) => orNull(client.send(new HeadObjectCommand({ Bucket: name, Key })).then(headOf)),
     get: (key, maxBytes = Infinity) => orNull(get(client, name, key, maxBytes)),
     put: (key, bytes, options = {}) => put(client, name, key, bytes, options),
     remove: async (Key) => void (await client.send(new DeleteObjectCommand({ Bucket: name, Key }))),
@@ -48,19 +48,19 @@ async function orNull<T>(request: Promise<T>): Promise<T | null> {
   }
 }
 
-function stampOf({ ETag = "", ContentLength = 0, Metadata = {} }: HeadObjectOutput): Stamp {
+function headOf({ ETag = "", ContentLength = 0, Metadata = {} }: HeadObjectOutput): ObjectHead {
   return { etag: ETag, size: ContentLength, metadata: Metadata };
 }
 
 async function get(client: S3Client, Bucket: string, Key: string, maxBytes: number): Promise<Stored> {
   const object = await client.send(new GetObjectCommand({ Bucket, Key }));
-  const stamp = stampOf(object);
-  if (!object.Body || stamp.size > maxBytes) {
+  const head = headOf(object);
+  if (!object.Body || head.size > maxBytes) {
     (object.Body as Readable | undefined)?.on("error", () => undefined).destroy();
-    return { ...stamp, bytes: new Uint8Array() };
+    return { ...head, bytes: new Uint8Array() };
   }
   const bytes = await object.Body.transformToByteArray();
-  return { ...stamp, bytes, contentType: object.ContentType, cacheControl: object.CacheControl };
+  return { ...head, bytes, contentType: object.ContentType, cacheControl: object.CacheControl };
 }
 
 async function put(
@@ -85,7 +85,7 @@ async function put(
   }
 }
 
-async function list(client: S3Client, Bucket: string, Prefix: string, Delimiter?: string): Promise<Listing> {
+async function list(client: S3Client, Bucket: string, Prefix: string, Delimiter?: string): Promise<Etags> {
   const listing = new Map<string, string>();
   for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket, Prefix, Delimiter })) {
     for (const { Key = "", ETag = "" } of Contents) listing.set(Key, ETag);

@@ -9,7 +9,7 @@ export interface Service {
   readonly site: Bucket;
   /** Such as "https://example.org", with no slash at the end. */
   readonly origin: string;
-  /** Names the code that is running. What another release made is looked at again. */
+  /** A hash of the running code. The rerun queues every upload that other code answered. */
   readonly release: string;
   readonly enqueue: Enqueue;
 }
@@ -20,7 +20,7 @@ export function environment(name: string): string {
   return value;
 }
 
-/** Lends `work` the service that a Lambda's environment names. */
+/** Calls `work` with the service that a Lambda's environment names. */
 export async function withService<T>(enqueue: Enqueue, work: (service: Service) => Promise<T>): Promise<T> {
   const client = s3Client();
   try {

@@ -8,13 +8,13 @@ import { logInfo } from "./log.ts";
 const START_SOLVING_BY = 0.3;
 const STOP_SOLVING_AT = 0.85;
 
-export type Solver = (job: Job) => Promise<Report>;
+export type SolveJob = (job: Job) => Promise<Report>;
 
 /** The table is to wait for a fresh invocation. That is no failure. */
 export class Postponed extends Error {}
 
 /** A table is never refused, nor its report cut short, because others used up the time. */
-export function solverWithin(milliseconds: number): Solver {
+export function solverWithin(milliseconds: number): SolveJob {
   const start = Date.now();
   const control = { deadline: start + STOP_SOLVING_AT * milliseconds };
   let isFirst = true;

@@ -8,7 +8,7 @@ import {
   removeIfPresent,
   TEXT_TYPE,
 } from "./bucket.ts";
-import { areCurrent, type Inputs } from "./inputs.ts";
+import { areCurrent, type ReadSet } from "./read-set.ts";
 import { rejectedKey, statusKey, tombstoneKey, uploadKey } from "./keys.ts";
 import type { Service } from "./service.ts";
 
@@ -21,7 +21,7 @@ export interface Publication {
   readonly thorough?: "due" | "done" | "abandoned";
 }
 
-export type Outcome =
+export type UploadResult =
   | Publication
   | {
       readonly state: "refused";
@@ -34,10 +34,11 @@ export type Outcome =
   | { readonly state: "unpublished"; readonly slug: string }
   | { readonly state: "deleted" };
 
-export type Status = Outcome & {
+export type Status = UploadResult & {
   readonly formatVersion: 1;
   readonly upload: string;
-  readonly inputs: Inputs;
+  /** The objects that this answer was made from. */
+  readonly inputs: ReadSet;
   /** The code that gave this answer. */
   readonly release?: string;
 };
@@ -55,13 +56,13 @@ export async function currentStatus(inbox: Bucket, name: string): Promise<Status
 export async function saveStatus(
   { inbox, release }: Pick<Service, "inbox" | "release">,
   name: string,
-  outcome: Outcome,
-  inputs: Inputs,
+  result: UploadResult,
+  inputs: ReadSet,
 ): Promise<void> {
-  const problems = problemsOf(outcome);
+  const problems = problemsOf(result);
   if (problems.length > 0) await saveNote(inbox, name, problems);
   else await removeIfPresent(inbox, rejectedKey(name));
-  const status: Status = { formatVersion: 1, upload: name, ...outcome, inputs, release };
+  const status: Status = { formatVersion: 1, upload: name, ...result, inputs, release };
   await putIfChanged(inbox, statusKey(name), jsonBytes(status), { contentType: JSON_TYPE });
 }
 
@@ -71,11 +72,11 @@ export async function saveNote(inbox: Bucket, name: string, problems: readonly s
 }
 
 /** Why an upload has no report of its present content; empty if it has one, or is gone. */
-export function problemsOf(outcome: Outcome): readonly string[] {
-  if (outcome.state === "refused") return outcome.problems;
-  if (outcome.state !== "unpublished") return [];
+export function problemsOf(result: UploadResult): readonly string[] {
+  if (result.state === "refused") return result.problems;
+  if (result.state !== "unpublished") return [];
   return [
-    `The report "${outcome.slug}" has been taken down. To publish it again, use "fair-podium upload", ` +
-      `or delete ${tombstoneKey(outcome.slug)} from the inbox.`,
+    `The report "${result.slug}" has been taken down. To publish it again, use "fair-podium upload", ` +
+      `or delete ${tombstoneKey(result.slug)} from the inbox.`,
   ];
 }

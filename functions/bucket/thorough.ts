@@ -5,28 +5,30 @@ import type { Job } from "../common/job.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { logError } from "./log.ts";
 import { type Publication, readStatus, saveStatus } from "./status.ts";
-import { publishVersion, type Round } from "./versions.ts";
+import { publishVersion, type PublishContext } from "./versions.ts";
 
 const LAST_DELIVERY = 3;
 
-export async function publishThorough(round: Round, job: Job): Promise<Publication | null> {
-  const { claim, reader } = round;
+export async function publishThorough(context: PublishContext, job: Job): Promise<Publication | null> {
+  const { claim, reader } = context;
   const finish = async (): Promise<Publication | null> => {
-    const done = await publishVersion(round, job);
+    const done = await publishVersion(context, job);
     return done && { ...done, thorough: "done" };
   };
   const entry = claim.published?.entry;
   if (entry?.versions.some(({ fingerprint }) => fingerprint === job.fingerprint)) return finish();
 
   const plainJob = await withoutThorough(job);
-  const plain = await publishVersion(round, plainJob);
+  const plain = await publishVersion(context, plainJob);
   if (!plain) return null;
   const abandoned: Publication = { ...plain, thorough: "abandoned" };
-  if (await wasAbandoned(round)) return abandoned;
-  if (!round.isSlow || entry?.fingerprint !== plainJob.fingerprint) return { ...plain, thorough: "due" };
+  if (await wasAbandoned(context)) return abandoned;
+  if (!context.wantsThorough || entry?.fingerprint !== plainJob.fingerprint)
+    return { ...plain, thorough: "due" };
 
   // A process that is killed can record nothing, so the last try gives up beforehand.
-  if (round.delivery >= LAST_DELIVERY) await saveStatus(round, claim.upload, abandoned, reader.inputs);
+  if (context.receiveCount >= LAST_DELIVERY)
+    await saveStatus(context, claim.upload, abandoned, reader.readSet);
   try {
     return await finish();
   } catch (error) {
@@ -41,9 +43,9 @@ async function withoutThorough(job: Job): Promise<Job> {
   return { ...plain, fingerprint: await fingerprintOf(plain) };
 }
 
-/** That stands until the upload's files or the code change. */
-async function wasAbandoned({ inbox, claim, reader, release }: Round): Promise<boolean> {
+/** An abandoned thorough version is tried again only when the upload's files or the code change. */
+async function wasAbandoned({ inbox, claim, reader, release }: PublishContext): Promise<boolean> {
   const status = await readStatus(inbox, claim.upload);
   if (status?.state !== "published" || status.thorough !== "abandoned") return false;
-  return status.release === release && isDeepStrictEqual(status.inputs, reader.inputs);
+  return status.release === release && isDeepStrictEqual(status.inputs, reader.readSet);
 }

@@ -1,37 +1,37 @@
 // Makes one job's report the newest version of its slug.
 import type { Job } from "../common/job.ts";
-import { areCurrent, type Reader } from "./inputs.ts";
+import { areCurrent, type TrackedReader } from "./read-set.ts";
 import { newestFolder, permanentFolder } from "./keys.ts";
 import { copyToNewest, difference } from "./newest.ts";
 import { storedReport, storeVersion } from "./permanent.ts";
 import { type Claim, entryWith, saveRecord } from "./records.ts";
 import type { Service } from "./service.ts";
-import type { Solver } from "./solving.ts";
+import type { SolveJob } from "./solving.ts";
 import type { Publication } from "./status.ts";
 
 /** One delivery of a message about an upload. */
-export interface Attempt {
-  readonly solve: Solver;
+export interface Delivery {
+  readonly solve: SolveJob;
   /** Whether the message asks for the thorough version. */
-  readonly isSlow: boolean;
-  /** 1 for the first. */
-  readonly delivery: number;
+  readonly wantsThorough: boolean;
+  /** How often the queue has delivered the message: 1 for the first time. */
+  readonly receiveCount: number;
 }
 
-/** One look at an upload. The functions that take it answer null if they were overtaken. */
-export interface Round extends Service, Attempt {
+/** What one pass over an upload works with. A function that takes it returns null if another run wrote first. */
+export interface PublishContext extends Service, Delivery {
   readonly claim: Claim;
-  readonly reader: Reader;
+  readonly reader: TrackedReader;
 }
 
-export async function publishVersion(round: Round, job: Job): Promise<Publication | null> {
-  const { site, origin } = round;
-  const { slug, published } = round.claim;
+export async function publishVersion(context: PublishContext, job: Job): Promise<Publication | null> {
+  const { site, origin } = context;
+  const { slug, published } = context.claim;
   const isDone =
     published !== null &&
     published.entry.fingerprint === job.fingerprint &&
     difference(await site.list(newestFolder(slug)), published).missing.length === 0;
-  if (!isDone && !(await addVersion(round, job))) return null;
+  if (!isDone && !(await addVersion(context, job))) return null;
   return {
     state: "published",
     slug,
@@ -40,10 +40,13 @@ export async function publishVersion(round: Round, job: Job): Promise<Publicatio
   };
 }
 
-async function addVersion({ inbox, site, origin, claim, reader, solve }: Round, job: Job): Promise<boolean> {
+async function addVersion(
+  { inbox, site, origin, claim, reader, solve }: PublishContext,
+  job: Job,
+): Promise<boolean> {
   const { slug } = claim;
   const solved = (await storedReport(site, slug, job.fingerprint)) ?? (await solve(job));
-  if (!(await areCurrent(inbox, reader.inputs))) return false;
+  if (!(await areCurrent(inbox, reader.readSet))) return false;
   const version = await storeVersion(site, { slug, origin }, solved);
   if (!version) return false;
   const published = { entry: entryWith(claim, version.report, new Date()), files: version.files };

@@ -47,7 +47,7 @@ describe("what is queued", () => {
     await drop(service, "unpublished/down", "");
     await put(service.inbox, "uploads/slow.csv", table(3));
     const solve = () => Promise.reject(new OutOfTimeError());
-    await publishUpload(service, "slow.csv", { solve, isSlow: false, delivery: 1 });
+    await publishUpload(service, "slow.csv", { solve, wantsThorough: false, receiveCount: 1 });
     await settle(service);
     expect((await runAndPublish(service)).queued).toEqual([]);
 

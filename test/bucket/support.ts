@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { beforeEach, expect, vi } from "vitest";
 import { handleBatch, type Message } from "../../functions/bucket/batch.ts";
 import { type Bucket, getJson } from "../../functions/bucket/bucket.ts";
-import { type Lane, laneOf, LANES, type Task } from "../../functions/bucket/messages.ts";
+import { type QueueName, queueOf, QUEUES, type Task } from "../../functions/bucket/messages.ts";
 import { rerun, type RerunOptions } from "../../functions/bucket/rerun.ts";
 import type { Service } from "../../functions/bucket/service.ts";
 import type { Report } from "../../functions/common/report.ts";
@@ -89,9 +89,9 @@ export const messageOf = (task: Task, delivery = 1) => ({
 });
 
 /** Carries out the waiting tasks of these lanes, and those that they set. */
-export async function settle(service: Service & { tasks: Task[] }, lanes: readonly Lane[] = LANES) {
+export async function settle(service: Service & { tasks: Task[] }, lanes: readonly QueueName[] = QUEUES) {
   for (let count = 0; count < 100; count++) {
-    const at = service.tasks.findIndex((task) => lanes.includes(laneOf(task)));
+    const at = service.tasks.findIndex((task) => lanes.includes(queueOf(task)));
     if (at < 0) return;
     await handle(service, [messageOf(service.tasks.splice(at, 1)[0])]);
   }

@@ -2,7 +2,7 @@
 import { mkdir, readdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { type Bucket, removeIfPresent } from "../../bucket/bucket.ts";
-import { INDICATORS, isClutter, isSettings, statusKey, uploadKey } from "../../bucket/keys.ts";
+import { INDICATORS, isIgnored, isSettings, statusKey, uploadKey } from "../../bucket/keys.ts";
 import { checkSize } from "../../bucket/size.ts";
 import { isBeingWritten } from "./open-files.ts";
 
@@ -67,7 +67,7 @@ async function namesIn(folder: string): Promise<string[]> {
   const paths = await readdir(folder, { recursive: true }).catch(() => []);
   return paths
     .map((path) => path.split(sep))
-    .flatMap((parts) => (parts.some(isClutter) ? [] : parts.join("/")));
+    .flatMap((parts) => (parts.some(isIgnored) ? [] : parts.join("/")));
 }
 
 /** What a table depends on goes first, so that files dropped together make one version. */

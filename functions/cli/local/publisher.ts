@@ -1,4 +1,4 @@
-// Plays Lambda: the publisher runs in a thread of its own, so that a solve never holds up the servers.
+// Stands in for Lambda: the publisher runs in a thread of its own, so that a solve never holds up the servers.
 import { on } from "node:events";
 import { appendFileSync } from "node:fs";
 import { type MessagePort, Worker } from "node:worker_threads";

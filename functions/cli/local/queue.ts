@@ -1,7 +1,7 @@
-// Plays SQS: one message at a time in each lane, and a few more tries for one that fails.
+// Stands in for SQS: one message at a time in each queue, and a few more tries for one that fails.
 import { randomUUID } from "node:crypto";
 import type { Message } from "../../bucket/batch.ts";
-import { type Lane, laneOf, LANES, type Task } from "../../bucket/messages.ts";
+import { type QueueName, queueOf, QUEUES, type Task } from "../../bucket/messages.ts";
 
 const MOST_TRIES = 3;
 const RETRY_MILLISECONDS = 1000;
@@ -22,39 +22,40 @@ interface Waiting {
 
 /**
  * `deliver` tells whether a message was handled. The latest goes first, so a drop never waits for a rerun.
- * A lane starts nothing while a more urgent one is at work.
+ * A queue starts nothing while a more urgent one is at work.
  */
 export function startQueue(
-  deliver: (lane: Lane, message: Message) => Promise<boolean>,
+  deliver: (queueName: QueueName, message: Message) => Promise<boolean>,
   onDead: (task: Task) => void,
 ): Queue {
   /** By the message's body, so that a task waits only once. */
   const waiting = new Map<string, Waiting>();
-  const busy = new Set<Lane>();
+  const busy = new Set<QueueName>();
   let stopped = false;
 
-  const handle = async (lane: Lane, body: string, item: Waiting): Promise<void> => {
+  const handle = async (queueName: QueueName, body: string, item: Waiting): Promise<void> => {
     const tries = item.tries + 1;
     const attributes = { ApproximateReceiveCount: String(tries) };
-    if ((await deliver(lane, { messageId: randomUUID(), body, attributes })) || stopped) return item.done();
+    if ((await deliver(queueName, { messageId: randomUUID(), body, attributes })) || stopped)
+      return item.done();
     if (tries < MOST_TRIES) return addAfter(RETRY_MILLISECONDS, { ...item, tries });
     onDead(item.task);
     item.done();
   };
-  const start = (lane: Lane): void => {
-    const next = [...waiting].findLast(([, { task }]) => laneOf(task) === lane);
+  const start = (queueName: QueueName): void => {
+    const next = [...waiting].findLast(([, { task }]) => queueOf(task) === queueName);
     if (!next || stopped) return;
     waiting.delete(next[0]);
-    busy.add(lane);
-    void handle(lane, ...next).then(() => {
-      busy.delete(lane);
+    busy.add(queueName);
+    void handle(queueName, ...next).then(() => {
+      busy.delete(queueName);
       work();
     });
   };
   const work = (): void => {
-    for (const lane of LANES) {
-      if (!busy.has(lane)) start(lane);
-      if (busy.has(lane)) return;
+    for (const queueName of QUEUES) {
+      if (!busy.has(queueName)) start(queueName);
+      if (busy.has(queueName)) return;
     }
   };
   const add = (item: Waiting): void => {
@@ -71,7 +72,7 @@ export function startQueue(
   return {
     send: (task) =>
       new Promise((done) => {
-        if (laneOf(task) === "uploads") add({ task, tries: 0, done });
+        if (queueOf(task) === "uploads") add({ task, tries: 0, done });
         else addAfter(FOLLOW_MILLISECONDS, { task, tries: 0, done });
       }),
     stop: () => void (stopped = true),

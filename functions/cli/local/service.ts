@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Bucket, getJson } from "../../bucket/bucket.ts";
 import type { Feed } from "../../bucket/feed-list.ts";
-import { isStray, STATUS, STRAY_NOTE_SUFFIX, uploadKey, WATCHED } from "../../bucket/keys.ts";
-import { LANES, type Task } from "../../bucket/messages.ts";
+import { isRootFile, STATUS, ROOT_NOTE_SUFFIX, uploadKey, WATCHED } from "../../bucket/keys.ts";
+import { QUEUES, type Task } from "../../bucket/messages.ts";
 import { rebuildSite } from "../../bucket/report-index.ts";
 import { rerun } from "../../bucket/rerun.ts";
 import { s3Bucket, s3Client } from "../../bucket/s3.ts";
@@ -90,20 +90,20 @@ async function start(
     .slice(0, 16);
   const env = { ...localEnvironment(s3.origin, web.origin), RELEASE: release };
   const enqueue = async (task: Task): Promise<void> => void queue.send(task);
-  const publishers = LANES.map(() =>
+  const publishers = QUEUES.map(() =>
     startPublisher({ script, env, logFile, onTask: (task) => void enqueue(task) }),
   );
   for (const { stop } of publishers) atEnd(stop);
   const queue = startQueue(
-    (lane, message) => publishers[LANES.indexOf(lane)].invoke(message),
+    (queueName, message) => publishers[QUEUES.indexOf(queueName)].invoke(message),
     (task) => warn(`Failed: ${Object.values(task).join()}. See ${logFile}`),
   );
   atEnd(queue.stop);
   onChange = (key) => {
     if (WATCHED.some((prefix) => key.startsWith(prefix))) void enqueue({ rerun: key });
-    else if (isStray(key)) void enqueue({ refresh: "root" });
+    else if (isRootFile(key)) void enqueue({ refresh: "root" });
     else if (key.startsWith(STATUS)) void getJson<Status>(inbox, key).then(announce, () => undefined);
-    else if (key.endsWith(STRAY_NOTE_SUFFIX)) void inbox.get(key).then(announceNote, () => undefined);
+    else if (key.endsWith(ROOT_NOTE_SUFFIX)) void inbox.get(key).then(announceNote, () => undefined);
   };
 
   const service = { inbox, site, origin: web.origin, release, enqueue };

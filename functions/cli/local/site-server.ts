@@ -1,4 +1,4 @@
-// Plays CloudFront: what is published comes from the site bucket, and the pages that a deploy would copy there from disk.
+// Stands in for CloudFront: what is published comes from the site bucket, and the pages that a deploy would copy there from disk.
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { extname, join } from "node:path";

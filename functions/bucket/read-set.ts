@@ -3,26 +3,26 @@ import type { Bucket, Stored } from "./bucket.ts";
 import { inParallel } from "./concurrency.ts";
 
 /** ETags by key; null for a key that was looked for and absent. */
-export type Inputs = Readonly<Record<string, string | null>>;
+export type ReadSet = Readonly<Record<string, string | null>>;
 
-export interface Reader {
+export interface TrackedReader {
   readonly get: (key: string, maxBytes?: number) => Promise<Stored | null>;
-  readonly inputs: Inputs;
+  readonly readSet: ReadSet;
 }
 
-export function trackReads(bucket: Bucket): Reader {
-  const inputs: Record<string, string | null> = {};
-  const get: Reader["get"] = async (key, maxBytes) => {
+export function trackReads(bucket: Bucket): TrackedReader {
+  const readSet: Record<string, string | null> = {};
+  const get: TrackedReader["get"] = async (key, maxBytes) => {
     const stored = await bucket.get(key, maxBytes);
-    inputs[key] = stored?.etag ?? null;
+    readSet[key] = stored?.etag ?? null;
     return stored;
   };
-  return { get, inputs };
+  return { get, readSet };
 }
 
-export async function areCurrent(bucket: Bucket, inputs: Inputs): Promise<boolean> {
+export async function areCurrent(bucket: Bucket, readSet: ReadSet): Promise<boolean> {
   const same = await inParallel(
-    Object.entries(inputs),
+    Object.entries(readSet),
     async ([key, etag]) => ((await bucket.head(key))?.etag ?? null) === etag,
   );
   return same.every(Boolean);
