@@ -8,22 +8,22 @@ import { columns } from "./terminal.ts";
 
 const LONGEST_NAME = 26;
 
-type Field = readonly [header: string, value: (noc: NocResult) => string, align?: "right"];
+type TextColumn = readonly [header: string, value: (noc: NocResult) => string, align?: "right"];
 
-const RANK: Field = ["Rank", ({ rank, roundedUp }) => `${roundedUp ? "*" : ""}${rank}`, "right"];
-const MEDALS: readonly Field[] = [
+const RANK: TextColumn = ["Rank", ({ rank, roundedUp }) => `${roundedUp ? "*" : ""}${rank}`, "right"];
+const MEDALS: readonly TextColumn[] = [
   ["NOC", ({ noc }) => shortened(noc)],
   ["Name", ({ name }) => shortened(name)],
   ["Won", ({ medals }) => slashed(medals), "right"],
   ["Target", ({ target }) => slashed(target), "right"],
 ];
-const XI: Field = ["ξ", ({ xi }) => indexText(xi), "right"];
-const RANGE: Field = [
+const XI: TextColumn = ["ξ", ({ xi }) => indexText(xi), "right"];
+const RANGE: TextColumn = [
   "Range of ξ",
   ({ xiRange = [] }) => xiRange.map((end) => indexText(end).padStart(6)).join(" to "),
   "right",
 ];
-const CLASS: Field = [
+const CLASS: TextColumn = [
   "Class",
   (noc) => `${noc.class}${noc.classCertain === false ? "?" : ""}${noc.held ? " (held)" : ""}`,
 ];
@@ -38,7 +38,7 @@ function shortened(text: string): string {
   return shorten(text.replaceAll("\n", " "), LONGEST_NAME);
 }
 
-function sureness({ nocs }: Robustness): Field[] {
+function robustnessColumns({ nocs }: Robustness): TextColumn[] {
   return [
     ["Firm", ({ noc }) => (nocs[noc].firm ? "yes" : "no")],
     ["Ranks", ({ noc }) => [...new Set(nocs[noc].rankInterval)].join("–"), "right"],
@@ -55,7 +55,7 @@ export function rankingText(report: Report): string {
         XI,
         ...(uncertainty ? [RANGE] : []),
         CLASS,
-        ...(robustness ? sureness(robustness) : []),
+        ...(robustness ? robustnessColumns(robustness) : []),
       ]
     : MEDALS;
   const table = columns(

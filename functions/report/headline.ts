@@ -5,10 +5,10 @@ import type { NocResult, Settings } from "../common/report.ts";
 import type { Robustness } from "../common/robustness.ts";
 import { isSteered } from "../common/steering.ts";
 import { counted, withCommas } from "../common/words.ts";
-import { type Figures, namesOf, opening } from "./sentences.ts";
+import { type SummaryFigures, namesOf, opening } from "./sentences.ts";
 
 export function headline(
-  { ranked, emptyCriterion, moved, totals }: Figures,
+  { ranked, emptyCriterion, moved, totals }: SummaryFigures,
   nocs: readonly NocResult[],
   settings: Settings,
   robustness?: Robustness,

@@ -10,15 +10,15 @@ import { counted, inSentence, listed, percent, withCommas } from "../common/word
 
 type Facts = Omit<NocResult, "reasons">;
 
-interface Case extends Facts {
+interface Explained extends Facts {
   /** Such as "its population and GDP". */
   readonly means: string;
   readonly wishes: ReturnType<typeof wishesFor>;
   readonly omega: Amounts;
   /** The colours whose ideals add up to more than there are. */
   readonly scarce: readonly Colour[];
-  /** By how much its ξ could move towards the other side before an efficient NOC ranked behind another. */
-  readonly leeway: number;
+  /** Its slack in [7]: how far its ξ could move before an efficient NOC ranked behind an inefficient one. */
+  readonly orderSlack: number;
 }
 
 /** Far above the error of ξ as a double. A cause that is closer than this is not named. */
@@ -40,13 +40,13 @@ export function withReasons(nocs: readonly Facts[], settings: Settings): NocResu
       const why = "No medal moves in this report, so that says nothing about how well it did.";
       return { ...noc, reasons: [`The target for ${name} is just what it won.`, why] };
     }
-    const facts: Case = {
+    const facts: Explained = {
       ...noc,
       means,
       scarce,
       wishes: wishesFor(settings, noc.noc),
       omega: omegaOf(noc, settings),
-      leeway: noc.efficient ? firstOther - noc.xi : noc.xi - lastEfficient,
+      orderSlack: noc.efficient ? firstOther - noc.xi : noc.xi - lastEfficient,
     };
     const subject = name === noc.name ? name : `The ${noc.name}`;
     return { ...noc, reasons: [`${subject} ${balance(facts, share)}.`, cause(facts)] };
@@ -63,7 +63,7 @@ function omegaOf({ ideal }: Facts, settings: Settings): Amounts {
   return tripleOf((c, k) => approximate(weights[k], sum) / Math.max(1, ideal[c]));
 }
 
-type Weighed = Facts & Pick<Case, "omega">;
+type Weighed = Facts & Pick<Explained, "omega">;
 
 const change = (noc: Facts, c: Colour): number => noc.target[c] - noc.medals[c];
 const gains = (noc: Facts): Colour[] => COLOURS.filter((c) => change(noc, c) > 0);
@@ -80,10 +80,10 @@ function cancelled(noc: Weighed): number {
   return other.length === 0 ? 0 : weight(noc, other) / weight(noc, main);
 }
 
-const heaviestFirst = (noc: Case): Colour[] =>
+const heaviestFirst = (noc: Explained): Colour[] =>
   sides(noc)[0].sort((a, b) => weight(noc, [b]) - weight(noc, [a]));
 
-function balance(noc: Case, share: string): string {
+function balance(noc: Explained, share: string): string {
   const [main, other] = sides(noc);
   if (main.length === 0) return `won exactly its ${share}`;
   const amounts = (colours: readonly Colour[]): string =>
@@ -102,7 +102,7 @@ function balance(noc: Case, share: string): string {
     : `won ${verdict}: ${won === 0 ? `no ${c}` : counted(won, c)}, ${target}`;
 }
 
-function cause(noc: Case): string {
+function cause(noc: Explained): string {
   const colours = heaviestFirst(noc);
   const wish = [...colours, ...COLOURS].map((c) => wishMet(noc, c)).find(Boolean);
   if (wish) return wish;
@@ -112,7 +112,7 @@ function cause(noc: Case): string {
 }
 
 /** A limit that the target sits on, unless the method would have set that limit anyway. */
-function wishMet({ target, least, ideal, wishes }: Case, c: Colour): string | undefined {
+function wishMet({ target, least, ideal, wishes }: Explained, c: Colour): string | undefined {
   const fewest = wishes.atLeast[c] === target[c] && target[c] > least[c];
   const most = wishes.atMost[c] === target[c] && target[c] < ideal[c];
   if (!fewest && !most) return undefined;
@@ -122,15 +122,15 @@ function wishMet({ target, least, ideal, wishes }: Case, c: Colour): string | un
 
 const dueOf = (noc: Facts, c: Colour): number => (noc.due ?? noc.least)[c];
 
-const reach = (noc: Case, c: Colour): string =>
+const reach = (noc: Explained, c: Colour): string =>
   `With ${noc.means} it could win ${counted(noc.ideal[c], c)} at best`;
 
-const amongTheBest = ({ means }: Case): string => `It is among the best for ${means}`;
+const amongTheBest = ({ means }: Explained): string => `It is among the best for ${means}`;
 
 const NEVER_MORE = "such a country is never asked for more on balance";
 
-/** For a colour of which it is due some. */
-function entitlement(noc: Case, c: Colour): string {
+/** How much of a colour it is due, and why. The due must be above 0. */
+function entitlement(noc: Explained, c: Colour): string {
   const [least, due] = [withCommas(noc.least[c]), dueOf(noc, c)];
   if (due === noc.ideal[c]) return `${reach(noc, c)}, and it is due all of that.`;
   const { priority } = noc.wishes;
@@ -143,7 +143,7 @@ function entitlement(noc: Case, c: Colour): string {
   return `${reach(noc, c)}; ${why} it is due ${percent(due / noc.ideal[c])} of that, ${whole} ${least}.`;
 }
 
-function unchanged(noc: Case): string {
+function unchanged(noc: Explained): string {
   if (noc.efficient) return `${amongTheBest(noc)}, and ${NEVER_MORE}.`;
   // A due below what it won would not explain why the two are level.
   const due = COLOURS.find((c) => noc.least[c] > 0 && noc.least[c] === noc.target[c]);
@@ -152,7 +152,7 @@ function unchanged(noc: Case): string {
     : `With ${noc.means} it could have won more, but it is due none of the medals that others won.`;
 }
 
-function rounding(noc: Case): string {
+function rounding(noc: Explained): string {
   const added = (c: Colour): number => noc.omega[c] * (noc.least[c] - Math.max(dueOf(noc, c), noc.medals[c]));
   const [c] = gains(noc).sort((a, b) => added(b) - added(a));
   return `Much of the gap is rounding: it is due ${dueInWords(dueOf(noc, c), c)}, but medals are whole, so that counts as ${withCommas(noc.least[c])}.`;
@@ -166,16 +166,16 @@ export function dueInWords(due: number, colour: Colour): string {
 }
 
 /** Whether the rule that efficient NOCs stay ahead would break if this side of its change were undone. */
-const keepsOrder = (noc: Case): boolean => weight(noc, sides(noc)[0]) > noc.leeway + MARGIN;
+const keepsOrder = (noc: Explained): boolean => weight(noc, sides(noc)[0]) > noc.orderSlack + MARGIN;
 
-function shortfall(noc: Case, c: Colour): string {
+function shortfall(noc: Explained, c: Colour): string {
   if (noc.target[c] === noc.least[c]) return entitlement(noc, c);
   if (keepsOrder(noc))
     return `Others need some of its ${listed(losses(noc))}, and it is asked for ${listed(gains(noc))} instead, because with ${noc.means} it could have won more.`;
   return `${reach(noc, c)}, and its target takes up some that others give up: every medal must go somewhere.`;
 }
 
-function surplus(noc: Case, c: Colour): string {
+function surplus(noc: Explained, c: Colour): string {
   const { least, target, medals, efficient } = noc;
   const owed = gains(noc).find((gained) => target[gained] === least[gained]);
   if (efficient && owed)

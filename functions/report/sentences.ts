@@ -1,4 +1,4 @@
-// What a report says of its level, its β sweep and its wishes.
+// What a report says of μ, its β sweep and its wishes.
 import { sweepFor } from "../common/findings.ts";
 import { COLOURS, countMedals } from "../common/medals.ts";
 import type { NocResult, Sensitivity, Settings, Summary } from "../common/report.ts";
@@ -6,7 +6,7 @@ import type { Steering } from "../common/steering.ts";
 import { ownWeights, worthInWords } from "../common/weights.ts";
 import { counted, fixed, inSentence, listed, withCommas } from "../common/words.ts";
 
-export type Figures = Omit<Summary, "headline" | "muReason">;
+export type SummaryFigures = Omit<Summary, "headline" | "muReason">;
 
 export const namesOf = (nocs: readonly Pick<NocResult, "name">[], most = 5): string =>
   listed(
@@ -17,7 +17,7 @@ export const namesOf = (nocs: readonly Pick<NocResult, "name">[], most = 5): str
 /** Starts a sentence with names, which keep their own case. */
 export const opening = (nocs: readonly NocResult[]): string => namesOf(nocs).replace(/^the /, "The ");
 
-export function muReason({ mu, muSetBy }: Figures, nocs: readonly NocResult[]): string {
+export function muReason({ mu, muSetBy }: SummaryFigures, nocs: readonly NocResult[]): string {
   if (mu === 0) return "μ is 0: every team can be as near to its ideal as it could be alone.";
   const names = new Map(nocs.map(({ noc, name }) => [noc, inSentence(name)]));
   const needs = COLOURS.flatMap((colour) => {
@@ -78,7 +78,7 @@ function changing({ classChanges: { length } }: Sensitivity): string {
 
 export function steeringFinding(
   { wishes, free, shifts }: Omit<Steering, "finding">,
-  { mu, totalChange, held }: Figures,
+  { mu, totalChange, held }: SummaryFigures,
   nocs: readonly NocResult[],
 ): string {
   const [subject, s] = wishes.length > 1 ? ["The wishes", ""] : ["The wish", "s"];
@@ -106,6 +106,6 @@ export function steeringFinding(
   ].join(" ");
 }
 
-/** Each tie is found alone. A bound may well need some of these teams to pay, whichever they are. */
+/** Each tie is tested with the others free, so these teams may not all keep their free targets at once. */
 const tiesInWords = (tied: number): string =>
   `For ${counted(tied, "team")} the difference is only a choice among equally good answers: ${tied > 1 ? "each" : "it"} could keep its free target, but others might then pay instead.`;

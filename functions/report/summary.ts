@@ -6,7 +6,7 @@ import type { MuSetter, NocClass, NocResult, Settings, Summary } from "../common
 import { wishesFor } from "../common/steering.ts";
 import { headline } from "./headline.ts";
 import type { Measures } from "./measures.ts";
-import { type Figures, muReason } from "./sentences.ts";
+import { type SummaryFigures, muReason } from "./sentences.ts";
 
 /** `nocs` are by rank; `measures` run parallel to the findings. */
 export function summarise(
@@ -25,7 +25,7 @@ export function summarise(
       .map(({ noc }) => noc)
       .sort(byCodePoint);
   const count = (name: NocClass): number => nocs.filter((noc) => noc.class === name).length;
-  const figures: Figures = {
+  const figures: SummaryFigures = {
     ranked: countMedals(moved) > 0,
     emptyCriterion: nocs.every(({ least }) => countMedals(least) === 0),
     mu: Q.toNumber(main.mu),
@@ -56,7 +56,7 @@ export function summarise(
   };
 }
 
-/** The lower bounds that would rise at any level below μ. In the paper's model, a floor at μ is cause enough. */
+/** The lower bounds on targets that would rise at any level below μ. Under minimax "paper", a floor at μ sets it alone. */
 function muSetters(
   { nocs, main: { mu, floors } }: Findings,
   measures: readonly Measures[],

@@ -67,13 +67,13 @@ function* attainability(
   { triple, peers }: Attained,
   what: string,
 ): Generator<string> {
-  const blend = (value: (peer: number) => Q.Rational): Q.Rational =>
+  const combined = (value: (peer: number) => Q.Rational): Q.Rational =>
     Q.sum(peers.map(([peer, weight]) => Q.multiply(weight, value(peer))));
   const about = `${nocs[r].unit.noc}: the peers of the ${what}`;
   if (
     peers.some(([, weight]) => Q.sign(weight) <= 0) ||
     Q.compare(
-      blend(() => Q.ONE),
+      combined(() => Q.ONE),
       Q.ONE,
     ) !== 0
   ) {
@@ -82,7 +82,7 @@ function* attainability(
   for (const [name, figures] of inputs) {
     if (
       Q.compare(
-        blend((peer) => figures[peer]),
+        combined((peer) => figures[peer]),
         figures[r],
       ) > 0
     )
@@ -91,7 +91,7 @@ function* attainability(
   for (const c of COLOURS) {
     if (
       Q.compare(
-        blend((peer) => Q.ratio(nocs[peer].unit.medals[c])),
+        combined((peer) => Q.ratio(nocs[peer].unit.medals[c])),
         Q.ratio(triple[c]),
       ) < 0
     ) {
@@ -122,7 +122,7 @@ function* withinBounds(
   }
 }
 
-/** [6] and [7]. */
+/** An efficient NOC has ξ ≤ 0 [6], and no greater ξ than an inefficient one [7]. */
 function* order(nocs: readonly NocFindings[], measures: readonly Measures[]): Generator<string> {
   const lowest = measures.flatMap(({ efficient, xi }) => (efficient ? [] : [xi])).reduce(Q.min, Q.ZERO);
   for (const [r, { efficient, xi }] of measures.entries()) {

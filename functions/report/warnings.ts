@@ -5,10 +5,10 @@ import type { Optimal } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import { counted, fixed, listed, withCommas } from "../common/words.ts";
-import { type Figures, namesOf, opening } from "./sentences.ts";
+import { type SummaryFigures, namesOf, opening } from "./sentences.ts";
 
 export function resultWarnings(
-  figures: Figures,
+  figures: SummaryFigures,
   nocs: readonly NocResult[],
   settings: Settings,
   findings: Findings,
@@ -26,7 +26,11 @@ export function resultWarnings(
 /** Among a handful of teams most are always efficient, and a reader can see that. */
 const FEWEST_TEAMS = 8;
 
-function saysLittle({ ranked }: Figures, nocs: readonly NocResult[], settings: Settings): string | undefined {
+function saysLittle(
+  { ranked }: SummaryFigures,
+  nocs: readonly NocResult[],
+  settings: Settings,
+): string | undefined {
   const inputs = inputNames(settings);
   const efficient = nocs.filter((noc) => noc.efficient).length;
   const held = nocs.filter((noc) => noc.held).length;
@@ -36,7 +40,7 @@ function saysLittle({ ranked }: Figures, nocs: readonly NocResult[], settings: S
   return `The ranking says little: by ${inputsInWords(inputs)}, ${withCommas(efficient)} of the ${counted(nocs.length, "team")} are efficient (nobody did better with no more means)${held > 0 ? ` and ${withCommas(held)} held to ${held > 1 ? "their" : "its"} own floor` : ""}.${inputs.length > 1 ? " Fewer inputs tell teams apart better." : ""}`;
 }
 
-function heldToFloors({ mu, paperMu }: Figures, nocs: readonly NocResult[]): string | undefined {
+function heldToFloors({ mu, paperMu }: SummaryFigures, nocs: readonly NocResult[]): string | undefined {
   const held = nocs.filter((noc) => noc.held);
   if (held.length === 0) return undefined;
   const [is, its, it] = held.length > 1 ? ["are", "their", "they"] : ["is", "its", "it"];
@@ -44,7 +48,7 @@ function heldToFloors({ mu, paperMu }: Figures, nocs: readonly NocResult[]): str
 }
 
 function nothingMoves(
-  { ranked, emptyCriterion, mu }: Figures,
+  { ranked, emptyCriterion, mu }: SummaryFigures,
   nocs: readonly NocResult[],
   settings: Settings,
 ): string | undefined {

@@ -1,8 +1,8 @@
 import { shorten } from "../common/words.ts";
 
 /** Fields by their paths, in which `[]` stands for any item of a list: "nocs[].reasons". */
-export interface Leeway {
-  /** Passed over. */
+export interface Exemptions {
+  /** Not compared. */
   readonly ignored?: readonly string[];
   /** May be missing, but must be right if they are there. */
   readonly optional?: readonly string[];
@@ -14,7 +14,11 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const shown = (value: unknown): string => shorten(JSON.stringify(value) ?? "missing", 80);
 
 /** Each place where a JSON value is not what it should be. */
-export function differences(value: unknown, model: unknown, { ignored, optional }: Leeway = {}): string[] {
+export function differences(
+  value: unknown,
+  model: unknown,
+  { ignored, optional }: Exemptions = {},
+): string[] {
   const problems: string[] = [];
   const visit = (found: unknown, expected: unknown, path: string, place: string): void => {
     if (found === expected || ignored?.includes(path)) return;

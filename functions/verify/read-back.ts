@@ -1,4 +1,4 @@
-// A report back to the job and the findings that it was built from.
+// Recovers from a report the job and the findings that it was built from.
 import type { Blend, Findings, Solution } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { COLOURS } from "../common/medals.ts";
@@ -34,7 +34,7 @@ export function jobOf({
   return { table, settings, engineVersion, fingerprint };
 }
 
-function entry<T>(record: Readonly<Record<string, T>>, noc: string, where: string): T {
+function required<T>(record: Readonly<Record<string, T>>, noc: string, where: string): T {
   if (!Object.hasOwn(record, noc)) throw new BrokenReference(`${where} has no entry for ${noc}.`);
   return record[noc];
 }
@@ -48,13 +48,13 @@ export function findingsOf(
   if (Object.keys(places).length < units.length) throw new BrokenReference("nocs lists a NOC twice.");
   const results = Object.fromEntries(nocs.map((result) => [result.noc, result]));
   const blend = (weights: ExactBlend): Blend =>
-    Object.entries(weights).map(([peer, weight]) => [entry(places, peer, "nocs"), fromText(weight)]);
+    Object.entries(weights).map(([peer, weight]) => [required(places, peer, "nocs"), fromText(weight)]);
   const solution = ({ beta, mu, nocs: proofs }: SweepProof): Solution => {
-    const own = units.map(({ noc }) => entry(proofs, noc, `The proof at β = ${beta}`));
+    const own = units.map(({ noc }) => required(proofs, noc, `The proof at β = ${beta}`));
     const targets = own.map(({ target, peers }) => ({ triple: target, peers: blend(peers) }));
     return { beta, mu: fromText(mu), floors: own.map(({ floor }) => fromText(floor)), targets };
   };
-  const proofs = units.map(({ noc }) => entry(proof.nocs, noc, "The proof"));
+  const proofs = units.map(({ noc }) => required(proof.nocs, noc, "The proof"));
   const ranges = proofs.flatMap(({ xiRange }) =>
     xiRange ? [[fromText(xiRange[0]), fromText(xiRange[1])] as const] : [],
   );
@@ -68,7 +68,7 @@ export function findingsOf(
     main: { ...solution({ beta: settings.beta, mu: proof.mu, nocs: proof.nocs }), weights: settings.weights },
     ranges: ranges.length === units.length ? ranges : undefined,
     comparisons: comparisons?.map((comparison) => {
-      for (const { noc } of units) entry(comparison.scores, noc, `The comparison ${comparison.id}`);
+      for (const { noc } of units) required(comparison.scores, noc, `The comparison ${comparison.id}`);
       return comparison;
     }),
     sweep: proof.sensitivity?.map(solution),

@@ -17,7 +17,7 @@ import { measure } from "../report/measures.ts";
 import { validate } from "../report/validate.ts";
 import { inWords, listOf } from "../fixed-sum/steering/wish.ts";
 import { differences } from "./differences.ts";
-import { leewayFor } from "./versions.ts";
+import { exemptionsFor } from "./versions.ts";
 
 /** `findings` have been checked, and list the NOCs in the technology's order. */
 export function steeringProblems(report: Report, technology: Technology, findings: Findings): string[] {
@@ -35,7 +35,7 @@ function* wishProblems(report: Report, { wishes }: Steering): Generator<string> 
     noc: wish.noc,
     text: capitalised(inWords(wish, names.get(wish.noc) ?? wish.noc)),
   }));
-  const { ignored = [] } = leewayFor(report);
+  const { ignored = [] } = exemptionsFor(report);
   yield* differences(
     { steering: { wishes } },
     { steering: { wishes: asked } },

@@ -12,7 +12,7 @@ import { fieldOf, recompute } from "./recompute.ts";
 import { robustnessProblems } from "./robustness.ts";
 import { shapeProblems } from "./shape.ts";
 import { steeringProblems } from "./steering.ts";
-import { leewayFor } from "./versions.ts";
+import { exemptionsFor } from "./versions.ts";
 
 export interface Verdict {
   /** Whether the report checks out: true exactly if there are no problems. */
@@ -77,7 +77,7 @@ async function check(report: Report): Promise<{ problems: string[] } | Omit<Pass
 
   const { findings, problems, idealsTrusted, methods } = await recompute(job, field, claimed);
   if (problems.length > 0) return { problems };
-  const wrong = differences(report, buildReport(job, findings), leewayFor(report));
+  const wrong = differences(report, buildReport(job, findings), exemptionsFor(report));
   if (wrong.length > 0) return { problems: wrong };
 
   const { optimal, problems: unproved } = await checkCertificates(report);

@@ -1,7 +1,7 @@
 // How a report from another version of the engine may differ from the one that this version would write.
 import { ENGINE_VERSION } from "../common/job.ts";
 import type { Report } from "../common/report.ts";
-import type { Leeway } from "./differences.ts";
+import type { Exemptions } from "./differences.ts";
 
 const SENTENCES = [
   "summary.headline",
@@ -26,7 +26,7 @@ const NOT_IN_ENGINE_1 = [
 
 export const isSameEngine = ({ engineVersion }: Report): boolean => engineVersion === ENGINE_VERSION;
 
-export function leewayFor(report: Report): Leeway {
+export function exemptionsFor(report: Report): Exemptions {
   if (isSameEngine(report)) return {};
   return { ignored: SENTENCES, optional: report.engineVersion === "1" ? NOT_IN_ENGINE_1 : [] };
 }

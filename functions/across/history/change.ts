@@ -19,7 +19,7 @@ export interface Change {
   readonly technicalChange?: number;
 }
 
-interface Unit {
+interface Observation {
   readonly noc: string;
   readonly inputs: readonly number[];
   readonly outputs: readonly number[];
@@ -27,12 +27,12 @@ interface Unit {
 
 /** For each Games of one season, oldest first, by country. One without bundled figures has no score. */
 export async function changesOver(season: readonly Results[]): Promise<Map<string, Change>[]> {
-  const periods = season.map(unitsOf);
+  const periods = season.map(observationsOf);
   const pooled = await scoresOf(periods.flat());
   const own = await Promise.all(periods.map(scoresOf));
   return periods.map((units, t) => {
     const follows = t > 0 && previousGames(season[t].games)?.id === season[t - 1].games.id;
-    const changeOf = (unit: Unit): Change => {
+    const changeOf = (unit: Observation): Change => {
       const score = pooled(unit);
       const before = follows ? periods[t - 1].find(({ noc }) => noc === unit.noc) : undefined;
       if (!before) return { score };
@@ -44,7 +44,7 @@ export async function changesOver(season: readonly Results[]): Promise<Map<strin
   });
 }
 
-function unitsOf(results: Results): Unit[] {
+function observationsOf(results: Results): Observation[] {
   const totals = totalsOf(results);
   const { weights } = weightingOf();
   return [...results.medals].flatMap(([noc, medals]) => {
@@ -60,7 +60,7 @@ function unitsOf(results: Results): Unit[] {
   });
 }
 
-async function scoresOf(units: readonly Unit[]): Promise<(unit: Unit) => number> {
+async function scoresOf(units: readonly Observation[]): Promise<(unit: Observation) => number> {
   const results = units.length > 0 ? await radial(units, { orientation: "output", returns: "variable" }) : [];
   const scores = new Map(units.map((unit, i) => [unit, results[i].score]));
   return (unit) => {

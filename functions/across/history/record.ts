@@ -1,4 +1,4 @@
-// What a country's page keeps of a report, and the rule that picks one report for each Games.
+// The part of a report that the countries' pages use, and the rule that picks one report for each Games.
 import { areDefaultInputs, inputNames } from "../../common/inputs.ts";
 import { sumTriples } from "../../common/medals.ts";
 import { byCodePoint } from "../../common/ranking.ts";

@@ -1,6 +1,6 @@
 // The same table seen otherwise: without fixed totals, by other methods, and at other values of β.
 import type { Comparison, NocResult, Report, Sensitivity } from "../../common/report.ts";
-import { colours, type DataTable, type Field, table, WHO, WON } from "./table.ts";
+import { colours, type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
 export function conventional({ nocs, proof }: Report): DataTable {
   return table<NocResult>("conventional", "Conventional scores, without fixed totals", nocs, [
@@ -13,7 +13,7 @@ export function conventional({ nocs, proof }: Report): DataTable {
 }
 
 const STAGES = ["sending a team", "turning the team into medals"].map(
-  (stage, i): Field<NocResult & { method: Comparison }> => [
+  (stage, i): ColumnOf<NocResult & { method: Comparison }> => [
     `stage_${i + 1}`,
     `Two-stage methods: the score for ${stage}`,
     ({ method, noc }) => method.stages?.[noc][i] ?? null,

@@ -2,7 +2,7 @@
 import { inputLabel, inputOf, inputsInWords, sourceOf } from "../../common/inputs.ts";
 import { countMedals } from "../../common/medals.ts";
 import type { Unit } from "../../common/table.ts";
-import { type DataTable, type Field, table, WHO, WON } from "./table.ts";
+import { type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
 export function inputs(units: readonly Unit[], names: readonly string[]): DataTable {
   const anyZero = units.some(({ medals }) => countMedals(medals) === 0);
@@ -10,9 +10,9 @@ export function inputs(units: readonly Unit[], names: readonly string[]): DataTa
     name === "gdp" ? "GDP, in the units of its source" : `The input ${inputLabel(name)}`;
   return table("inputs", `Inputs: medals${names.length > 1 ? "," : " and"} ${inputsInWords(names)}`, units, [
     ...WHO,
-    ...names.map((name): Field<Unit> => [name, meaning(name), (unit) => inputOf(unit, name)]),
+    ...names.map((name): ColumnOf<Unit> => [name, meaning(name), (unit) => inputOf(unit, name)]),
     ...WON,
-    ...names.flatMap((name): Field<Unit>[] => [
+    ...names.flatMap((name): ColumnOf<Unit>[] => [
       [`${name}_source`, `Where the ${name} figure came from`, (unit) => sourceOf(unit, name).source],
       [`${name}_year`, `The year that the ${name} figure is for`, (unit) => sourceOf(unit, name).year],
     ]),

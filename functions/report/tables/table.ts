@@ -16,24 +16,25 @@ export interface DataTable {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-export type Field<Row> = readonly [name: string, meaning: string, value: (row: Row) => Cell];
+/** A column, and how to fill it from a row. */
+export type ColumnOf<Row> = readonly [name: string, meaning: string, value: (row: Row) => Cell];
 
 export function table<Row>(
   id: string,
   label: string,
   rows: readonly Row[],
-  fields: readonly Field<Row>[],
+  definitions: readonly ColumnOf<Row>[],
 ): DataTable {
-  const columns = fields.map(([name, meaning]) => ({ name, meaning }));
-  return { id, label, columns, rows: rows.map((row) => fields.map(([, , value]) => value(row))) };
+  const columns = definitions.map(([name, meaning]) => ({ name, meaning }));
+  return { id, label, columns, rows: rows.map((row) => definitions.map(([, , value]) => value(row))) };
 }
 
-export const WHO: readonly Field<Unit>[] = [
+export const WHO: readonly ColumnOf<Unit>[] = [
   ["noc", "The NOC's code", ({ noc }) => noc],
   ["name", "The NOC's name", ({ name }) => name],
 ];
 
-export function colours<Row>(prefix: string, meaning: string, triple: (row: Row) => Triple): Field<Row>[] {
+export function colours<Row>(prefix: string, meaning: string, triple: (row: Row) => Triple): ColumnOf<Row>[] {
   return COLOURS.map((c) => [`${prefix}${c}`, `${meaning}: ${c}`, (row) => triple(row)[c]]);
 }
 

@@ -1,6 +1,6 @@
 // The main result: the paper's tables 3 and 4, with how sure each row is.
 import type { NocResult, Report } from "../../common/report.ts";
-import { colours, type DataTable, type Field, table, WHO, WON } from "./table.ts";
+import { colours, type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
 export function targets(report: Report): DataTable {
   const { nocs, steering } = report;
@@ -40,12 +40,12 @@ export function targets(report: Report): DataTable {
     ["held", "Whether the NOC is held to its own floor, which is above μ", ({ held }) => held],
     ["reasons", "Why the target is what it is", ({ reasons }) => reasons.join(" ")],
     ...(nocs[0].due ? ROUNDING : []),
-    ...sureness(report),
-    ...price(report),
+    ...robustnessColumns(report),
+    ...steeringColumns(report),
   ]);
 }
 
-const ROUNDING: readonly Field<NocResult>[] = [
+const ROUNDING: readonly ColumnOf<NocResult>[] = [
   ...colours("due_", "The least share, before it is rounded up", ({ due, least }: NocResult) => due ?? least),
   [
     "rounded_up",
@@ -54,7 +54,7 @@ const ROUNDING: readonly Field<NocResult>[] = [
   ],
 ];
 
-function sureness({ robustness, summary }: Report): Field<NocResult>[] {
+function robustnessColumns({ robustness, summary }: Report): ColumnOf<NocResult>[] {
   if (!robustness || !summary.ranked) return [];
   const { draws, nocs } = robustness;
   const scenarios = `${draws} scenarios with noise in the inputs and one swapped final (not a confidence interval)`;
@@ -80,7 +80,7 @@ function sureness({ robustness, summary }: Report): Field<NocResult>[] {
   ];
 }
 
-function price({ steering }: Report): Field<NocResult>[] {
+function steeringColumns({ steering }: Report): ColumnOf<NocResult>[] {
   if (!steering) return [];
   const shifts = new Map(steering.shifts.map((shift) => [shift.noc, shift]));
   const wishesOf = ({ noc }: NocResult): string =>
