@@ -1,4 +1,5 @@
 // A linear program with equality rows and bounded variables, which is all that the forecast needs.
+import { sparseMatrix } from "../../solver/matrix.ts";
 import { type Solver, solverFailure } from "../../solver/solver.ts";
 
 /** Maximise Σ gain·x for x within [lower, upper], such that Σ column·x equals `totals`. */
@@ -20,24 +21,16 @@ export interface Optimum {
 const NEGLIGIBLE = 1e-9;
 
 export function maximise({ model, run }: Solver, { gains, columns, lower, upper, totals }: Program): Optimum {
-  const [starts, indices, values]: number[][] = [[0], [], []];
-  for (const column of columns) {
-    column.forEach((value, row) => {
-      if (Math.abs(value) <= NEGLIGIBLE) return;
-      indices.push(row);
-      values.push(value);
-    });
-    starts.push(indices.length);
-  }
-  const size = { numCols: columns.length, numRows: totals.length };
+  const kept = columns.map((column) => column.map((value) => (Math.abs(value) > NEGLIGIBLE ? value : 0)));
   model.passModel({
-    ...size,
+    numCols: columns.length,
+    numRows: totals.length,
     colCost: gains.map((gain) => -gain),
     colLower: gains.map(() => lower),
     colUpper: gains.map(() => upper),
     rowLower: totals,
     rowUpper: totals,
-    matrix: { format: "csc", ...size, starts, indices, values },
+    matrix: sparseMatrix("csc", totals.length, kept),
   });
   if (run() !== "optimal") throw solverFailure("found no optimum for the forecast");
   const { colValue, rowDual } = model.getSolution();
