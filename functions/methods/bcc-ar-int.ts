@@ -1,13 +1,13 @@
 // Wu et al. (2010), reconstructed: maximise φ over whole attainable t, with a, b ≥ 0 and
 //   t_G − a ≥ φy_G,   t_S + a − b ≥ φy_S,   t_B + b ≥ φy_B.
 // Eliminating a and b: φ is the least ratio of t's running sums to y's.
-import { floor, min, multiply, type Rational, ratio } from "../common/rational.ts";
+import { floor, min, multiply, type Rational, ratio, toNumber } from "../common/rational.ts";
 import { anyIn } from "../fixed-sum/geometry/cheapest.ts";
 import { atLeast } from "../fixed-sum/geometry/half-space.ts";
 import { type Region, restrict } from "../fixed-sum/geometry/region.ts";
 import { leastLevel } from "../fixed-sum/terms/levels.ts";
 import { exactDot, type Vec } from "../fixed-sum/geometry/vector.ts";
-import { type Method, scored } from "./method.ts";
+import type { Method } from "./framework/method.ts";
 
 const RUNNING_SUMS: readonly Vec<bigint>[] = [
   [1n, 0n, 0n],
@@ -15,16 +15,16 @@ const RUNNING_SUMS: readonly Vec<bigint>[] = [
   [1n, 1n, 1n],
 ];
 
-export const bccArInt: Method = {
-  id: "bcc-ar-int",
+export const method: Method = {
   name: "DEA in whole medals",
   description:
     "Medals won as a share of the attainable in whole medals, when a better medal may stand in for a lesser one.",
-  outcomes: ({ field }) =>
-    field.medals.map((won, r) => {
-      field.checkTime();
-      return scored(wholeScore(field.attainable[r], won));
+  score: ({ technology }) => ({
+    scores: technology.medals.map((won, r) => {
+      technology.checkTime();
+      return toNumber(wholeScore(technology.attainable[r], won));
     }),
+  }),
 };
 
 /** φ is a multiple of one over a running sum: the least such value that no attainable triple exceeds. */

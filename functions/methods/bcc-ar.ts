@@ -1,17 +1,18 @@
 // Lozano et al. (2002), reconstructed: maximise φ with a, b ≥ 0 and
 //   Σλy_G − a ≥ φy_G,   Σλy_S + (w_G / w_S) a − b ≥ φy_S,   Σλy_B + (w_S / w_B) b ≥ φy_B.
 // Eliminating a and b leaves the plain radial model on running sums of the weighted medals.
+import { toNumber } from "../common/rational.ts";
 import { exactDot, vec } from "../fixed-sum/geometry/vector.ts";
-import { type Method, radialScores, scored } from "./method.ts";
+import { exactRadialScores } from "./framework/exact.ts";
+import type { Method } from "./framework/method.ts";
 
-export const bccAr: Method = {
-  id: "bcc-ar",
+export const method: Method = {
   name: "DEA with weight limits",
   description:
     "Medals won as a share of the attainable, when a gold counts at least as many silvers, and a silver as many bronzes, as the weights say.",
-  outcomes({ field, weights }) {
+  score({ technology, weights }) {
     const upTo = vec((last) => vec((k) => (k <= last ? weights.parts[k] : 0n)));
-    const outputs = field.medals.map((won) => vec((last) => exactDot(upTo[last], won)));
-    return radialScores(field, outputs).map(scored);
+    const outputs = technology.medals.map((won) => vec((last) => exactDot(upTo[last], won)));
+    return { scores: exactRadialScores(technology, outputs).map(toNumber) };
   },
 };

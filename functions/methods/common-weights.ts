@@ -7,18 +7,15 @@ import { ratioAt } from "../dea/weights/vertex.ts";
 import { withPreciseSolver } from "../dea/weights/program.ts";
 import { summed, zeros } from "../dea/weights/rows.ts";
 import { uniqueOptimum } from "../dea/weights/ties.ts";
-import { CannotScore, type Method, needInputsBehindMedals, UNSOLVED } from "./terms/method.ts";
+import { CannotScore, type Method, UNSOLVED } from "./framework/method.ts";
 
-export const commonWeights: Method = {
-  id: "common-weights",
+export const method: Method = {
   name: "DEA with common weights",
-  after: "Chiang et al. 2011",
   description:
     "Weighted medals over weighted means, with one set of weights for all that brings the NOCs as a whole nearest to the frontier.",
-  async outcome(entry, run) {
-    needInputsBehindMedals(entry);
-    const rows = entry.entrants.map((entrant) => rowOf(entrant, "constant"));
-    const ratios = entry.entrants.map(({ inputs, outputs }) => ({
+  async score(contest, run) {
+    const rows = contest.entrants.map((entrant) => rowOf(entrant, "constant"));
+    const ratios = contest.entrants.map(({ inputs, outputs }) => ({
       numerator: [...zeros(inputs), ...outputs],
       denominator: [...inputs, ...zeros(outputs)],
     }));

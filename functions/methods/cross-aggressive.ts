@@ -2,17 +2,15 @@
 // its own best score, and picks the weights with the least Σ u·C over the others, where their Σ v·x = 1.
 // The score is the mean of u·C / v·x over all raters, the NOC itself included.
 import { crossEfficiency } from "../dea/cross-efficiency.ts";
-import { type Method, needInputsBehindMedals, scoresOf } from "./terms/method.ts";
+import type { Method } from "./framework/method.ts";
+import { scoresOf } from "./framework/radial.ts";
 
-export const crossAggressive: Method = {
-  id: "cross-aggressive",
+export const method: Method = {
   name: "Rated by rivals",
-  after: "Wu et al. 2009b; Flegl and Andrade 2018",
   description:
     "The mean of the scores that all NOCs give it, when each picks the weights that are best for itself and then worst for the others.",
-  async outcome(entry, run) {
-    needInputsBehindMedals(entry);
-    const results = await crossEfficiency(entry.entrants, { ...run, goal: "aggressive" });
-    return { scores: scoresOf(entry, entry.entrants, results) };
+  async score(contest, run) {
+    const results = await crossEfficiency(contest.entrants, { ...run, goal: "aggressive" });
+    return { scores: scoresOf(contest, contest.entrants, results) };
   },
 };

@@ -1,17 +1,15 @@
 // Our reading of Liang et al. (2008) and Wu et al. (2009a), with constant returns on C: g_dj is j's best score
 // while d keeps α_d, and the scores are the α at which each α_j is the mean of g_dj over all d.
 import { crossEfficiency } from "../dea/cross-efficiency.ts";
-import { type Method, needInputsBehindMedals, scoresOf } from "./terms/method.ts";
+import type { Method } from "./framework/method.ts";
+import { scoresOf } from "./framework/radial.ts";
 
-export const crossGame: Method = {
-  id: "cross-game",
+export const method: Method = {
   name: "Rated in a game",
-  after: "Liang et al. 2008; Wu et al. 2009a",
   description:
     "The mean of the best scores that it can get while each NOC in turn keeps its own, repeated until no score moves.",
-  async outcome(entry, run) {
-    needInputsBehindMedals(entry);
-    const results = await crossEfficiency(entry.entrants, { ...run, goal: "game" });
-    return { scores: scoresOf(entry, entry.entrants, results) };
+  async score(contest, run) {
+    const results = await crossEfficiency(contest.entrants, { ...run, goal: "game" });
+    return { scores: scoresOf(contest, contest.entrants, results) };
   },
 };

@@ -1,22 +1,19 @@
 // Our reading of Calzada-Infante and Lozano (2016): b dominates a if it has no more of any input and no less of
 // any C, and differs. The score is the layer: 0 if undominated, else one more than the deepest dominator.
-import { OutOfTimeError } from "../common/errors.ts";
 import { byCodePoint, lexicographic } from "../common/ranking.ts";
 import { withCommas } from "../common/words.ts";
-import { exactSums } from "./terms/entrants.ts";
-import type { Method } from "./terms/method.ts";
+import { exactSums } from "./framework/context.ts";
+import type { Method } from "./framework/method.ts";
 
 /** Longer lists would outweigh the rest of the report. All of today's NOCs make about 21,000 pairs. */
 const MOST_LISTED = 100_000;
 
-export const dominance = {
-  id: "dominance",
+export const method: Method = {
   name: "Dominance layers",
-  after: "Calzada-Infante and Lozano 2016",
   description:
     "The layer: 0 if no NOC won at least as much with no more means, and otherwise one more than the deepest that did. Lower is better.",
   lowerIsBetter: true,
-  outcome({ entrants, weighting }, { deadline = Infinity }) {
+  score({ entrants, weighting, technology }) {
     // Each C is replaced by its place among all values, found exactly. Then less is better in every cost.
     const sums = entrants.map(({ unit }) => exactSums(unit.medals, weighting));
     const ladder = [...new Set(sums.flat())].sort((a, b) => (a < b ? 1 : -1));
@@ -26,7 +23,7 @@ export const dominance = {
     const order = [...costs.keys()].sort((a, b) => lexicographic(costs[a], costs[b]));
     const [layers, ahead] = [costs.map(() => 0), costs.map((): number[] => [])];
     for (const [place, a] of order.entries()) {
-      if (Date.now() >= deadline) throw new OutOfTimeError();
+      technology.checkTime();
       ahead[a] = order.slice(0, place).filter((b) => dominates(costs[b], costs[a]));
       layers[a] = ahead[a].reduce((layer, b) => Math.max(layer, layers[b] + 1), 0);
     }
@@ -36,7 +33,7 @@ export const dominance = {
     const dominators = ahead.map((some) => some.map((b) => entrants[b].unit.noc).sort(byCodePoint));
     return { scores: layers, dominators };
   },
-} satisfies Method;
+};
 
 const dominates = (b: readonly number[], a: readonly number[]): boolean =>
   b.every((cost, i) => cost <= a[i]) && b.some((cost, i) => cost < a[i]);

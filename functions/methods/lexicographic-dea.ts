@@ -3,16 +3,16 @@
 import { toNumber } from "../common/rational.ts";
 import { NONE, vec, withAxis } from "../fixed-sum/geometry/vector.ts";
 import { radialScore } from "../fixed-sum/geometry/frontier.ts";
-import type { Method } from "./method.ts";
+import type { Method } from "./framework/method.ts";
 
-export const lexicographicDea: Method = {
-  id: "lexicographic-dea",
+export const method: Method = {
   name: "Gold-first DEA",
   description:
     "Golds won as a share of the most attainable. Ties go to the share of silvers, then of bronzes.",
-  outcomes: ({ field }) =>
-    field.medals.map((won, r) => {
-      const order = vec((k) => toNumber(radialScore(field.frontier, r, withAxis(NONE, k, won[k]))));
-      return { score: order[0], order };
-    }),
+  score({ technology }) {
+    const sortKeys = technology.medals.map((won, r) =>
+      vec((k) => toNumber(radialScore(technology.frontier, r, withAxis(NONE, k, won[k])))),
+    );
+    return { scores: sortKeys.map(([gold]) => gold), sortKeys };
+  },
 };

@@ -1,10 +1,9 @@
 // Σ w y over population.
-import { type Method, perInput } from "./method.ts";
+import { perInput } from "./framework/exact.ts";
+import type { Method } from "./framework/method.ts";
 
-export const perCapita: Method = {
-  id: "per-capita",
+export const method: Method = {
   name: "Medals per person",
   description: "Weighted medals divided by population.",
-  needs: "population",
-  outcomes: (context) => perInput(context, "population"),
+  score: (context) => perInput(context, "population"),
 };

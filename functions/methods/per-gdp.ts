@@ -1,10 +1,9 @@
 // Σ w y over GDP.
-import { type Method, perInput } from "./method.ts";
+import { perInput } from "./framework/exact.ts";
+import type { Method } from "./framework/method.ts";
 
-export const perGdp: Method = {
-  id: "per-gdp",
+export const method: Method = {
   name: "Medals per unit of GDP",
   description: "Weighted medals divided by GDP.",
-  needs: "gdp",
-  outcomes: (context) => perInput(context, "gdp"),
+  score: (context) => perInput(context, "gdp"),
 };

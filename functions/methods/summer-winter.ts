@@ -4,19 +4,19 @@ import { tripleOf } from "../common/medals.ts";
 import { medalsAt } from "../bundled/medals.ts";
 import { previousGames } from "../bundled/editions.ts";
 import { continuedAs, teamByIoc } from "../bundled/teams.ts";
-import { runningSums } from "./terms/entrants.ts";
-import { CannotScore, type Method, named, radialScores } from "./terms/method.ts";
+import { runningSums } from "./framework/context.ts";
+import { named } from "./framework/context.ts";
+import { CannotScore, type Method } from "./framework/method.ts";
+import { radialScores } from "./framework/radial.ts";
 
 const NEEDS = "It needs the last Games of the other season";
 
-export const summerWinter: Method = {
-  id: "summer-winter",
+export const method: Method = {
   name: "Summer and Winter together",
-  after: "Lei et al. 2015",
   description:
     "Medals won as a share of the attainable, when those of the last Games of the other season count too.",
-  async outcome(entry, run) {
-    const { entrants, games, weighting } = entry;
+  async score(contest, run) {
+    const { entrants, games, weighting } = contest;
     if (!games) throw new CannotScore(`${NEEDS}, and the table does not say which Games it is of.`);
     const other = previousGames(games, games.season === "summer" ? "winter" : "summer");
     if (!other) throw new CannotScore(`${NEEDS}, and there were none before ${games.name}.`);
@@ -28,6 +28,6 @@ export const summerWinter: Method = {
       const won = medals.get(continuedAs(unit.noc)) ?? tripleOf(() => 0);
       return { inputs, outputs: [...outputs, ...runningSums(won, weighting)] };
     });
-    return { scores: await radialScores(entry, units, run), note: `Here those Games are ${other.name}.` };
+    return { scores: await radialScores(contest, units, run), note: `Here those Games are ${other.name}.` };
   },
 };

@@ -6,16 +6,15 @@ import { radialScore } from "../fixed-sum/geometry/frontier.ts";
 import type { FacetCut } from "../fixed-sum/geometry/section.ts";
 import { AXES, total, type Vec, vec } from "../fixed-sum/geometry/vector.ts";
 import type { Technology } from "../fixed-sum/terms/technology.ts";
-import type { Method } from "./method.ts";
+import type { Method } from "./framework/method.ts";
 
-export const zsgBi: Method = {
-  id: "zsg-bi",
+export const method: Method = {
   name: "Zero-sum DEA by colour",
   description:
     "Medals won as a share of what the NOC needs to reach the frontier, when each colour's gains come from all others.",
-  outcomes({ field }) {
-    const totals = total(field.medals);
-    return field.medals.map((_, r) => ({ score: scoreOf(field, r, totals) }));
+  score({ technology }) {
+    const totals = total(technology.medals);
+    return { scores: technology.medals.map((_, r) => scoreOf(technology, r, totals)) };
   },
 };
 

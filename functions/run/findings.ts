@@ -4,7 +4,9 @@ import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import type { Control } from "../common/options.ts";
 import type { Omission } from "../common/report.ts";
-import { compareMethods } from "../methods/index.ts";
+import { compareMethods, type MethodsRun } from "../methods/framework/compare.ts";
+import { contextOf } from "../methods/framework/context.ts";
+import { methodsOf } from "../methods/registry.ts";
 import { layGroundwork } from "../fixed-sum/method.ts";
 import { xiRanges } from "../fixed-sum/ranges.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
@@ -13,7 +15,10 @@ import { partsOf, progressOf } from "./progress.ts";
 import { sweepBeta } from "./sweep.ts";
 import { answerSettings } from "./targets.ts";
 
-export async function findTargets({ table, settings }: Job, control: Control): Promise<Findings> {
+export async function findTargets(
+  { table, settings, engineVersion }: Job,
+  control: Control,
+): Promise<Findings> {
   const begin = progressOf(settings, control);
   const weights = weightsFor(settings);
   begin("solver");
@@ -48,7 +53,10 @@ export async function findTargets({ table, settings }: Job, control: Control): P
 
   // The quickest first, so that a deadline costs as few as possible.
   const { technology, scores } = ground;
-  const compared = await attempt("comparisons", () => compareMethods({ field: technology, weights, scores }));
+  const context = contextOf(technology, scores, settings, table.games);
+  const compare = (thorough: boolean): Promise<MethodsRun> =>
+    compareMethods(methodsOf(engineVersion, thorough), context, control);
+  const compared = await attempt("comparisons", () => compare(false));
   const sweep = await attempt("sensitivity", (solver) => sweepBeta(ground, settings, solver));
   const ranges = await attempt("ranges", (solver) =>
     xiRanges({ ...answer.problem, solver }, answer.closest, answer.targets),
@@ -65,10 +73,7 @@ export async function findTargets({ table, settings }: Job, control: Control): P
       solver,
     ),
   );
-  const further = await attempt("further-methods", async () => {
-    const contest = { units: technology.units, settings, games: table.games };
-    return (await import("../methods/thorough.ts")).furtherMethods(contest, control);
-  });
+  const further = await attempt("further-methods", () => compare(true));
   if (further?.cutShort) omit("further-methods", further.cutShort === "solver");
 
   const methods = [compared, further].filter((part) => part !== undefined);

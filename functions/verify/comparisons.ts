@@ -3,47 +3,85 @@ import type { Compared } from "../common/comparison.ts";
 import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { listed } from "../common/words.ts";
-import { compareMethods } from "../methods/index.ts";
-import type { Context } from "../methods/method.ts";
+import { compareMethods, type Ranking, rankingOf } from "../methods/framework/compare.ts";
+import type { Context } from "../methods/framework/context.ts";
+import { methodsOf, needsSolver, type Registration } from "../methods/registry.ts";
 
 export interface ComparedAgain extends Compared {
   readonly problems: readonly string[];
-  /** Sentences for the verdict. */
+  /** Sentences for `verify`'s result. */
   readonly proved: readonly string[];
   readonly trusted: readonly string[];
 }
 
-const NONE: ComparedAgain = { comparisons: [], leftOut: [], problems: [], proved: [], trusted: [] };
-
-export async function compareAgain(job: Job, context: Context, claimed: Findings): Promise<ComparedAgain> {
-  const { targetsOnly, thorough } = job.settings;
-  const isOmitted = claimed.omitted.some(({ part }) => part === "comparisons");
-  const plain = targetsOnly || isOmitted ? NONE : compareMethods(context);
-  const further = thorough && !targetsOnly ? await furtherAgain(job, claimed) : NONE;
-  const ids = plain.comparisons.map(({ id }) => id);
-  const same = `The scores, ranks and correlations of ${listed(ids, Infinity)} come out the same when worked out again.`;
+export async function compareAgain(
+  { settings: { targetsOnly, thorough }, engineVersion }: Pick<Job, "settings" | "engineVersion">,
+  context: Context,
+  claimed: Pick<Findings, "comparisons" | "leftOut" | "omitted">,
+): Promise<ComparedAgain> {
+  const isOmitted = (name: string): boolean => claimed.omitted.some(({ part }) => part === name);
+  const plain = targetsOnly || isOmitted("comparisons") ? [] : methodsOf(engineVersion, false);
+  const again = await compareMethods(plain, context);
+  const [comparisons, leftOut] = [[...again.comparisons], [...again.leftOut]];
+  const [problems, taken]: string[][] = [[], []];
+  for (const registration of thorough && !targetsOnly ? methodsOf(engineVersion, true) : []) {
+    const { id } = registration;
+    const claim = claimed.comparisons?.find((each) => each.id === id);
+    const excuse = claimed.leftOut?.find((each) => each.id === id);
+    if (!claim) {
+      if (excuse) leftOut.push(excuse);
+      else if (!isOmitted("further-methods"))
+        problems.push(`The report is thorough, but has no comparison ${id} and does not say why.`);
+    } else if (!needsSolver(registration)) {
+      comparisons.push(...(await compareMethods([registration], context)).comparisons);
+    } else {
+      const faults = context.entrants.flatMap(({ unit }) => faultOf(claim, unit.noc) ?? []);
+      if (faults.length === 0) comparisons.push(await rankedAgain(registration, claim, context));
+      problems.push(...faults);
+      taken.push(id);
+    }
+  }
+  const same = comparisons.map(({ id }) => id).filter((id) => !taken.includes(id));
+  const about = (ids: readonly string[], sentence: (list: string) => string): string[] =>
+    ids.length > 0 ? [sentence(listed(ids, Infinity))] : [];
   return {
-    ...further,
-    comparisons: [...plain.comparisons, ...further.comparisons],
-    leftOut: [...plain.leftOut, ...further.leftOut],
-    proved: [...(ids.length > 0 ? [same] : []), ...further.proved],
+    comparisons,
+    leftOut,
+    problems,
+    proved: [
+      ...about(
+        same,
+        (ids) => `The scores, ranks and correlations of ${ids} come out the same when worked out again.`,
+      ),
+      ...about(taken, () => "Each further method's ranks and correlation follow from its scores."),
+    ],
+    trusted: about(taken, (ids) => `The scores of ${ids}, which take a solver to work out.`),
   };
 }
 
-async function furtherAgain({ table, settings }: Job, claimed: Findings): Promise<ComparedAgain> {
-  const [{ FURTHER_METHODS }, { recheckFurther }] = await Promise.all([
-    import("../methods/thorough.ts"),
-    import("../methods/recheck.ts"),
-  ]);
-  const rechecked = recheckFurther(
-    { units: table.units, settings, games: table.games },
-    claimed.comparisons ?? [],
-  );
-  const absent = FURTHER_METHODS.filter(({ id }) => !claimed.comparisons?.some((method) => method.id === id));
-  const leftOut = absent.flatMap(({ id }) => claimed.leftOut?.find((method) => method.id === id) ?? []);
-  const isOmitted = claimed.omitted.some(({ part }) => part === "further-methods");
-  const silent = absent
-    .filter(({ id }) => !isOmitted && !leftOut.some((method) => method.id === id))
-    .map(({ id }) => `The report is thorough, but has no comparison ${id} and does not say why.`);
-  return { ...rechecked, leftOut, problems: [...rechecked.problems, ...silent] };
+/** A score and its factors are each rounded to nine digits. */
+const ROUNDING = 2e-8;
+
+function faultOf({ id, scores, stages, frontiers }: Ranking, noc: string): string | undefined {
+  if (![scores, stages, frontiers].every((byNoc) => !byNoc || Object.hasOwn(byNoc, noc)))
+    return `${noc}: ${id} has no score for it.`;
+  const { score } = scores[noc];
+  const product = ([first, second]: readonly [number, number]): number => first * second;
+  const due = stages ? product(stages[noc]) : frontiers ? Math.sqrt(product(frontiers[noc])) : score;
+  return Math.abs(score - due) <= ROUNDING * Math.abs(due)
+    ? undefined
+    : `${noc}: its score under ${id} does not follow from its two factors.`;
+}
+
+async function rankedAgain(registration: Registration, claim: Ranking, context: Context): Promise<Ranking> {
+  const { method } = await registration.load();
+  const inOrder = <T>(byNoc: Readonly<Record<string, T>>): T[] =>
+    context.entrants.map(({ unit }) => byNoc[unit.noc]);
+  const { description, scores, stages, frontiers } = claim;
+  return rankingOf(registration, method, context, {
+    scores: inOrder(scores).map(({ score }) => score),
+    stages: stages && inOrder(stages),
+    frontiers: frontiers && inOrder(frontiers),
+    note: description.slice(method.description.length + 1),
+  });
 }

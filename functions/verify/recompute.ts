@@ -10,6 +10,7 @@ import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import type { Findings, Solution } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { compare } from "../common/rational.ts";
+import { contextOf } from "../methods/framework/context.ts";
 import { measure } from "../report/measures.ts";
 import { compareAgain, type ComparedAgain } from "./comparisons.ts";
 
@@ -55,7 +56,7 @@ export async function recompute(job: Job, technology: Technology, claimed: Findi
   }));
   const { comparisons, leftOut, problems, ...methods } = await compareAgain(
     job,
-    { field: technology, weights, scores: own },
+    contextOf(technology, own, job.settings, job.table.games),
     claimed,
   );
   const findings = {

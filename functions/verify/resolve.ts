@@ -1,6 +1,7 @@
 // `verify --resolve`: solves a report's table again and compares.
 import { byCodePoint } from "../common/ranking.ts";
 import type { Comparison, Report } from "../common/report.ts";
+import { registered } from "../methods/registry.ts";
 import { solve } from "../run/pipeline.ts";
 import { differences } from "./differences.ts";
 import { jobOf } from "./read-back.ts";
@@ -50,4 +51,5 @@ function solved(report: Report, original: Report): unknown {
   };
 }
 
-const furtherIn = ({ comparisons = [] }: Report): Comparison[] => comparisons.filter(({ after }) => after);
+const furtherIn = ({ comparisons = [] }: Report): Comparison[] =>
+  comparisons.filter(({ id }) => registered(id)?.thorough);

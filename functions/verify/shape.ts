@@ -6,6 +6,7 @@ import { sweepFor } from "../common/findings.ts";
 import { COLOURS, countMedals, sumTriples } from "../common/medals.ts";
 import type { Omission, Report } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
+import { registered } from "../methods/registry.ts";
 import { partsOf } from "../run/progress.ts";
 import { settingsProblems } from "./settings.ts";
 
@@ -43,7 +44,7 @@ function* missingParts({
 }: Report): Generator<string> {
   const present = new Map<Omission["part"], boolean>([
     ["ranges", nocs.some(({ xiRange }) => xiRange)],
-    ["comparisons", comparisons?.some(({ after }) => !after) === true],
+    ["comparisons", comparisons?.some(({ id }) => !registered(id)?.thorough) === true],
     ["sensitivity", proof.sensitivity !== undefined],
     ["certificates", proof.optimality !== undefined],
     ["robustness", robustness !== undefined],

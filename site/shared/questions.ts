@@ -1,23 +1,21 @@
 // The other methods, grouped by the question that they ask.
 import type { Comparison } from "../../functions/common/report.ts";
+import { QUESTIONS as ASKED, registered } from "../../functions/methods/registry.ts";
 
 export interface Question {
   /** Completes "the methods that ask …". */
   readonly asks: string;
-  readonly ids: RegExp;
 }
 
-export const QUESTIONS: readonly Question[] = [
-  { asks: "who won the most", ids: /^official$/ },
-  { asks: "who won most relative to its means", ids: /^(per-.*|ccr|cross-.*|common-weights|interval)$/ },
-  {
-    asks: "who came nearest the best of its size",
-    ids: /^(wa|bcc-ar(-int)?|lexicographic-dea|summer-winter|dominance)$/,
-  },
-  { asks: "who did best out of a fixed total", ids: /^(zsg-.*|geef)$/ },
-  { asks: "who built and used a team best", ids: /^((geef-)?two-stage|athletes-input)$/ },
-  { asks: "something else", ids: /^/ },
-];
+/** For a method that this version does not know. */
+const OTHER = "something else";
+
+export const QUESTIONS: readonly Question[] = [...Object.values(ASKED), OTHER].map((asks) => ({ asks }));
+
+function askedBy({ id }: Comparison): string {
+  const question = registered(id)?.question;
+  return question ? ASKED[question] : OTHER;
+}
 
 export interface MethodGroup {
   readonly question: Question;
@@ -28,6 +26,6 @@ export interface MethodGroup {
 export function byQuestion(comparisons: readonly Comparison[]): MethodGroup[] {
   return QUESTIONS.map((question) => ({
     question,
-    methods: comparisons.filter(({ id }) => QUESTIONS.find(({ ids }) => ids.test(id)) === question),
+    methods: comparisons.filter((method) => askedBy(method) === question.asks),
   })).filter(({ methods }) => methods.length > 0);
 }

@@ -1,5 +1,10 @@
 // Tables for the further methods' tests.
-import { furtherMethods } from "../../functions/methods/thorough.ts";
+import { OutOfTimeError } from "../../functions/common/errors.ts";
+import { ENGINE_VERSION } from "../../functions/common/job.ts";
+import { buildTechnology } from "../../functions/fixed-sum/terms/technology.ts";
+import { compareMethods } from "../../functions/methods/framework/compare.ts";
+import { contextOf } from "../../functions/methods/framework/context.ts";
+import { methodsOf } from "../../functions/methods/registry.ts";
 import { gamesFile } from "../../functions/bundled/games.ts";
 import { readTable } from "../../functions/intake/index.ts";
 import { unitsOf } from "../support/tables.ts";
@@ -25,6 +30,21 @@ export const ROWS = [
 export async function bundled(id) {
   const { units, games } = await readTable(await gamesFile(id), {});
   return { units, games, settings: { beta: 2 } };
+}
+
+/** No thorough method reads the conventional scores. */
+export function contextFor({ units, settings, games }, deadline = Infinity) {
+  const technology = buildTechnology({ units, inputs: settings.inputs }, () => undefined);
+  const checkTime = () => {
+    if (Date.now() >= deadline) throw new OutOfTimeError();
+  };
+  return contextOf({ ...technology, checkTime }, [], settings, games);
+}
+
+/** All thorough methods, or those that `only` names. */
+export function furtherMethods(contest, { only, ...control } = {}) {
+  const methods = methodsOf(ENGINE_VERSION, true).filter(({ id }) => only?.includes(id) ?? true);
+  return compareMethods(methods, contextFor(contest, control.deadline), control);
 }
 
 /** Each method by its id, or the reason for leaving it out. */

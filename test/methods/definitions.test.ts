@@ -123,7 +123,7 @@ it("joins a Winter Games with the Summer Games before, following Russia under it
     );
     return unit([own.population / 1e7, own.gdp / 1e11], [...sumsOf(own), ...sumsOf(other)]);
   });
-  const method = (await byId(winter))["summer-winter"];
+  const method = (await byId(winter, { only: ["summer-winter"] }))["summer-winter"];
   expectNear(scoresIn(winter, method), radials(units), 6);
   expect(method.description).toContain("Rio 2016");
 });

@@ -1,6 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { furtherMethods } from "../../functions/methods/thorough.ts";
-import { contestOf, ROWS } from "./contests.ts";
+import { contestOf, furtherMethods, ROWS } from "./contests.ts";
 
 describe("a method is left out, with the reason,", () => {
   const reasons = async (contest) =>

@@ -4,27 +4,30 @@ import type { Unit } from "../../dea/units.ts";
 import { isZero } from "../../dea/weights/rows.ts";
 import { teamSizes } from "../../bundled/athletes.ts";
 import { continuedAs, teamByIoc } from "../../bundled/teams.ts";
-import type { Entry } from "./entrants.ts";
-import { CannotScore, named, type Outcome } from "./method.ts";
+import { type Contest, named } from "./context.ts";
+import { CannotScore, type MethodResult } from "./method.ts";
 
 const ATHLETES = "athletes";
 const REMEDY = `A column headed "${ATHLETES}", taken as an input, would supply them.`;
 
 /** The NOCs that sent a team. */
-export interface Teams extends Entry {
+export interface Teams extends Contest {
   /** Each is above 0. */
   readonly athletes: readonly number[];
 }
 
 /** Runs a method on the NOCs that sent a team. The others score 0, and shape no frontier. */
-export async function amongTeams(entry: Entry, work: (teams: Teams) => Promise<Outcome>): Promise<Outcome> {
-  const athletes = athletesOf(entry);
-  const absent = entry.entrants.filter((_, r) => athletes[r] === 0);
+export async function amongTeams(
+  contest: Contest,
+  work: (teams: Teams) => Promise<MethodResult>,
+): Promise<MethodResult> {
+  const athletes = athletesOf(contest);
+  const absent = contest.entrants.filter((_, r) => athletes[r] === 0);
   const winners = absent.filter(({ outputs }) => !isZero(outputs));
   if (winners.length > 0)
     throw new CannotScore(`It needs a team behind every medal, and team size is 0 for ${named(winners)}.`);
-  const entrants = entry.entrants.filter((_, r) => athletes[r] > 0);
-  const { scores, stages, note } = await work({ ...entry, entrants, athletes: athletes.filter(Boolean) });
+  const entrants = contest.entrants.filter((_, r) => athletes[r] > 0);
+  const { scores, stages, note } = await work({ ...contest, entrants, athletes: athletes.filter(Boolean) });
   const forAll = <T>(values: readonly T[], none: T): T[] => {
     let next = 0;
     return athletes.map((size) => (size > 0 ? values[next++] : none));
@@ -38,7 +41,7 @@ export async function amongTeams(entry: Entry, work: (teams: Teams) => Promise<O
 }
 
 /** The report's own input, or else the bundled figures. A NOC that those lack, and that won nothing, stayed away. */
-function athletesOf({ entrants, names, games }: Entry): number[] {
+export function athletesOf({ entrants, names, games }: Contest): number[] {
   if (names.includes(ATHLETES)) return entrants.map(({ unit }) => inputOf(unit, ATHLETES));
   if (!games)
     throw new CannotScore(`It needs team sizes, and the table does not say which Games it is of. ${REMEDY}`);
@@ -66,7 +69,7 @@ export function stagesOf({ entrants, names, athletes }: Teams): [team: Unit[], m
   ];
 }
 
-export const inSeries = (team: readonly number[], medals: readonly number[]): Outcome => ({
+export const inSeries = (team: readonly number[], medals: readonly number[]): MethodResult => ({
   scores: team.map((first, r) => first * medals[r]),
   stages: team.map((first, r) => [first, medals[r]]),
 });

@@ -1,13 +1,12 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
+import { ENGINE_VERSION } from "../../functions/common/job.ts";
 import { ranksBy, spearman } from "../../functions/common/ranking.ts";
 import { radial } from "../../functions/dea/index.ts";
-import { dominance } from "../../functions/methods/dominance.ts";
-import { furtherMethods } from "../../functions/methods/thorough.ts";
-import { recheckFurther } from "../../functions/methods/recheck.ts";
-import { entryOf } from "../../functions/methods/terms/entrants.ts";
+import { method as dominance } from "../../functions/methods/dominance.ts";
+import { compareAgain } from "../../functions/verify/comparisons.ts";
 import { check, expectNear, shuffles } from "../dea/samples.ts";
-import { bundled, byId, contestOf, ROWS, scoresIn } from "./contests.ts";
+import { bundled, byId, contestOf, contextFor, furtherMethods, ROWS, scoresIn } from "./contests.ts";
 
 const IDS =
   "geef geef-two-stage two-stage athletes-input summer-winter ccr cross-aggressive cross-game common-weights interval dominance".split(
@@ -27,7 +26,7 @@ describe("Paris 2024", () => {
   });
 
   it("ranks as a separate implementation does, by the correlation with bcc-ar", async () => {
-    const { entrants } = entryOf(paris);
+    const { entrants } = contextFor(paris);
     const bccAr = ranksBy(
       await radial(entrants, { orientation: "output", returns: "variable" }),
       (a, b) => b.score - a.score,
@@ -52,35 +51,42 @@ describe("Paris 2024", () => {
   });
 
   describe("checked again", () => {
+    const recheck = (comparisons) =>
+      compareAgain({ settings: { thorough: true }, engineVersion: ENGINE_VERSION }, contextFor(paris), {
+        comparisons,
+        omitted: [{ part: "comparisons" }],
+      });
     const forged = (id, change) => {
       const comparisons = structuredClone(found.comparisons);
       change(comparisons.find((each) => each.id === id));
-      return recheckFurther(paris, comparisons);
+      return recheck(comparisons);
     };
 
-    it("comes out the same, and says which scores were worked out", () => {
-      const { comparisons, problems, proved, trusted } = recheckFurther(paris, found.comparisons);
+    it("comes out the same, and says which scores were worked out", async () => {
+      const { comparisons, problems, proved, trusted } = await recheck(found.comparisons);
       expect([comparisons, problems]).toEqual([found.comparisons, []]);
       expect(proved.join()).toContain("dominance");
       expect(IDS.filter((id) => !trusted.join().includes(id))).toEqual(["dominance"]);
     });
 
-    it("takes no layer, dominator or rank on trust", () => {
-      expect(forged("dominance", ({ scores }) => (scores.IND.score = 0)).comparisons).toEqual(
+    it("takes no layer, dominator or rank on trust", async () => {
+      expect((await forged("dominance", ({ scores }) => (scores.IND.score = 0))).comparisons).toEqual(
         found.comparisons,
       );
-      expect(forged("dominance", ({ dominators }) => dominators.IND.pop()).comparisons).toEqual(
+      expect((await forged("dominance", ({ dominators }) => dominators.IND.pop())).comparisons).toEqual(
         found.comparisons,
       );
-      expect(forged("ccr", ({ scores }) => (scores.IND.rank = 1)).comparisons).toEqual(found.comparisons);
+      expect((await forged("ccr", ({ scores }) => (scores.IND.rank = 1))).comparisons).toEqual(
+        found.comparisons,
+      );
     });
 
-    it("finds a score that is missing, or is not what its factors make", () => {
-      expect(forged("ccr", ({ scores }) => delete scores.IND).problems).toEqual([
+    it("finds a score that is missing, or is not what its factors make", async () => {
+      expect((await forged("ccr", ({ scores }) => delete scores.IND)).problems).toEqual([
         "IND: ccr has no score for it.",
       ]);
       for (const id of ["two-stage", "geef-two-stage", "interval"])
-        expect(forged(id, ({ scores }) => (scores.IND.score *= 1.001)).problems).toEqual([
+        expect((await forged(id, ({ scores }) => (scores.IND.score *= 1.001))).problems).toEqual([
           expect.stringContaining("IND"),
         ]);
     });
@@ -129,7 +135,7 @@ describe("any table", () => {
 
   it("gives layers without the lists where those would be huge", () => {
     const chain = contestOf(Array.from({ length: 450 }, (_, r) => [r + 1, 1, 1, 1, 0, 0]));
-    const { scores, dominators, note } = dominance.outcome(entryOf(chain), {});
+    const { scores, dominators, note } = dominance.score(contextFor(chain), {});
     expect([scores.at(-1), dominators, note]).toEqual([449, undefined, expect.stringContaining("101,025")]);
   });
 

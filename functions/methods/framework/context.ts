@@ -1,0 +1,66 @@
+// A table as the methods see it.
+import { inputOf } from "../../common/inputs.ts";
+import { COLOURS, type Triple } from "../../common/medals.ts";
+import { approximate } from "../../common/rational.ts";
+import type { Games, Unit } from "../../common/table.ts";
+import { type Weighting, wholeWeights } from "../../common/weights.ts";
+import { listed } from "../../common/words.ts";
+import type { ConventionalScore } from "../../fixed-sum/conventional.ts";
+import type { Technology } from "../../fixed-sum/terms/technology.ts";
+import { type Weights, weightsFor } from "../../fixed-sum/terms/weights.ts";
+
+/** A NOC as a unit of fair-podium/dea: its inputs x, and as outputs its running sums of weighted medals, C. */
+export interface Entrant {
+  readonly unit: Unit;
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+}
+
+export interface Contest {
+  /** In canonical order, so the order of the table's rows changes no score. */
+  readonly entrants: readonly Entrant[];
+  /** The inputs' names, in the order of each entrant's `inputs`. */
+  readonly names: readonly string[];
+  readonly weighting: Weighting;
+  readonly games: Games | null;
+}
+
+/** The contest, with the engine's exact view of the same NOCs in the same order. */
+export interface Context extends Contest {
+  readonly technology: Technology;
+  readonly weights: Weights;
+  readonly conventional: readonly ConventionalScore[];
+}
+
+export function contextOf(
+  technology: Technology,
+  conventional: readonly ConventionalScore[],
+  weighting: Weighting,
+  games: Games | null,
+): Context {
+  const { units, names } = technology;
+  const entrants = units.map((unit) => ({
+    unit,
+    inputs: names.map((name) => Number(inputOf(unit, name).toPrecision(15))),
+    outputs: runningSums(unit.medals, weighting),
+  }));
+  return { entrants, names, weighting, games, technology, weights: weightsFor(weighting), conventional };
+}
+
+export const named = (entrants: readonly Entrant[]): string =>
+  listed(
+    entrants.map(({ unit }) => unit.name),
+    4,
+  );
+
+/** The weighted golds; golds and silvers; and all medals, as whole numbers in proportion. */
+export function exactSums(medals: Triple, weighting: Weighting): bigint[] {
+  let sum = 0n;
+  return wholeWeights(weighting).map((weight, k) => (sum += weight * BigInt(medals[COLOURS[k]])));
+}
+
+/** C, counted in golds. */
+export function runningSums(medals: Triple, weighting: Weighting): number[] {
+  const [gold] = wholeWeights(weighting);
+  return exactSums(medals, weighting).map((sum) => approximate(sum, gold));
+}
