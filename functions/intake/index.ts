@@ -1,5 +1,6 @@
 // Intake: the bytes of a medal table, as people have it, to a table that has been checked once.
 import type { Options } from "../common/options.ts";
+import { checkOptions } from "../common/options/check.ts";
 import type { InputFile, Table } from "../common/table.ts";
 import { checkFigures } from "./checks/figures.ts";
 import { mismatchWith } from "./checks/medals.ts";
@@ -14,12 +15,10 @@ import { asksForZeros } from "./own-files.ts";
 import { withOneGermany } from "./rows/germany.ts";
 import { readEntries } from "./rows/index.ts";
 import { selectTable } from "./select.ts";
-import { checkOptions } from "./settings.ts";
 import { toUnits } from "./units.ts";
 
 export { gamesFile, listGames } from "../bundled/games.ts";
 export { LIMITS } from "../common/limits.ts";
-export { checkOptions, parseSettings, type Settings } from "./settings.ts";
 
 /** Reads a medal table in any shape that docs/input.md lists. An InputError tells every problem at once. */
 export async function readTable(file: InputFile, options: Options = {}): Promise<Table> {

@@ -16,7 +16,7 @@ import { statedInputs } from "./own-files.ts";
 import { pickGames } from "./pick-games.ts";
 import { pickTable } from "./pick-table.ts";
 import { alignRows } from "./rows/align.ts";
-import { checkOptions } from "./settings.ts";
+import { checkOptions } from "../common/options/check.ts";
 import type { Sheet } from "./sheet.ts";
 import { quote } from "../common/text.ts";
 

@@ -7,7 +7,7 @@ import type { Report, Settings } from "../common/report.ts";
 import type { OpenRange, Wishes } from "../common/steering.ts";
 import { layGroundwork } from "../fixed-sum/method.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
-import { checkOptions } from "../intake/settings.ts";
+import { checkOptions } from "../common/options/check.ts";
 import { checked, checkedReport } from "../report/checked.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { withSolver } from "../solver/solver.ts";

@@ -1,5 +1,6 @@
 // Whether a report's settings are such as intake would have let through, and fit its table.
 import { DEFAULT_INPUTS, inputNames, inputOf } from "../common/inputs.ts";
+import { OPTION_NAMES, OPTIONS } from "../common/options/table.ts";
 import type { Report } from "../common/report.ts";
 import { isSteered, WISH_KINDS } from "../common/steering.ts";
 import { ownWeights, weightingOf } from "../common/weights.ts";
@@ -14,11 +15,11 @@ export function settingsProblems(report: Report): string[] {
   ];
 }
 
-/** The fingerprint of a report of engine 1 does not cover them. */
-function* laterSettings({ engineVersion, settings }: Report): Generator<string> {
-  for (const name of ["inputs", "weights", "thorough", ...WISH_KINDS] as const)
-    if (engineVersion === "1" && settings[name] !== undefined) yield `Engine 1 had no settings.${name}.`;
-}
+/** A report cannot have a setting that a later engine brought. */
+const laterSettings = ({ engineVersion, settings }: Report): string[] =>
+  OPTION_NAMES.filter((name) => OPTIONS[name].since > Number(engineVersion) && name in settings).map(
+    (name) => `Engine ${engineVersion} had no settings.${name}.`,
+  );
 
 const hasJust = (byName: object = {}, names: readonly string[]): boolean =>
   Object.keys(byName).length === names.length && names.every((name) => Object.hasOwn(byName, name));

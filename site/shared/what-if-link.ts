@@ -2,6 +2,8 @@
 // Permanent reports and readers' bookmarks hold such addresses, so the format may grow but never change.
 // docs/what-if.md lists its parameters, and what-if/link.ts reads them.
 import { COLOURS, type Colour } from "../../functions/common/medals.ts";
+import { LINK_NAME } from "../../functions/common/options/link-values.ts";
+import { kebabName, type LinkedOptions, OPTION_NAMES, optionRow } from "../../functions/common/options/table.ts";
 import type { Limits } from "../../functions/common/steering.ts";
 
 /** A colour of medal, population, GDP, or any other input by its name. */
@@ -23,12 +25,7 @@ export interface CountryWish {
 }
 
 /** What is left out stays as the report has it, but for `thorough`. */
-export interface Changes {
-  readonly beta?: number;
-  /** Gold, silver and bronze. */
-  readonly weights?: readonly number[];
-  readonly inputs?: readonly string[];
-  readonly thorough?: boolean;
+export interface Changes extends LinkedOptions {
   readonly edits?: readonly Edit[];
   /** Oldest first. They replace the report's own. */
   readonly wishes?: readonly CountryWish[];
@@ -43,14 +40,17 @@ export interface WhatIf extends Changes {
   readonly steer?: string;
 }
 
+/** The options that have a parameter in the address. */
+export const LINKED = OPTION_NAMES.flatMap((name) => {
+  const { link } = optionRow(name);
+  return typeof link === "object" ? { name: name as keyof LinkedOptions, parameter: kebabName(name), link } : [];
+});
+
 export function whatIfPath(whatIf: WhatIf): string {
-  const { slug, fingerprint, beta, weights, inputs, thorough, edits = [], wishes, noc, steer } = whatIf;
+  const { slug, fingerprint, edits = [], wishes, noc, steer } = whatIf;
   const params = [
     ["report", `${slug}/${fingerprint}`],
-    ["beta", beta],
-    ["weights", weights?.join("/")],
-    ["inputs", inputs?.map(escapeName).join("/")],
-    ["thorough", thorough ? "yes" : undefined],
+    ...LINKED.map(({ name, parameter, link }) => [parameter, whatIf[name] === undefined ? undefined : link.write(whatIf[name])]),
     ...edits.map((edit) => [`${fieldKey(edit.field)}.${edit.noc}`, edit.value]),
     ["wishes", wishes?.length === 0 ? "none" : undefined],
     ...(wishes ?? []).flatMap((wish) => [
@@ -64,11 +64,7 @@ export function whatIfPath(whatIf: WhatIf): string {
   return `/what-if/#${new URLSearchParams(params).toString().replaceAll("%2F", "/")}`;
 }
 
-/** An input's name may hold the marks that stand between names. */
-const escapeName = (name: string): string =>
-  name.replace(/[%./]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-
-const fieldKey = (field: Field): string => field.replace(/(?<=^input\.).*/s, escapeName);
+const fieldKey = (field: Field): string => field.replace(/(?<=^input\.).*/s, LINK_NAME.write);
 
 const limitsText = (limits: Limits): string | undefined =>
   COLOURS.some((colour) => limits[colour] !== undefined)

@@ -10,7 +10,7 @@ import { BUNDLED_INPUTS } from "../../functions/common/input-names.ts";
 import { rounded } from "../shared/format.ts";
 import type { Changes, Field } from "../shared/what-if-link.ts";
 import { type Base, describeEdit, fieldLabel, fieldOf, figureOf, withEdit } from "./edits.ts";
-import { readWeights, ThoroughField, WeightsField } from "./option-fields.tsx";
+import { OptionField } from "./option-fields.tsx";
 
 interface Props {
   readonly base: Base;
@@ -33,7 +33,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
   const [edits, setEdits] = useState(start.edits ?? []);
   // The fields keep what is typed in them; a new key fills them again after an undo.
   const [undone, setUndone] = useState(0);
-  const weights = readWeights(weightsText);
+  const weights = weightsText.match(/[^\s,/]+/g)?.map(Number);
 
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -43,7 +43,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
       beta: weights ? undefined : ifNew(beta, own ? undefined : base.settings.beta),
       weights: ifNew(weights, original.weights),
       inputs: ifNew(inputs, original.inputs),
-      thorough: new FormData(event.currentTarget as HTMLFormElement).has("thorough"),
+      thorough: new FormData(event.currentTarget as HTMLFormElement).has("thorough") || undefined,
       edits,
     });
   };
@@ -106,9 +106,9 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
           disabled={weights !== undefined}
           onChange={setBeta}
         />
-        <WeightsField value={weightsText} onInput={setWeightsText} />
+        <OptionField name="weights" value={weightsText} onInput={setWeightsText} />
       </div>
-      <ThoroughField checked={start.thorough} />
+      <OptionField name="thorough" checked={start.thorough} />
       <button class="primary">Solve</button>
     </form>
   );

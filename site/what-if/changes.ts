@@ -4,6 +4,7 @@ import { inputNames } from "../../functions/common/inputs.ts";
 import type { Job } from "../../functions/common/job.ts";
 import { countMedals } from "../../functions/common/medals.ts";
 import type { Options } from "../../functions/common/options.ts";
+import { settingsAfter } from "../../functions/common/options/table.ts";
 import type { Source, Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { shorten } from "../../functions/common/words.ts";
@@ -37,7 +38,8 @@ function objection({ nocs }: Base, inputs: readonly string[], { noc, field }: Ed
   return `The inputs do not include ${fieldLabel(field)}. Undo that change, or add the input.`;
 }
 
-function optionsFor({ title, games, settings }: Base, { beta, weights, thorough, wishes }: Changes): Options {
+function optionsFor({ title, games, settings }: Base, changes: Changes): Options {
+  const { beta, weights, thorough, wishes } = changes;
   const own = ownWeights(settings);
   const published = own ? { weights: own } : { beta: settings.beta };
   return {
@@ -47,6 +49,7 @@ function optionsFor({ title, games, settings }: Base, { beta, weights, thorough,
     minimax: settings.minimax,
     targetsOnly: settings.targetsOnly && !thorough,
     thorough,
+    ...settingsAfter(2, { ...settings, ...changes }),
     ...(beta === undefined && weights === undefined ? published : { beta, weights }),
     ...asOptions(wishes ?? wishesIn(settings)),
   };

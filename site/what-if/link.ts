@@ -1,7 +1,9 @@
 // Reads the address of a what-if, which shared/what-if-link.ts writes.
 import { COLOURS } from "../../functions/common/medals.ts";
-import type { Limits } from "../../functions/common/steering.ts";
-import type { CountryWish, Edit, Field, WhatIf } from "../shared/what-if-link.ts";
+import { readLimits } from "../../functions/common/options/kinds.ts";
+import { LINK_NAME, LINK_NUMBER, type LinkValue } from "../../functions/common/options/link-values.ts";
+import { messageOf } from "../shared/fetch-json.ts";
+import { type CountryWish, type Edit, type Field, LINKED, type WhatIf } from "../shared/what-if-link.ts";
 import { fieldOf } from "./edits.ts";
 import { noWish } from "./steering/wishes.ts";
 
@@ -11,19 +13,22 @@ const WISH = /^(at-least|at-most|priority)\.(.*)$/s;
 /** Reads an address's fragment. A link that is damaged throws rather than asking another question. */
 export function readWhatIf(hash: string): WhatIf {
   const params = Object.fromEntries(new URLSearchParams(hash.replace(/^#/, ""))) as Record<string, string>;
-  const { report = "", beta, weights, inputs, thorough, wishes, noc, steer, ...rest } = params;
+  const { report = "", wishes, noc, steer, ...rest } = params;
   const [, slug, fingerprint] = /^([^/.][^/]*)\/([0-9a-f]{16})$/.exec(report) ?? [];
   if (!slug) throw damaged("it does not name a report");
-  const wished = readWishes(Object.entries(rest));
+  if (wishes !== undefined && wishes !== "none") throw damaged(`wishes is "${wishes}", not "none"`);
+  const options = LINKED.filter(({ parameter }) => parameter in rest).map(({ name, parameter, link }) => [
+    name,
+    read(link, parameter, rest[parameter]),
+  ]);
+  const byNoc = Object.entries(rest).filter(([key]) => !LINKED.some(({ parameter }) => parameter === key));
+  const wished = readWishes(byNoc);
   return {
     slug,
     fingerprint,
-    beta: beta === undefined ? undefined : readNumber("beta", beta),
-    weights: weights?.split("/").map((text) => readNumber("weights", text)),
-    inputs: inputs?.split("/").map(readName),
-    thorough: isSet("thorough", thorough, "yes") || undefined,
-    edits: Object.entries(rest).flatMap(([key, text]) => (WISH.test(key) ? [] : readEdit(key, text))),
-    wishes: isSet("wishes", wishes, "none") || wished.length > 0 ? wished : undefined,
+    ...Object.fromEntries(options),
+    edits: byNoc.flatMap(([key, text]) => (WISH.test(key) ? [] : readEdit(key, text))),
+    wishes: wishes || wished.length > 0 ? wished : undefined,
     noc,
     steer,
   };
@@ -31,10 +36,10 @@ export function readWhatIf(hash: string): WhatIf {
 
 function readEdit(key: string, text: string): Edit {
   const [, input, noc] = /^input\.([^.]+)\.(.*)$/s.exec(key) ?? [];
-  if (input) return { noc, field: fieldOf(readName(input)), value: readNumber(key, text) };
+  if (input) return { noc, field: fieldOf(LINK_NAME.read(input)), value: read(LINK_NUMBER, key, text) };
   const field = FIELDS.find((name) => key.startsWith(`${name}.`));
   if (!field) throw damaged(`"${key}" is not something that can be changed`);
-  return { noc: key.slice(field.length + 1), field, value: readNumber(key, text) };
+  return { noc: key.slice(field.length + 1), field, value: read(LINK_NUMBER, key, text) };
 }
 
 function readWishes(params: readonly (readonly [string, string])[]): CountryWish[] {
@@ -42,33 +47,20 @@ function readWishes(params: readonly (readonly [string, string])[]): CountryWish
   for (const [key, text] of params) {
     const [, kind, noc] = WISH.exec(key) ?? [];
     if (!kind) continue;
-    const part =
-      kind === "priority"
-        ? { priority: readNumber(key, text) }
-        : { [kind === "at-least" ? "atLeast" : "atMost"]: readLimits(key, text) };
+    const value = kind === "priority" ? read(LINK_NUMBER, key, text) : readLimits(text);
+    if (value === undefined) throw damaged(`${key} is "${text}", not such as 30/-/12`);
+    const part = { [kind === "at-least" ? "atLeast" : kind === "at-most" ? "atMost" : kind]: value };
     wishes.set(noc, { ...(wishes.get(noc) ?? noWish(noc)), ...part });
   }
   return [...wishes.values()];
 }
 
-function readLimits(key: string, text: string): Limits {
-  if (!/^(\d+|-)\/(\d+|-)\/(\d+|-)$/.test(text)) throw damaged(`${key} is "${text}", not such as 30/-/12`);
-  return Object.fromEntries(
-    text.split("/").flatMap((part, k) => (part === "-" ? [] : [[COLOURS[k], Number(part)]])),
-  );
-}
-
-function readNumber(key: string, text: string): number {
-  if (text.trim() === "" || !Number.isFinite(Number(text)))
-    throw damaged(`${key} is "${text}", not a number`);
-  return Number(text);
-}
-
-const readName = (text: string): string => text.replace(/%(25|2e|2f)/gi, decodeURIComponent);
-
-function isSet(key: string, text: string | undefined, word: string): boolean {
-  if (text !== undefined && text !== word) throw damaged(`${key} is "${text}", not "${word}"`);
-  return text !== undefined;
+function read<T>(value: LinkValue<T>, key: string, text: string): T {
+  try {
+    return value.read(text);
+  } catch (error) {
+    throw damaged(`${key} is ${messageOf(error)}`);
+  }
 }
 
 const damaged = (fault: string): Error =>

@@ -1,6 +1,7 @@
 // What the page and its workers say to each other.
 import type { Triple } from "../../functions/common/medals.ts";
-import type { Options, Progress } from "../../functions/common/options.ts";
+import type { Progress } from "../../functions/common/options.ts";
+import type { OptionName } from "../../functions/common/options/table.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { OpenRange, Steering } from "../../functions/common/steering.ts";
@@ -17,9 +18,8 @@ export interface ChangedReport {
 export interface TableTask {
   readonly kind: "table";
   readonly file: File;
-  readonly population?: File;
-  readonly gdp?: File;
-  readonly options: Options;
+  /** The form's fields, by the option's name. */
+  readonly fields: Readonly<Partial<Record<OptionName, string | File>>>;
 }
 
 /** Ends in a whole report. */

@@ -1,34 +1,49 @@
-// The options that both forms have.
+// The table of options as the fields of a form.
 import type { VNode } from "preact";
+import { kebabName, OPTION_NAMES, type OptionName, optionRow } from "../../functions/common/options/table.ts";
 
-const NUMBER = String.raw`\d*\.?\d+(e[+\-]?\d+)?`;
-
-export const readWeights = (text: string): number[] | undefined => text.match(/[^\s,/]+/g)?.map(Number);
-
-export function WeightsField(props: {
+interface Props {
+  readonly name: OptionName;
+  readonly checked?: boolean;
   readonly value?: string;
   readonly onInput?: (text: string) => void;
-}): VNode {
+}
+
+export function OptionField({ name, checked, value, onInput }: Props): VNode {
+  const { kind, label, example } = optionRow(name);
+  if (kind.read === "switch") {
+    return (
+      <label class="tick">
+        <input name={name} type="checkbox" defaultChecked={checked} /> {label}
+      </label>
+    );
+  }
   return (
     <label>
-      Or weights for the three colours <code>--weights</code>
-      <input
-        name="weights"
-        placeholder="Such as 3, 2, 1"
-        pattern={String.raw`\s*${NUMBER}([\s,\/]+${NUMBER}){2}\s*`}
-        title="Three numbers: for gold, silver and bronze"
-        value={props.value}
-        onInput={({ currentTarget }) => props.onInput?.(currentTarget.value)}
-      />
+      {label}
+      {kind.choices ? (
+        <select name={name}>
+          {kind.choices.map((choice) => (
+            <option>{choice}</option>
+          ))}
+        </select>
+      ) : (
+        <input
+          name={name}
+          type={kind.read === "file" ? "file" : "text"}
+          placeholder={example}
+          autocapitalize="off"
+          value={value}
+          onInput={({ currentTarget }) => onInput?.(currentTarget.value)}
+        />
+      )}
     </label>
   );
 }
 
-export function ThoroughField({ checked }: { readonly checked?: boolean }): VNode {
-  return (
-    <label class="tick">
-      <input name="thorough" type="checkbox" defaultChecked={checked} /> Thorough, which is much slower:
-      proofs, robustness and more methods <code>--thorough</code>
-    </label>
-  );
-}
+/** A refusal gives its remedy as a flag. The browser has no flags, so it names the field instead. */
+export const inFormWords = (problem: string): string =>
+  problem.replace(/(?<![\w"-])--([a-z-]+)/g, (flag, typed) => {
+    const name = OPTION_NAMES.find((each) => kebabName(each) === typed);
+    return name ? `the option “${optionRow(name).label.replace(/,.*/, "")}”` : flag;
+  });

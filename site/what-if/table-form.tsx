@@ -1,92 +1,33 @@
-// The options of a reader's own table. Refusals name the CLI's flags, so each field shows its flag.
+// The options of a reader's own table.
 import type { VNode } from "preact";
+import { OPTION_NAMES, type OptionName, optionRow } from "../../functions/common/options/table.ts";
 import type { TableTask } from "./messages.ts";
-import { readWeights, ThoroughField, WeightsField } from "./option-fields.tsx";
+import { OptionField } from "./option-fields.tsx";
+
+const IN_VIEW: readonly OptionName[] = ["year", "beta"];
+/** Wishes are not among them: they are set afterwards, on the solved table. */
+const FOLDED = OPTION_NAMES.filter((name) => !IN_VIEW.includes(name) && optionRow(name).link !== "by NOC");
+
+const isSwitch = (name: OptionName): boolean => optionRow(name).kind.read === "switch";
+const field = (name: OptionName): VNode => <OptionField name={name} />;
 
 export function TableOptions(): VNode {
   return (
     <>
-      <div class="fields">
-        <label>
-          Year <code>--year</code>
-          <input name="year" type="number" placeholder="From the table" />
-        </label>
-        <label>
-          Silvers to a gold (β) <code>--beta</code>
-          <input name="beta" type="number" step="any" placeholder="2" />
-        </label>
-      </div>
+      <div class="fields">{IN_VIEW.map(field)}</div>
       <details>
         <summary>More options</summary>
-        <div class="fields wide">
-          <label>
-            Title <code>--title</code>
-            <input name="title" placeholder="From the table" />
-          </label>
-          <label>
-            Games <code>--games</code>
-            <input name="games" placeholder="Such as Paris 2024" />
-          </label>
-          <label>
-            Inputs <code>--inputs</code>
-            <input name="inputs" placeholder="Such as population, gdp, athletes" autocapitalize="off" />
-          </label>
-          <WeightsField />
-          <label>
-            Population <code>--population</code>
-            <input name="population" type="file" />
-          </label>
-          <label>
-            GDP <code>--gdp</code>
-            <input name="gdp" type="file" />
-          </label>
-        </div>
-        <label class="tick">
-          <input name="includeZero" type="checkbox" /> Include countries that won nothing{" "}
-          <code>--include-zero</code>
-        </label>
-        <label class="tick">
-          <input name="targetsOnly" type="checkbox" /> Targets only, which is quicker{" "}
-          <code>--targets-only</code>
-        </label>
-        <label class="tick">
-          <input name="paper" type="checkbox" /> The paper’s minimax level, with no floors{" "}
-          <code>--minimax paper</code>
-        </label>
-        <ThoroughField />
-        <p class="note">
-          To set limits on a country’s target, solve first, then choose “Steer these targets”.
-        </p>
+        <div class="fields wide">{FOLDED.filter((name) => !isSwitch(name)).map(field)}</div>
+        {FOLDED.filter(isSwitch).map(field)}
+        <p class="note">To set limits on a target, solve first, then choose “Steer these targets”.</p>
       </details>
       <button class="primary">Solve</button>
     </>
   );
 }
 
+/** An empty field is an option that was not given. */
 export function tableTask(table: File, form: FormData): TableTask {
-  const text = (name: string): string | undefined => String(form.get(name) ?? "").trim() || undefined;
-  const number = (name: string): number | undefined =>
-    text(name) === undefined ? undefined : Number(text(name));
-  const file = (name: string): File | undefined => {
-    const chosen = form.get(name);
-    return chosen instanceof File && chosen.name !== "" ? chosen : undefined;
-  };
-  return {
-    kind: "table",
-    file: table,
-    population: file("population"),
-    gdp: file("gdp"),
-    options: {
-      title: text("title"),
-      minimax: form.has("paper") ? "paper" : undefined,
-      year: number("year"),
-      beta: number("beta"),
-      weights: readWeights(text("weights") ?? ""),
-      inputs: text("inputs")?.split(/\s*,\s*/),
-      games: text("games"),
-      includeZero: form.has("includeZero"),
-      targetsOnly: form.has("targetsOnly"),
-      thorough: form.has("thorough"),
-    },
-  };
+  const filled = [...form].filter(([, value]) => (value instanceof File ? value.name : value.trim()) !== "");
+  return { kind: "table", file: table, fields: Object.fromEntries(filled) };
 }

@@ -2,7 +2,9 @@
 // any number of questions about one table.
 import { InputError } from "../../functions/common/errors.ts";
 import type { Job } from "../../functions/common/job.ts";
+import { OPTION_NAMES, type OptionName, optionRow } from "../../functions/common/options/table.ts";
 import type { InputFile } from "../../functions/common/table.ts";
+import { quote } from "../../functions/common/text.ts";
 import { LIMITS } from "../../functions/common/limits.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import type { Session } from "../../functions/run/session.ts";
@@ -23,9 +25,19 @@ async function run(task: Task): Promise<Reply> {
   return { kind: "solved", report, files: await reportFiles(report) };
 }
 
-async function tableJob({ file, population, gdp, options }: TableTask): Promise<Job> {
-  const figures = { population: population && (await read(population)), gdp: gdp && (await read(gdp)) };
-  return prepare(await read(file), { ...options, ...figures });
+async function tableJob({ file, fields }: TableTask): Promise<Job> {
+  const options = OPTION_NAMES.map(async (name) => [name, fields[name] && (await valueOf(name, fields[name]))]);
+  return prepare(await read(file), Object.fromEntries(await Promise.all(options)));
+}
+
+async function valueOf(name: OptionName, field: string | File): Promise<unknown> {
+  const { kind, label } = optionRow(name);
+  if (field instanceof File) return read(field);
+  try {
+    return typeof kind.read === "function" ? kind.read(field.trim()) : true;
+  } catch (error) {
+    throw new InputError(`“${label}” is ${quote(field)}. ${messageOf(error)}`);
+  }
 }
 
 async function read(file: File): Promise<InputFile> {

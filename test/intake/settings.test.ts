@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { checkOptions, parseSettings } from "../../functions/intake/index.ts";
+import { checkOptions } from "../../functions/common/options/check.ts";
+import { parseSettings } from "../../functions/intake/settings.ts";
 import { InputError } from "../../functions/common/errors.ts";
 import { type Content, file, utf16 } from "./support.ts";
 

@@ -128,8 +128,8 @@ test("a table pasted from a spreadsheet is solved with the options given", async
   await page.getByLabel("Year").fill("2010");
   await page.getByLabel("β").fill("1.5");
   await page.getByText("More options").click();
-  await page.getByLabel("--minimax").check();
-  await page.getByLabel("--inputs").fill("gdp");
+  await page.getByLabel("Minimax").selectOption("paper");
+  await page.getByLabel("Inputs").fill("gdp");
   await solve(page);
   const { settings, nocs } = JSON.parse(await resultJson(page)) as Report;
   expect(settings).toMatchObject({ year: 2010, beta: 1.5, minimax: "paper", inputs: ["gdp"] });
@@ -141,7 +141,7 @@ test("the readers of old workbooks, ODS and web pages are fetched only when need
   const workbook = XLSX.read("Country,Gold,Silver,Bronze\nNorway,9,4,3\nChina,1,2,0", { type: "string" });
   await page.getByLabel("Year").fill("2010");
   await page.getByText("More options").click();
-  await page.getByLabel("--targets-only").check();
+  await page.getByLabel("Targets only").check();
   const fetched = [];
   for (const bookType of ["csv", "html", "xls", "ods"] as const) {
     const buffer = Buffer.from(XLSX.write(workbook, { bookType, type: "buffer" }));

@@ -1,0 +1,209 @@
+// The table of options. The flags and their help, the settings file, validation, the fingerprint, and the
+// what-if's form and link all come from it. An option of `Options` with no whole row here does not compile.
+import { BUNDLED_INPUTS } from "../input-names.ts";
+import { LIMITS } from "../limits.ts";
+import type { Options } from "../options.ts";
+import type { Settings } from "../report.ts";
+import type { WishKind } from "../steering.ts";
+import { listed } from "../words.ts";
+import { BOUNDS, FILE, type Kind, names, number, oneOf, PRIORITIES, SWITCH, text, WEIGHTS, within } from "./kinds.ts";
+import { LINK_NAME, LINK_NUMBER, LINK_SWITCH, linkList, type LinkValue } from "./link-values.ts";
+
+export type OptionName = keyof Options;
+
+type ValueOf<K extends OptionName> = NonNullable<Options[K]>;
+
+export interface OptionRow<K extends OptionName = OptionName> {
+  readonly kind: Kind<ValueOf<K>>;
+  /** What follows the flag in `--help`. The flag itself is the option's name, in kebab case. */
+  readonly argument?: string;
+  readonly help: string;
+  /** The help of `--no-<flag>`, for a switch that is on by default somewhere. */
+  readonly helpOff?: string;
+  /** Its label in the browser, and an example for the empty field. */
+  readonly label: string;
+  readonly example?: string;
+  /** The engine version that brought it. */
+  readonly since: number;
+  /** The fingerprint covers it either as a field of the report's settings, or through the table that was read. */
+  readonly fingerprint: K extends keyof Settings ? "setting" : "table";
+  /** Its spelling in a what-if's link. Wishes have parameters "by NOC", and with "none" it is for one's own table only. */
+  readonly link: K extends WishKind ? "by NOC" : LinkValue<ValueOf<K>> | "none";
+}
+
+export const OPTIONS = {
+  beta: {
+    kind: number((value) => within(value, 1, Number.MAX_VALUE), "a number of 1 or more, such as 2"),
+    argument: "B",
+    help: "a gold is worth B silvers, and a silver B bronzes; at least 1 (default: 2)",
+    label: "Silvers to a gold (β)",
+    example: "2",
+    since: 1,
+    fingerprint: "setting",
+    link: LINK_NUMBER,
+  },
+  weights: {
+    kind: WEIGHTS,
+    argument: "G,S,B",
+    help: "what each colour is worth, such as 3,2,1; instead of --beta",
+    label: "Or weights for the three colours",
+    example: "Such as 3, 2, 1",
+    since: 2,
+    fingerprint: "setting",
+    link: linkList(LINK_NUMBER),
+  },
+  inputs: {
+    kind: names(
+      `a list of 1 to ${LIMITS.inputs} names, each a column of the table or bundled: ${listed(BUNDLED_INPUTS, Infinity, "or")}`,
+    ),
+    argument: "names",
+    help: `the means to judge by: one to six columns of the table, or of ${BUNDLED_INPUTS.join(", ")} (default: population,gdp)`,
+    label: "Inputs",
+    example: "Such as population, gdp, athletes",
+    since: 2,
+    fingerprint: "setting",
+    link: linkList(LINK_NAME),
+  },
+  year: {
+    kind: number(
+      (value) => within(value, 1896, 2100) && Number.isInteger(value),
+      "a year from 1896 to 2100, such as 2024",
+    ),
+    argument: "Y",
+    help: "use this year's population and GDP",
+    label: "Year",
+    example: "From the table",
+    since: 1,
+    fingerprint: "setting",
+    link: "none",
+  },
+  games: {
+    kind: text('the name of one Games, such as "Paris 2024"'),
+    argument: "name",
+    help: "which Games the table is of, or which to take from a file with several",
+    label: "Games",
+    example: "Such as Paris 2024",
+    since: 1,
+    fingerprint: "table",
+    link: "none",
+  },
+  minimax: {
+    kind: oneOf("floors", "paper"),
+    argument: "kind",
+    help: "floors (default): a NOC that cannot come near its ideal does not lower what all the others are due; paper: it does, as in the paper",
+    label: "Minimax level",
+    since: 1,
+    fingerprint: "setting",
+    link: "none",
+  },
+  population: {
+    kind: FILE,
+    argument: "file",
+    help: "your own population figures",
+    label: "Population",
+    since: 1,
+    fingerprint: "table",
+    link: "none",
+  },
+  gdp: {
+    kind: FILE,
+    argument: "file",
+    help: "your own GDP figures",
+    label: "GDP",
+    since: 1,
+    fingerprint: "table",
+    link: "none",
+  },
+  includeZero: {
+    kind: SWITCH,
+    help: "also take the NOCs that won nothing",
+    label: "Include those that won nothing",
+    since: 1,
+    fingerprint: "setting",
+    link: "none",
+  },
+  targetsOnly: {
+    kind: SWITCH,
+    help: "skip the ranges, the other methods and the other values of β",
+    label: "Targets only, which is quicker",
+    since: 1,
+    fingerprint: "setting",
+    link: "none",
+  },
+  thorough: {
+    kind: SWITCH,
+    help: "add what is slow: certificates of optimality, robustness, more methods to compare with",
+    helpOff: "leave those out (the default, except in the bucket)",
+    label: "Thorough, which is much slower: proofs, robustness and more methods",
+    since: 2,
+    fingerprint: "setting",
+    link: LINK_SWITCH,
+  },
+  atLeast: {
+    kind: BOUNDS,
+    argument: "NOC=G/S/B",
+    help: "a lower bound on a target, such as USA=30/-/-; may be repeated",
+    label: "At least",
+    since: 2,
+    fingerprint: "setting",
+    link: "by NOC",
+  },
+  atMost: {
+    kind: BOUNDS,
+    argument: "NOC=G/S/B",
+    help: "an upper bound on a target; may be repeated",
+    label: "At most",
+    since: 2,
+    fingerprint: "setting",
+    link: "by NOC",
+  },
+  priority: {
+    kind: PRIORITIES,
+    argument: "NOC=P",
+    help: "above 1 brings a NOC's target nearer to its ideal; may be repeated",
+    label: "Priority",
+    since: 2,
+    fingerprint: "setting",
+    link: "by NOC",
+  },
+  title: {
+    kind: text(`text of 1 to ${LIMITS.text} characters`),
+    argument: "text",
+    help: "the report's heading",
+    label: "Title",
+    example: "From the table",
+    since: 1,
+    fingerprint: "table",
+    link: "none",
+  },
+} as const satisfies { readonly [K in OptionName]: OptionRow<K> };
+
+export const OPTION_NAMES = Object.keys(OPTIONS) as readonly OptionName[];
+
+/** A row, for code that treats all options alike. */
+export const optionRow = (name: OptionName): OptionRow => OPTIONS[name] as OptionRow;
+
+/** "include-zero" for `includeZero`: the flag without its dashes, and the parameter of a link. */
+export const kebabName = (name: OptionName): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+type NamesWhere<Row> = { [K in OptionName]: (typeof OPTIONS)[K] extends Row ? K : never }[OptionName];
+
+/** The options, with each file given by its name for the caller to fetch: flags, or a settings file. */
+export type StatedOptions = {
+  readonly [K in OptionName]?: K extends NamesWhere<{ kind: typeof FILE }> ? string : Options[K];
+};
+
+/** The options that a what-if's link can change. */
+export type LinkedOptions = {
+  readonly [K in NamesWhere<{ link: object }>]?: ReturnType<(typeof OPTIONS)[K]["link"]["read"]>;
+};
+
+/** The settings that an engine after `version` brought, of those that are given and not switched off. */
+export function settingsAfter(version: number, given: Options | Settings): Partial<Settings> {
+  return Object.fromEntries(
+    OPTION_NAMES.filter((name) => OPTIONS[name].fingerprint === "setting" && OPTIONS[name].since > version)
+      .map((name) => [name, (given as Options)[name]])
+      .filter(([, value]) => value !== undefined && value !== false),
+  );
+}
