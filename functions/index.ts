@@ -2,6 +2,8 @@
 import schema from "../report.schema.json";
 import { readInput } from "./disk.ts";
 import type { Control, Options } from "./common/options.ts";
+import { OPTION_NAMES } from "./common/options/table.ts";
+import { refuseUnknown } from "./common/unknown-options.ts";
 import type { OutputFile } from "./common/output.ts";
 import type { Extra, Omission as AnyOmission, Report as ThoroughReport } from "./common/report.ts";
 import type { InputFile } from "./common/table.ts";
@@ -9,6 +11,7 @@ import type { Backtest } from "./across/forecast/backtest.ts";
 import type { Forecast, ForecastOptions } from "./across/forecast/index.ts";
 import type { History, HistoryOptions } from "./across/history/index.ts";
 import { prepare, solve } from "./run/pipeline.ts";
+import type { Verdict, VerifyOptions } from "./verify/verify.ts";
 
 export { listGames } from "./bundled/games.ts";
 export { InputError, OutOfTimeError, SolverError } from "./common/errors.ts";
@@ -23,7 +26,7 @@ export type { Games, InputFile, SetAside, Source, Unit } from "./common/table.ts
 export type { Accuracy } from "./across/forecast/backtest.ts";
 export type { NocForecast } from "./across/forecast/index.ts";
 export type { GamesResult, NocHistory, Season } from "./across/history/index.ts";
-export { type Verdict, verify, type VerifyOptions } from "./verify/verify.ts";
+export type { Verdict, VerifyOptions };
 export type { Backtest, Forecast, ForecastOptions, History, HistoryOptions, OutputFile, ThoroughReport };
 
 export interface Omission extends AnyOmission {
@@ -47,13 +50,18 @@ export type AnalyseOptions = Options & Pick<Control, "onProgress" | "deadline">;
  */
 export function analyse(
   table: string | InputFile,
-  options: AnalyseOptions & { readonly thorough: true },
+  options: AnalyseOptions & { readonly thorough: false | undefined },
+): Promise<Report>;
+export function analyse(
+  table: string | InputFile,
+  options: AnalyseOptions & { readonly thorough: boolean | undefined },
 ): Promise<ThoroughReport>;
 export function analyse(table: string | InputFile, options?: AnalyseOptions): Promise<Report>;
 export async function analyse(
   table: string | InputFile,
   options: AnalyseOptions = {},
 ): Promise<ThoroughReport> {
+  refuseUnknown(options, [...OPTION_NAMES, "onProgress", "deadline"]);
   const { onProgress, deadline, ...choices } = options;
   return solve(await prepare(await toFile(table), choices), { onProgress, deadline });
 }
@@ -68,6 +76,12 @@ async function toFile(table: string | InputFile): Promise<InputFile> {
   throw new TypeError("analyse takes a path, a bundled Games, a table's text, or { name, bytes }.");
 }
 
+/** Checks a parsed report.json in exact arithmetic, and says what is proved and what is trusted. */
+export async function verify(value: unknown, options: VerifyOptions = {}): Promise<Required<Verdict>> {
+  refuseUnknown(options, ["resolve"]);
+  return (await import("./verify/verify.ts")).verify(value, options);
+}
+
 /** The files that `--out` writes: the page, report.json, the CSVs and the workbook. */
 export async function reportFiles(report: ThoroughReport): Promise<OutputFile[]> {
   return (await import("./report-folder.ts")).reportFiles(report);
@@ -75,11 +89,13 @@ export async function reportFiles(report: ThoroughReport): Promise<OutputFile[]>
 
 /** Each NOC's results at the bundled Games of one season, and its change in efficiency. */
 export async function history(options?: HistoryOptions): Promise<History> {
+  refuseUnknown(options, ["season", "noc", "onProgress"]);
   return (await import("./across/history/index.ts")).history(options);
 }
 
 /** The medals that each NOC is likely to win at a Games, from what was known before it. Not a fair target. */
 export async function forecast(games: string, options?: ForecastOptions): Promise<Forecast> {
+  refuseUnknown(options, ["with", "without", "events", "medals"]);
   return (await import("./across/forecast/index.ts")).forecast(games, options);
 }
 

@@ -3,7 +3,13 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../common/errors.ts";
 import type { Options } from "../common/options.ts";
 import { readNumber } from "../common/options/kinds.ts";
-import { kebabName, OPTION_NAMES, type OptionName, optionRow, type StatedOptions } from "../common/options/table.ts";
+import {
+  kebabName,
+  OPTION_NAMES,
+  type OptionName,
+  optionRow,
+  type StatedOptions,
+} from "../common/options/table.ts";
 
 export type AnalysisFlags = StatedOptions;
 

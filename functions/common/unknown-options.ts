@@ -27,17 +27,22 @@ export function unknownName(typed: string, known: readonly string[], noun: "opti
   return `${quote(typed)} is not ${noun === "option" ? "an" : "a"} ${noun}. ${advice}`;
 }
 
-/**
- * Throws an InputError for each option that is neither `known` nor `tolerated`. Tolerated ones have no effect
- * here but belong to another function, so that one object of options can serve several calls.
- */
+/** What released functions take. Programs may pass one object of options to several of them, so these pass anywhere. */
+const RELEASED = new Set(
+  `title beta weights inputs minimax year games includeZero targetsOnly thorough atLeast atMost priority population gdp
+  onProgress deadline wasmUrl resolve season noc with without events medals
+  returns orientation slacks goal includeSelf others frontier fixedInputs`.split(/\s+/),
+);
+
+/** Throws an InputError for each option that is not `known`, `tolerated` or released. */
 export function refuseUnknown(
-  options: object,
+  options: object | undefined,
   known: readonly string[],
   tolerated: readonly string[] = [],
 ): void {
   const unknown = Object.entries(options ?? {}).filter(
-    ([name, value]) => value !== undefined && !known.includes(name) && !tolerated.includes(name),
+    ([name, value]) =>
+      value !== undefined && !known.includes(name) && !tolerated.includes(name) && !RELEASED.has(name),
   );
   if (unknown.length > 0) throw new InputError(unknown.map(([name]) => unknownName(name, known, "option")));
 }

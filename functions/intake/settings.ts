@@ -35,8 +35,10 @@ function readSettings(bytes: Uint8Array): StatedOptions {
   }
   const settings = Object.fromEntries(Object.entries(value).filter(([, given]) => given !== null));
   const unknown = Object.keys(value).filter((field) => !Object.hasOwn(OPTIONS, field));
-  const problems = [...unknown.map((field) => unknownName(field, OPTION_NAMES, "setting")), ...optionProblems(settings, FILE_NAME)];
+  const problems = [
+    ...unknown.map((field) => unknownName(field, OPTION_NAMES, "setting")),
+    ...optionProblems(settings, FILE_NAME),
+  ];
   if (problems.length > 0) throw new InputError(problems);
   return settings;
 }
-

@@ -1,7 +1,7 @@
 import { inputOf, sourceOf } from "../common/inputs.ts";
 import type { Job } from "../common/job.ts";
 import { COLOURS } from "../common/medals.ts";
-import { settingsAfter } from "../common/options/table.ts";
+import { newerSettings } from "../common/options/table.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import type { Settings } from "../common/report.ts";
 import { wishesFor } from "../common/steering.ts";
@@ -31,7 +31,7 @@ export async function fingerprintOf({
     warnings,
     ...(settings.inputs ? [choices(settings, settings.inputs, sorted)] : []),
     // The lines above spell out the settings of engines 1 and 2. Any later one is hashed by name, if it is set.
-    ...Object.entries(settingsAfter(2, settings)).sort(([a], [b]) => byCodePoint(a, b)),
+    ...Object.entries(newerSettings(settings)).sort(([a], [b]) => byCodePoint(a, b)),
   ];
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(content)));
   return Array.from(new Uint8Array(digest, 0, 8), (byte) => byte.toString(16).padStart(2, "0")).join("");

@@ -2,7 +2,7 @@
 import { inputNames } from "../common/inputs.ts";
 import { ENGINE_VERSION, type Job } from "../common/job.ts";
 import type { Control, Options } from "../common/options.ts";
-import { settingsAfter } from "../common/options/table.ts";
+import { newerSettings } from "../common/options/table.ts";
 import type { Report } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { InputFile } from "../common/table.ts";
@@ -24,7 +24,18 @@ export async function prepare(file: InputFile, options: Options = {}): Promise<J
   const [year, inputs] = [read.year, inputNames(read)];
   const job = {
     table: { ...read, title },
-    settings: { beta, minimax, year, includeZero, targetsOnly, inputs, weights, thorough, ...wishes, ...settingsAfter(2, options) },
+    settings: {
+      beta,
+      minimax,
+      year,
+      includeZero,
+      targetsOnly,
+      inputs,
+      weights,
+      thorough,
+      ...wishes,
+      ...newerSettings(options),
+    },
     engineVersion: ENGINE_VERSION,
   };
   return { ...job, fingerprint: await fingerprintOf(job) };

@@ -3,7 +3,12 @@
 // docs/what-if.md lists its parameters, and what-if/link.ts reads them.
 import { COLOURS, type Colour } from "../../functions/common/medals.ts";
 import { LINK_NAME } from "../../functions/common/options/link-values.ts";
-import { kebabName, type LinkedOptions, OPTION_NAMES, optionRow } from "../../functions/common/options/table.ts";
+import {
+  kebabName,
+  type LinkedOptions,
+  OPTION_NAMES,
+  optionRow,
+} from "../../functions/common/options/table.ts";
 import type { Limits } from "../../functions/common/steering.ts";
 
 /** A colour of medal, population, GDP, or any other input by its name. */
@@ -43,14 +48,19 @@ export interface WhatIf extends Changes {
 /** The options that have a parameter in the address. */
 export const LINKED = OPTION_NAMES.flatMap((name) => {
   const { link } = optionRow(name);
-  return typeof link === "object" ? { name: name as keyof LinkedOptions, parameter: kebabName(name), link } : [];
+  return typeof link === "object"
+    ? { name: name as keyof LinkedOptions, parameter: kebabName(name), link }
+    : [];
 });
 
 export function whatIfPath(whatIf: WhatIf): string {
   const { slug, fingerprint, edits = [], wishes, noc, steer } = whatIf;
   const params = [
     ["report", `${slug}/${fingerprint}`],
-    ...LINKED.map(({ name, parameter, link }) => [parameter, whatIf[name] === undefined ? undefined : link.write(whatIf[name])]),
+    ...LINKED.map(({ name, parameter, link }) => [
+      parameter,
+      whatIf[name] === undefined ? undefined : link.write(whatIf[name]),
+    ]),
     ...edits.map((edit) => [`${fieldKey(edit.field)}.${edit.noc}`, edit.value]),
     ["wishes", wishes?.length === 0 ? "none" : undefined],
     ...(wishes ?? []).flatMap((wish) => [

@@ -4,7 +4,7 @@ import { inputNames } from "../../functions/common/inputs.ts";
 import type { Job } from "../../functions/common/job.ts";
 import { countMedals } from "../../functions/common/medals.ts";
 import type { Options } from "../../functions/common/options.ts";
-import { settingsAfter } from "../../functions/common/options/table.ts";
+import { newerSettings } from "../../functions/common/options/table.ts";
 import type { Source, Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { shorten } from "../../functions/common/words.ts";
@@ -49,7 +49,7 @@ function optionsFor({ title, games, settings }: Base, changes: Changes): Options
     minimax: settings.minimax,
     targetsOnly: settings.targetsOnly && !thorough,
     thorough,
-    ...settingsAfter(2, { ...settings, ...changes }),
+    ...newerSettings({ ...settings, ...changes }),
     ...(beta === undefined && weights === undefined ? published : { beta, weights }),
     ...asOptions(wishes ?? wishesIn(settings)),
   };

@@ -27,10 +27,11 @@ export function OptionField({ name, checked, value, onInput }: Props): VNode {
             <option>{choice}</option>
           ))}
         </select>
+      ) : kind.read === "file" ? (
+        <input name={name} type="file" />
       ) : (
         <input
           name={name}
-          type={kind.read === "file" ? "file" : "text"}
           placeholder={example}
           autocapitalize="off"
           value={value}

@@ -1,5 +1,6 @@
 // Why there is no result.
 import type { ComponentChildren, VNode } from "preact";
+import { inFormWords } from "./option-fields.tsx";
 
 interface Props {
   readonly title: string;
@@ -14,7 +15,7 @@ export function Problems({ title, problems, children }: Props): VNode {
       <h2>{title}</h2>
       <ul>
         {problems.map((problem) => (
-          <li>{problem}</li>
+          <li>{inFormWords(problem)}</li>
         ))}
       </ul>
       {children}

@@ -26,7 +26,10 @@ async function run(task: Task): Promise<Reply> {
 }
 
 async function tableJob({ file, fields }: TableTask): Promise<Job> {
-  const options = OPTION_NAMES.map(async (name) => [name, fields[name] && (await valueOf(name, fields[name]))]);
+  const options = OPTION_NAMES.map(async (name) => [
+    name,
+    fields[name] && (await valueOf(name, fields[name])),
+  ]);
   return prepare(await read(file), Object.fromEntries(await Promise.all(options)));
 }
 

@@ -21,7 +21,8 @@ export function checkOptions(options: Options): void {
 
 /** `fileRule` replaces the rule for options that are files. */
 export function optionProblems(values: Partial<Record<OptionName, unknown>>, fileRule?: Rule): string[] {
-  const ruleOf = (name: OptionName): Rule => (OPTIONS[name].kind.read === "file" && fileRule) || OPTIONS[name].kind;
+  const ruleOf = (name: OptionName): Rule =>
+    (OPTIONS[name].kind.read === "file" && fileRule) || OPTIONS[name].kind;
   const given = OPTION_NAMES.filter((name) => values[name] !== undefined);
   const malformed = given.filter((name) => !ruleOf(name).accepts(values[name]));
   const formed: Options = Object.fromEntries(
@@ -91,4 +92,3 @@ function badWishes(wishes: Options): string[] {
     });
   });
 }
-

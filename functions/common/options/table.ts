@@ -6,14 +6,26 @@ import type { Options } from "../options.ts";
 import type { Settings } from "../report.ts";
 import type { WishKind } from "../steering.ts";
 import { listed } from "../words.ts";
-import { BOUNDS, FILE, type Kind, names, number, oneOf, PRIORITIES, SWITCH, text, WEIGHTS, within } from "./kinds.ts";
+import {
+  BOUNDS,
+  FILE,
+  type Kind,
+  names,
+  number,
+  oneOf,
+  PRIORITIES,
+  SWITCH,
+  text,
+  WEIGHTS,
+  within,
+} from "./kinds.ts";
 import { LINK_NAME, LINK_NUMBER, LINK_SWITCH, linkList, type LinkValue } from "./link-values.ts";
 
 export type OptionName = keyof Options;
 
 type ValueOf<K extends OptionName> = NonNullable<Options[K]>;
 
-export interface OptionRow<K extends OptionName = OptionName> {
+interface OptionRow<K extends OptionName = OptionName> {
   readonly kind: Kind<ValueOf<K>>;
   /** What follows the flag in `--help`. The flag itself is the option's name, in kebab case. */
   readonly argument?: string;
@@ -181,7 +193,12 @@ export const OPTIONS = {
 export const OPTION_NAMES = Object.keys(OPTIONS) as readonly OptionName[];
 
 /** A row, for code that treats all options alike. */
-export const optionRow = (name: OptionName): OptionRow => OPTIONS[name] as OptionRow;
+export interface AnyRow extends Omit<OptionRow, "kind" | "link"> {
+  readonly kind: Kind<unknown>;
+  readonly link: LinkValue<unknown> | "by NOC" | "none";
+}
+
+export const optionRow = (name: OptionName): AnyRow => OPTIONS[name] as AnyRow;
 
 /** "include-zero" for `includeZero`: the flag without its dashes, and the parameter of a link. */
 export const kebabName = (name: OptionName): string =>
@@ -199,11 +216,14 @@ export type LinkedOptions = {
   readonly [K in NamesWhere<{ link: object }>]?: ReturnType<(typeof OPTIONS)[K]["link"]["read"]>;
 };
 
-/** The settings that an engine after `version` brought, of those that are given and not switched off. */
-export function settingsAfter(version: number, given: Options | Settings): Partial<Settings> {
+/** The settings that have come since engine 2. Those before it have code of their own wherever settings are copied. */
+type NewerSettings = Partial<Omit<Settings, NamesWhere<{ since: 1 | 2 }>>>;
+
+/** Those of them that are given and not switched off. */
+export function newerSettings(given: Partial<Record<OptionName, unknown>>): NewerSettings {
   return Object.fromEntries(
-    OPTION_NAMES.filter((name) => OPTIONS[name].fingerprint === "setting" && OPTIONS[name].since > version)
-      .map((name) => [name, (given as Options)[name]])
+    OPTION_NAMES.filter((name) => OPTIONS[name].fingerprint === "setting" && OPTIONS[name].since > 2)
+      .map((name) => [name, given[name]])
       .filter(([, value]) => value !== undefined && value !== false),
   );
 }

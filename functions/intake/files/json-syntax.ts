@@ -8,10 +8,6 @@ const TOKEN = /("[^"\\]*(?:\\.[^"\\]*){0,5000}"?)(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/
 /** An object or a list takes the memory of several plain values. */
 const CELLS_PER_CONTAINER = 4;
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Reads JSON, or JSON Lines as a list. */
 export function parseJson(text: string): unknown {
   const json = checked(text);

@@ -7,7 +7,8 @@ import { COUNT } from "../columns/vocabulary.ts";
 import { checkCount } from "../../common/limits.ts";
 import { type Cell, type Sheet, toRows } from "../sheet.ts";
 import { tidy } from "../../common/text.ts";
-import { isRecord, parseJson } from "./json-syntax.ts";
+import { isRecord } from "../../common/options/kinds.ts";
+import { parseJson } from "./json-syntax.ts";
 
 type Field = readonly [heading: string, cell: Cell];
 
