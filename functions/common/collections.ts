@@ -25,8 +25,8 @@ export function most<T>(items: readonly T[], test: (item: T) => boolean): boolea
   return 2 * passed > items.length;
 }
 
-/** The items that pass each test in turn, except for a test that none of them passes. */
-export function narrowed<T>(items: readonly T[], tests: readonly ((item: T) => boolean)[]): readonly T[] {
+/** Narrows the items by each test in turn. A test that none of them passes is skipped. */
+export function preferring<T>(items: readonly T[], tests: readonly ((item: T) => boolean)[]): readonly T[] {
   return tests.reduce((kept, test) => {
     const passed = kept.length > 1 ? kept.filter(test) : kept;
     return passed.length > 0 ? passed : kept;

@@ -16,7 +16,7 @@ export type Occasion = Pick<Table, "title" | "games" | "year">;
 const ABOUT_THE_FILE =
   /^\W*(export|generat|creat|download|retriev|access|updat|last|print|source|copyright|date|author|note|as of|count of|sum of)|©/i;
 
-export interface Evidence {
+export interface GamesHints {
   readonly fileName: string;
   /** What the picked rows, columns or sheet are called in the file. */
   readonly label: string;
@@ -27,25 +27,25 @@ export interface Evidence {
 }
 
 /** The first source that gives a year decides; a later one of the same year may still name the Games. */
-export function findOccasion(evidence: Evidence, options: Options, notes: Notes): Occasion {
-  const stem = baseName(evidence.fileName).replace(/\.[a-z]\w{1,4}$/i, "");
-  const titles = evidence.titles
+export function findOccasion(hints: GamesHints, options: Options, notes: Notes): Occasion {
+  const stem = baseName(hints.fileName).replace(/\.[a-z]\w{1,4}$/i, "");
+  const titles = hints.titles
     .filter((line) => !ABOUT_THE_FILE.test(line))
     .map((line) => shorten(line.replace(/^#+ /, ""), LIMITS.text));
-  const sources = [options.games ?? "", evidence.label, stem, ...titles, evidence.sheetName];
+  const sources = [options.games ?? "", hints.label, stem, ...titles, hints.sheetName];
   const dated = sources.map((text) => ({ text, ...mentionIn(text) })).filter(({ year }) => year !== null);
   const [first] = dated;
-  if (options.games !== undefined) checkAsked(options.games, evidence);
+  if (options.games !== undefined) checkAsked(options.games, hints);
 
   const agrees = ({ year, games }: Mention): boolean =>
     year === first.year || (first.year === 2021 && games?.year === 2020);
   // "Paralympics 2024" in one place is not overruled by "Paris 2024" in another.
   const otherContest =
-    sources.some(namesOtherContest) && mentionIn(options.games ?? evidence.label).games === null;
+    sources.some(namesOtherContest) && mentionIn(options.games ?? hints.label).games === null;
   const games = otherContest ? null : (dated.filter(agrees).find((mention) => mention.games)?.games ?? null);
   const year = options.year ?? games?.year ?? first?.year ?? null;
   const dissent =
-    evidence.picked || options.year !== undefined ? undefined : dated.find((mention) => !agrees(mention));
+    hints.picked || options.year !== undefined ? undefined : dated.find((mention) => !agrees(mention));
   if (dissent) {
     notes.warnings.add(
       `${quote(first.text)} and ${quote(dissent.text)} give different years. ${year} was used; set another with --year.`,
@@ -59,11 +59,7 @@ export function findOccasion(evidence: Evidence, options: Options, notes: Notes)
       title: shorten(beyond.length > 0 ? `${games.name} (${beyond.join(" ")})` : games.name, LIMITS.text),
     };
   }
-  const label = isNumber(evidence.label)
-    ? evidence.picked
-      ? `${stem} ${evidence.label}`
-      : ""
-    : evidence.label;
+  const label = isNumber(hints.label) ? (hints.picked ? `${stem} ${hints.label}` : "") : hints.label;
   return {
     games,
     year,
@@ -72,7 +68,7 @@ export function findOccasion(evidence: Evidence, options: Options, notes: Notes)
 }
 
 /** Where `--games` picked nothing, it has to say which Games the table is of, and the table must not say otherwise. */
-function checkAsked(wanted: string, { label, picked }: Evidence): void {
+function checkAsked(wanted: string, { label, picked }: GamesHints): void {
   if (picked || matching([label], String, wanted).length > 0) return;
   if (mentionIn(label).year !== null) {
     throw new InputError(

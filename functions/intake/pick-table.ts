@@ -2,7 +2,7 @@
 import { InputError } from "../common/errors.ts";
 import { COLOURS } from "../common/medals.ts";
 import { listed } from "../common/words.ts";
-import { most, narrowed } from "../common/collections.ts";
+import { most, preferring } from "../common/collections.ts";
 import { athleteColumns } from "./columns/event-columns.ts";
 import type { Layout } from "./columns/frame.ts";
 import { holdsTeams } from "./columns/label-columns.ts";
@@ -22,7 +22,7 @@ export function pickTable(
   const layouts = candidates(sheets);
   const only = layouts.length === 1 ? layouts[0] : inputsSheet(sheets, layouts);
   if (only) return { layout: only, picked: false };
-  const likely = narrowed(layouts, [listsNations, listsNoAthletes, holdsNoChanges]);
+  const likely = preferring(layouts, [listsNations, listsNoAthletes, holdsNoChanges]);
   for (const pool of games === undefined ? [] : [likely, layouts]) {
     for (const labelOf of [({ sheet }: Layout) => sheet.name, ({ titles }: Layout) => titles.join(" ")]) {
       const found = matching(pool, labelOf, games ?? "");
@@ -48,7 +48,7 @@ export function pickTable(
 function candidates(sheets: readonly Sheet[]): Layout[] {
   const all = sheets.flatMap((sheet) => findLayout(sheet) ?? []);
   if (all.length === 0) throw noTableError(sheets);
-  const best = narrowed(all, [
+  const best = preferring(all, [
     (layout) => layout.rows.length > 0,
     (layout) => layout.shape === "long" || !layout.byPosition,
     // An object for each Games, holding one for each NOC, looks like a set of columns for each NOC.

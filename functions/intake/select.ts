@@ -6,12 +6,12 @@ import { listed } from "../common/words.ts";
 import type { MedalFrame } from "./columns/frame.ts";
 import { gamesColumns } from "./columns/games-columns.ts";
 import { chooseSet } from "./columns/medal-columns.ts";
-import { figureHeadings, namedColumns, silenced } from "./columns/named-inputs.ts";
+import { figureHeadings, namedColumns, reserved } from "./columns/named-inputs.ts";
 import type { Asked } from "./columns/plan.ts";
 import { mentionIn } from "../bundled/editions.ts";
 import { inputName } from "../common/input-names.ts";
 import type { Notes } from "./notes.ts";
-import type { Evidence } from "./occasion.ts";
+import type { GamesHints } from "./occasion.ts";
 import { statedInputs } from "./own-files.ts";
 import { pickGames } from "./pick-games.ts";
 import { pickTable } from "./pick-table.ts";
@@ -22,7 +22,7 @@ import { quote } from "../common/text.ts";
 
 export interface Selection extends MedalFrame {
   readonly asked: Asked;
-  readonly evidence: Omit<Evidence, "fileName">;
+  readonly hints: Omit<GamesHints, "fileName">;
 }
 
 export function selectTable(sheets: readonly Sheet[], options: Options, notes: Notes): Selection {
@@ -55,15 +55,15 @@ export function selectTable(sheets: readonly Sheet[], options: Options, notes: N
   const ofMedals = set ? [set.gold, set.silver, set.bronze, set.total ?? set.gold] : [medals.colour];
   const named = namedColumns(layout, inputs, ofMedals);
   const asked = { inputs, named, available: () => figureHeadings(layout, ofMedals) };
-  const aligned = { ...layout, columns: silenced(layout.columns, named.values()), rows: alignRows(layout) };
+  const aligned = { ...layout, columns: reserved(layout.columns, named.values()), rows: alignRows(layout) };
   const columns = gamesColumns(aligned);
   const { rows, label } = pickGames(aligned.rows, columns, games, notes);
   const setLabel = medals.set && mentionIn(medals.set.label).year !== null ? medals.set.label : "";
-  const evidence = {
+  const hints = {
     label: label || setLabel || (picked ? layout.sheet.name : ""),
     picked: games !== undefined && (picked || severalSets || rows.length < aligned.rows.length),
     titles: layout.titles,
     sheetName: layout.sheet.name,
   };
-  return { ...aligned, rows, medals, gamesColumns: columns, asked, evidence };
+  return { ...aligned, rows, medals, gamesColumns: columns, asked, hints };
 }

@@ -1,12 +1,12 @@
-// Which entries are kept: teams with no territory or no figures are set aside, and those with no medals left out.
+// Which tallies are kept: teams with no territory or no figures are set aside, and those with no medals left out.
 import { areDefaultInputs } from "../common/inputs.ts";
 import { countMedals, sumTriples } from "../common/medals.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import type { SetAside } from "../common/table.ts";
 import { counted, withCommas } from "../common/words.ts";
-import type { Supplies } from "./figures/supply.ts";
+import type { FigureSources } from "./figures/source.ts";
 import { noteProblem, type Notes } from "./notes.ts";
-import type { Entry } from "./rows/entry.ts";
+import type { Tally } from "./rows/tally.ts";
 import { placeOf, type Sheet } from "./sheet.ts";
 import { cluesIn } from "./teams/clues.ts";
 import type { Team } from "../bundled/teams.ts";
@@ -17,23 +17,23 @@ const SMALL_SHARE = 0.02;
 
 export function sortOut(
   sheet: Sheet,
-  entries: readonly Entry[],
-  supplies: Supplies,
+  tallies: readonly Tally[],
+  sources: FigureSources,
   includeZero: boolean,
   notes: Notes,
-): { kept: Entry[]; setAside: SetAside[] } {
+): { kept: Tally[]; setAside: SetAside[] } {
   const setAside: SetAside[] = [];
-  const kept: Entry[] = [];
-  const leftOut: Entry[] = [];
-  for (const entry of entries) {
-    const { who, medals, lines } = entry;
-    const team = stateless(entry, supplies);
-    if (countMedals(medals) === 0 && (team || !includeZero || who.name === "")) leftOut.push(entry);
+  const kept: Tally[] = [];
+  const leftOut: Tally[] = [];
+  for (const tally of tallies) {
+    const { who, medals, lines } = tally;
+    const team = stateless(tally, sources);
+    if (countMedals(medals) === 0 && (team || !includeZero || who.name === "")) leftOut.push(tally);
     else if (team?.noTerritory)
       setAside.push({
         name: `${team.name} (${team.code})`,
         medals,
-        reason: reasonFor(team.noTerritory, supplies),
+        reason: reasonFor(team.noTerritory, sources),
       });
     else if (who.fault) noteProblem(notes, `${placeOf(sheet, lines[0].row)}: ${who.fault}`);
     else if (who.name !== who.team?.name && [who.code, who.name].some((text) => notes.mayBeGarbled?.(text)))
@@ -41,7 +41,7 @@ export function sortOut(
         notes,
         `${placeOf(sheet, lines[0].row)}: the file is not UTF-8, and its code page cannot be told, so ${quote(who.name)} may be misspelt. Save it as UTF-8 ("CSV UTF-8" in Excel) or as xlsx.`,
       );
-    else kept.push(entry);
+    else kept.push(tally);
   }
   if (leftOut.length > 0 && !includeZero) {
     const have = leftOut.length === 1 ? "has no medals and was" : "have no medals and were";
@@ -50,7 +50,7 @@ export function sortOut(
       `${counted(leftOut.length, noun)} ${have} left out, as in the paper. Use --include-zero to keep them.`,
     );
   }
-  const small = smallWithoutFigures(kept, entries, supplies, notes);
+  const small = smallWithoutFigures(kept, tallies, sources, notes);
   for (const { who, medals } of small)
     setAside.push({
       name: `${who.name} (${who.code})`,
@@ -58,20 +58,20 @@ export function sortOut(
       reason: `There are no bundled figures for ${who.name}.`,
     });
   return {
-    kept: kept.filter((entry) => !small.includes(entry)),
+    kept: kept.filter((tally) => !small.includes(tally)),
     setAside: setAside.sort((a, b) => byCodePoint(a.name, b.name)),
   };
 }
 
 function smallWithoutFigures(
-  kept: readonly Entry[],
-  all: readonly Entry[],
-  supplies: Supplies,
+  kept: readonly Tally[],
+  all: readonly Tally[],
+  sources: FigureSources,
   notes: Notes,
-): Entry[] {
-  const lookups = [...supplies.values()].filter(({ hasGaps }) => hasGaps);
+): Tally[] {
+  const lookups = [...sources.values()].filter(({ hasGaps }) => hasGaps);
   const without = kept.filter(
-    (entry) => countMedals(entry.medals) > 0 && lookups.some(({ figureOf }) => !figureOf(entry)),
+    (tally) => countMedals(tally.medals) > 0 && lookups.some(({ figureOf }) => !figureOf(tally)),
   );
   const [won, total] = [without, all].map((some) =>
     countMedals(sumTriples(some.map(({ medals }) => medals))),
@@ -84,10 +84,10 @@ function smallWithoutFigures(
 }
 
 /** The team, if it has no territory. In a table with its own inputs, a row that is given some is a unit. */
-function stateless(entry: Entry, supplies: Supplies): Team | undefined {
-  const { team, code, name } = entry.who;
+function stateless(tally: Tally, sources: FigureSources): Team | undefined {
+  const { team, code, name } = tally.who;
   if (team && !team.noTerritory) return undefined;
-  if ([...supplies.values()].every(({ figureOf }) => figureOf(entry))) return undefined;
+  if ([...sources.values()].every(({ figureOf }) => figureOf(tally))) return undefined;
   return (
     team ??
     [code, name]
@@ -98,6 +98,6 @@ function stateless(entry: Entry, supplies: Supplies): Team | undefined {
 }
 
 /** Its second half speaks of population and GDP. */
-function reasonFor(noTerritory: string, supplies: Supplies): string {
-  return areDefaultInputs([...supplies.keys()]) ? noTerritory : noTerritory.replace(/, so .*/, ".");
+function reasonFor(noTerritory: string, sources: FigureSources): string {
+  return areDefaultInputs([...sources.keys()]) ? noTerritory : noTerritory.replace(/, so .*/, ".");
 }

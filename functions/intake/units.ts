@@ -1,47 +1,47 @@
-// From entries and their figures to units.
+// From tallies and their figures to units.
 import { InputError } from "../common/errors.ts";
 import { inputsInWords, NOT_AN_INPUT } from "../common/inputs.ts";
 import { countMedals, tripleOf } from "../common/medals.ts";
 import type { SetAside, Source, Unit } from "../common/table.ts";
 import { counted, shorten, withCommas } from "../common/words.ts";
-import type { Plan } from "./columns/plan.ts";
+import type { InputPlan } from "./columns/plan.ts";
 import type { Figure } from "../common/figure.ts";
-import type { Supplies } from "./figures/supply.ts";
+import type { FigureSources } from "./figures/source.ts";
 import { isIndicator } from "../common/input-names.ts";
 import { LIMITS, tooManyUnits } from "../common/limits.ts";
 import { noteProblem, type Notes, refuseIfProblems } from "./notes.ts";
-import { type Entry, placeOfLine } from "./rows/entry.ts";
+import { type Tally, placeOfLine } from "./rows/tally.ts";
 import { sortOut } from "./set-aside.ts";
 import type { Sheet } from "./sheet.ts";
 import { UNIONS } from "../bundled/other-teams.ts";
 import { currentNocs, territoryOf } from "../bundled/teams.ts";
 import { sortedList } from "../common/text.ts";
 
-export interface Rules extends Plan {
+export interface Rules extends InputPlan {
   readonly includeZero: boolean;
 }
 
 export function toUnits(
   sheet: Sheet,
-  entries: readonly Entry[],
-  supplies: Supplies,
+  tallies: readonly Tally[],
+  sources: FigureSources,
   rules: Rules,
   notes: Notes,
 ): { units: Unit[]; setAside: SetAside[] } {
-  const { kept, setAside } = sortOut(sheet, entries, supplies, rules.includeZero, notes);
+  const { kept, setAside } = sortOut(sheet, tallies, sources, rules.includeZero, notes);
   if (kept.length > LIMITS.units) throw tooManyUnits();
   const lookedUp = rules.columns.size === 0;
-  const absent = rules.includeZero && lookedUp ? absentNocs(entries, rules.year) : [];
-  const pairs = [...kept, ...absent].map((entry) => ({ entry, unit: toUnit(entry, supplies) }));
+  const absent = rules.includeZero && lookedUp ? absentNocs(tallies, rules.year) : [];
+  const pairs = [...kept, ...absent].map((tally) => ({ tally, unit: toUnit(tally, sources) }));
   const units = pairs.flatMap(({ unit }) => unit ?? []);
-  const lacking = pairs.filter(({ unit }) => !unit).map(({ entry }) => entry);
+  const lacking = pairs.filter(({ unit }) => !unit).map(({ tally }) => tally);
 
   // A NOC that won nothing is not worth a refusal, unless its figures were the table's to give.
-  const isSpare = ({ medals }: Entry): boolean => lookedUp && countMedals(medals) === 0;
+  const isSpare = ({ medals }: Tally): boolean => lookedUp && countMedals(medals) === 0;
   noteLacking(
     sheet,
-    lacking.filter((entry) => !isSpare(entry)),
-    supplies,
+    lacking.filter((tally) => !isSpare(tally)),
+    sources,
     notes,
   );
   refuseIfProblems(notes);
@@ -61,9 +61,9 @@ export function toUnits(
   return { units, setAside };
 }
 
-function absentNocs(entries: readonly Entry[], year: number | null): Entry[] {
-  const present = new Set(entries.flatMap(({ who }) => (who.team ? [territoryOf(who.team.code, year)] : [])));
-  if (entries.some(({ who }) => !who.team && !who.fault)) return [];
+function absentNocs(tallies: readonly Tally[], year: number | null): Tally[] {
+  const present = new Set(tallies.flatMap(({ who }) => (who.team ? [territoryOf(who.team.code, year)] : [])));
+  if (tallies.some(({ who }) => !who.team && !who.fault)) return [];
   const covered = UNIONS.flatMap(({ code, parts }) => (present.has(code) ? parts : []));
   return currentNocs()
     .filter(({ code }) => !present.has(code) && !covered.includes(code))
@@ -74,10 +74,10 @@ function absentNocs(entries: readonly Entry[], year: number | null): Entry[] {
     }));
 }
 
-function toUnit(entry: Entry, supplies: Supplies): Unit | undefined {
+function toUnit(tally: Tally, sources: FigureSources): Unit | undefined {
   const figures = new Map<string, Figure>();
-  for (const [input, { figureOf }] of supplies) {
-    const figure = figureOf(entry);
+  for (const [input, { figureOf }] of sources) {
+    const figure = figureOf(tally);
     if (!figure) return undefined;
     figures.set(input, figure);
   }
@@ -85,12 +85,12 @@ function toUnit(entry: Entry, supplies: Supplies): Unit | undefined {
   const [population, gdp] = [figures.get("population"), figures.get("gdp")];
   const others = [...figures].filter(([input]) => !isIndicator(input));
   return {
-    noc: entry.who.code,
-    name: entry.who.name,
+    noc: tally.who.code,
+    name: tally.who.name,
     population: population?.value ?? 0,
     gdp: gdp?.value ?? 0,
     inputs: Object.fromEntries([...figures].map(([input, { value }]) => [input, value])),
-    medals: entry.medals,
+    medals: tally.medals,
     sources: { population: sourceOf(population), gdp: sourceOf(gdp) },
     ...(others.length > 0 && {
       otherSources: Object.fromEntries(others.map(([input, figure]) => [input, sourceOf(figure)])),
@@ -98,15 +98,15 @@ function toUnit(entry: Entry, supplies: Supplies): Unit | undefined {
   };
 }
 
-function noteLacking(sheet: Sheet, entries: readonly Entry[], supplies: Supplies, notes: Notes): void {
-  const problems = [...supplies.values()].flatMap(({ figureOf, lacking }) =>
-    lacking(entries.filter((entry) => !figureOf(entry))),
+function noteLacking(sheet: Sheet, tallies: readonly Tally[], sources: FigureSources, notes: Notes): void {
+  const problems = [...sources.values()].flatMap(({ figureOf, lacking }) =>
+    lacking(tallies.filter((tally) => !figureOf(tally))),
   );
   // Only a product can be missing when neither of its factors is.
   const overflows =
     problems.length > 0
       ? []
-      : entries.map(
+      : tallies.map(
           ({ lines }) =>
             `${placeOfLine(sheet, lines[0])}: GDP per person times population is out of range. Give total GDP.`,
         );

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
-import readWorkbook from "read-excel-file/node";
+import { read, utils } from "@e965/xlsx";
 import { beforeAll, expect, test, vi } from "vitest";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { reportFiles } from "../../functions/report-folder.ts";
@@ -62,8 +62,14 @@ test("the CSVs are tidy, and hold the report's figures", () => {
   );
 });
 
+const sheetsOf = (folder) =>
+  Object.entries(read(bodyOf(folder, "report.xlsx")).Sheets).map(([sheet, cells]) => ({
+    sheet,
+    data: utils.sheet_to_json<unknown[]>(cells, { header: 1, defval: null }),
+  }));
+
 test("the workbook has each CSV as a sheet, and explains every column", async () => {
-  const sheets = await readWorkbook(Buffer.from(bodyOf(files, "report.xlsx")));
+  const sheets = sheetsOf(files);
   expect(sheets.map(({ sheet }) => sheet)).toEqual([
     "targets",
     "inputs",
@@ -113,7 +119,7 @@ test("users' text stays text in the CSVs and the workbook, and reads back unchan
   const parts = Object.values(unzipSync(bodyOf(written, "report.xlsx"))).map((part) => strFromU8(part));
   expect(parts.join()).toContain("=1+1");
   expect(parts.join()).not.toMatch(/<f[ >]|<b>&/);
-  const sheets = await readWorkbook(Buffer.from(bodyOf(written, "report.xlsx")));
+  const sheets = sheetsOf(written);
   expect(sheets[1].data.map(([noc]) => noc).sort()).toEqual(["noc", ...units.map(({ noc }) => noc)].sort());
   const { table } = await prepare({ name: "inputs.csv", bytes: bodyOf(written, "inputs.csv") });
   expect(table.units.map(({ noc, name }) => [noc, name]).sort()).toEqual(

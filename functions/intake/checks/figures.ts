@@ -4,7 +4,7 @@ import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import { listed, shorten, withCommas } from "../../common/words.ts";
 import { type FigureLookup, loadFigures } from "../../bundled/indicator-lines.ts";
-import type { Plan } from "../columns/plan.ts";
+import type { InputPlan } from "../columns/plan.ts";
 import { type Indicator, INDICATORS } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
 import { baseName, quote } from "../../common/text.ts";
@@ -26,7 +26,7 @@ interface Pair {
   readonly bundled: Readonly<Record<Indicator, number>>;
 }
 
-export async function checkFigures(nations: readonly Nation[], plan: Plan, notes: Notes): Promise<void> {
+export async function checkFigures(nations: readonly Nation[], plan: InputPlan, notes: Notes): Promise<void> {
   const own = INDICATORS.filter((input) => plan.files[input] ?? plan.columns.has(input));
   if (own.length === 0 || nations.length < FEWEST) return;
   const lookUp = await loadFigures();

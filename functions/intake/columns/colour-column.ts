@@ -1,6 +1,6 @@
 // The column of a long table that says which colour a row is about.
 import { type Colour, COLOURS } from "../../common/medals.ts";
-import { distinct, most, narrowed, remembered } from "../../common/collections.ts";
+import { distinct, most, preferring, remembered } from "../../common/collections.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, textAt } from "../sheet.ts";
 import type { Frame } from "./frame.ts";
@@ -31,7 +31,7 @@ export function colourColumn({ columns, rows }: Frame): Column | undefined {
       : [];
   });
   // "Medal" is this row's, and "Best medal" the athlete's.
-  return narrowed(candidates, [
+  return preferring(candidates, [
     ({ column }) => says(column, V.MEDAL, V.COLOUR) && saysOnly(column, V.MEDAL, V.COLOUR, OF_THE_MEDAL),
     ({ inWords }) => inWords,
     ({ column }) => says(column, V.MEDAL),

@@ -33,7 +33,7 @@ export function colourColumns(columns: readonly Column[]): ColourColumn[] {
       return [{ column, colour, label }];
     });
   const complete = (found: readonly ColourColumn[]): boolean =>
-    COLOURS.every((colour) => found.some((entry) => entry.colour === colour));
+    COLOURS.every((colour) => found.some((tally) => tally.colour === colour));
 
   const byWord = by(colourIn);
   if (complete(byWord)) return byWord;
@@ -51,11 +51,11 @@ export function medalSets(columns: readonly Column[]): MedalSet[] {
   return [...groupBy(found, ({ label }) => (loose && !/\d|men/.test(label) ? "" : label))].flatMap(
     ([label, group]) => {
       const [gold, silver, bronze] = COLOURS.map((colour) =>
-        group.filter((entry) => entry.colour === colour),
+        group.filter((tally) => tally.colour === colour),
       );
       if ([gold, silver, bronze].some(({ length }) => length === 0)) return [];
       const count = Math.max(gold.length, silver.length, bronze.length);
-      const nth = (entries: readonly ColourColumn[], i: number): Column => (entries[i] ?? entries[0]).column;
+      const nth = (tallies: readonly ColourColumn[], i: number): Column => (tallies[i] ?? tallies[0]).column;
       return Array.from({ length: count }, (_, i) => ({
         label,
         gold: nth(gold, i),

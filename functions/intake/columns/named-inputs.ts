@@ -57,7 +57,7 @@ export function withSourceColumns(column: InputColumn, input: string, all: reado
 }
 
 /** The columns, with those of named inputs saying nothing else: "games" is then no Games, and "weight" no class. */
-export function silenced(columns: readonly Column[], named: Iterable<InputColumn>): Column[] {
+export function reserved(columns: readonly Column[], named: Iterable<InputColumn>): Column[] {
   const taken = [...named].flatMap(({ index, sourceAt, yearAt }) => [index, sourceAt, yearAt]);
   return columns.map((column) => (taken.includes(column.index) ? { ...column, words: ["input"] } : column));
 }

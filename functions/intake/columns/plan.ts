@@ -15,7 +15,7 @@ import { LOCAL_CURRENCY } from "./vocabulary.ts";
 /** Bundled figures for later years are projections. */
 export const LAST_OBSERVED_YEAR = 2024;
 
-export interface Plan {
+export interface InputPlan {
   readonly inputs: readonly string[];
   /** The table's columns that will be used, by input. */
   readonly columns: ReadonlyMap<string, InputColumn>;
@@ -40,7 +40,7 @@ export function planInputs(
   { year, games }: Pick<Table, "year" | "games">,
   options: Options,
   notes: Notes,
-): Plan {
+): InputPlan {
   const unknown = inputs.filter((input) => !named.has(input) && !BUNDLED_INPUTS.includes(input));
   if (unknown.length > 0) {
     const own = available().map(quote);

@@ -1,6 +1,6 @@
 // In a list of medallists, whether a column of years is about the Games or the athletes. This comes before the NOCs
 // are known, so it goes by the cells as they are written.
-import { distinct, groupBy, most, narrowed } from "../../common/collections.ts";
+import { distinct, groupBy, most, preferring } from "../../common/collections.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { colourReader } from "./colour-column.ts";
 import { eventColumns, isSportColumn } from "./event-columns.ts";
@@ -23,7 +23,7 @@ export function winnersIn(layout: Layout): Winners | undefined {
   const events = eventColumns(layout.columns).slice(0, 3);
   if (layout.shape !== "long" || events.length === 0) return undefined;
   const { colour } = layout;
-  const [nation] = narrowed(layout.columns.slice(0, 100), [
+  const [nation] = preferring(layout.columns.slice(0, 100), [
     (column) => holdsTeams(layout, column),
     (column) => saysOnly(column, V.NATION, V.CODE),
   ]);

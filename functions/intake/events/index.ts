@@ -6,9 +6,9 @@ import * as V from "../columns/vocabulary.ts";
 import { mentionIn } from "../../bundled/editions.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { words } from "../../common/text.ts";
-import { mendingColumns } from "./mend.ts";
+import { separatingColumns } from "./separate.ts";
 import { nameOf, saysGender } from "./names.ts";
-import { isContested, isSound, partsBy, type Podium, rowsIn, winnersOf } from "./podium.ts";
+import { isContested, isRegular, partsBy, type Podium, rowsIn, winnersOf } from "./podium.ts";
 import { type Divider, divides } from "./split.ts";
 
 const MOST_COLUMNS = 100;
@@ -21,41 +21,46 @@ export interface Event {
   readonly podium: Podium;
 }
 
-export interface Reading {
+export interface Grouping {
   readonly events: readonly Event[];
   /** The columns that told events apart though they are not headed as a sport or an event. */
   readonly also: readonly Column[];
 }
 
 /** `columns` are those that hold no NOC, medal, Games or input. Undefined if none of them gives events. */
-export function readEvents(awards: Podium, columns: readonly Column[], named: boolean): Reading | undefined {
+export function readEvents(awards: Podium, columns: readonly Column[], named: boolean): Grouping | undefined {
   const usable = columns.slice(0, MOST_COLUMNS).filter((column) => !holdsGames(awards, column));
   const headed = eventColumns(columns).slice(0, MOST_TRIED);
-  const readings = (headed.length > 0 ? headed : [undefined]).map((main) => {
-    const reading = readingBy(main, awards, usable, named);
-    const podiums = reading.events.map(({ podium }) => podium);
-    return { ...reading, podiums, sound: rowsIn(podiums.filter(isSound)) };
+  const groupings = (headed.length > 0 ? headed : [undefined]).map((main) => {
+    const grouping = groupingBy(main, awards, usable, named);
+    const podiums = grouping.events.map(({ podium }) => podium);
+    return { ...grouping, podiums, regular: rowsIn(podiums.filter(isRegular)) };
   });
-  const best = readings.reduce((a, b) =>
-    b.sound > a.sound || (b.sound === a.sound && b.sound > 0 && b.events.length < a.events.length) ? b : a,
+  const best = groupings.reduce((a, b) =>
+    b.regular > a.regular || (b.regular === a.regular && b.regular > 0 && b.events.length < a.events.length)
+      ? b
+      : a,
   );
   if (headed.length > 0) return best;
-  const isProved = best.events.length > 1 && 2 * best.sound > awards.length;
+  const isProved = best.events.length > 1 && 2 * best.regular > awards.length;
   return isProved && most(best.podiums, hasEvenTeams) ? best : undefined;
 }
 
-function readingBy(
+function groupingBy(
   main: Column | undefined,
   awards: Podium,
   all: readonly Column[],
   named: boolean,
-): Reading {
+): Grouping {
   const others = all.filter((column) => column !== main);
   const headed = others.filter((column) => kindOf(column) !== "class" || says(column, V.CLASS));
   const start = main ? partsBy(awards, main) : [awards];
-  const mending = mendingColumns(start, distinct([...headed, ...others]));
-  const mended = mending.reduce((podiums, column) => podiums.flatMap((one) => partsBy(one, column)), start);
-  const contested = mended.filter(isContested);
+  const separating = separatingColumns(start, distinct([...headed, ...others]));
+  const separated = separating.reduce(
+    (podiums, column) => podiums.flatMap((one) => partsBy(one, column)),
+    start,
+  );
+  const contested = separated.filter(isContested);
   const context = {
     whole: 2 * rowsIn(contested) > awards.length,
     listsMembers: named || contested.some(hasTeams),
@@ -64,17 +69,17 @@ function readingBy(
   const naming = [...headed.filter((column) => kindOf(column) === "event"), ...(main ? [main] : [])];
   const isAdmitted = (column: Column): boolean => {
     if (kindOf(column) === "gender") {
-      const isCut = (podium: Podium): boolean => !partsBy(podium, column).every(isSound);
+      const isCut = (podium: Podium): boolean => !partsBy(podium, column).every(isRegular);
       return (
         !(context.whole && most(contested, isCut)) &&
-        !most(mended, (podium) => saysGender(nameOf(podium, naming)))
+        !most(separated, (podium) => saysGender(nameOf(podium, naming)))
       );
     }
     const isTrusted = kindOf(column) === "event" && (!context.whole || holdsSports(awards, column));
     return isTrusted || keepsTeamsTogether(contested, column);
   };
-  const dividers = distinct([...mending, ...headed.filter(isAdmitted)])
-    .map((column) => ({ column, kind: kindOf(column), mends: mending.includes(column) }))
+  const dividers = distinct([...separating, ...headed.filter(isAdmitted)])
+    .map((column) => ({ column, kind: kindOf(column), separates: separating.includes(column) }))
     .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
 
   const also = new Set<Column>();
@@ -103,7 +108,7 @@ function keepsTeamsTogether(podiums: readonly Podium[], column: Column): boolean
   let doubled = false;
   for (const podium of podiums) {
     const parts = partsBy(podium, column);
-    if (!parts.every(isSound)) return false;
+    if (!parts.every(isRegular)) return false;
     doubled ||= parts.length > 1;
     if (hasTeams(podium)) balance += parts.length > 1 ? -1 : 1;
   }
@@ -125,7 +130,7 @@ function holdsSports(awards: Podium, { index }: Column): boolean {
   return most(values.slice(0, 100), (text) => says({ words: words(text) }, V.SPORTS));
 }
 
-/** Years, dates and hosts would mend the podiums of several Games by adding them up. */
+/** Years, dates and hosts would give regular podiums too, but only by adding up several Games. */
 function holdsGames(awards: Podium, column: Column): boolean {
   if (saysOnly(column, V.GAMES, V.HOST, V.SEASON, V.YEAR)) return true;
   const step = Math.ceil(awards.length / 200);

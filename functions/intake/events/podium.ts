@@ -1,7 +1,7 @@
 // What one event gives: about one gold, one silver and one or two bronzes.
 import { type Colour, COLOURS, type Triple, tripleOf } from "../../common/medals.ts";
 import { groupBy, remembered } from "../../common/collections.ts";
-import type { Award } from "../rows/entry.ts";
+import type { Award } from "../rows/tally.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { looseKey } from "../../common/text.ts";
 
@@ -21,7 +21,7 @@ export function shapeOf(podium: Podium): Triple {
 }
 
 /** A whole podium, or one that a tie has left without the next colour. */
-export function isSound(podium: Podium): boolean {
+export function isRegular(podium: Podium): boolean {
   const { gold, silver, bronze } = shapeOf(podium);
   if (bronze === 0) return gold === 1 && silver >= 2 && silver <= 3;
   return bronze <= 2 && (gold === 1 ? silver === 1 : gold === 2 && silver === 0);
@@ -38,12 +38,12 @@ export function hasColours(podium: Podium): boolean {
   return podium.some(({ colour }) => colour !== podium[0].colour);
 }
 
-/** A sound podium that is not just one NOC's medals from several events. */
+/** A regular podium that is not just one NOC's medals from several events. */
 export function isContested(podium: Podium): boolean {
-  return podium.some(({ who }) => who.key !== podium[0].who.key) && isSound(podium);
+  return podium.some(({ who }) => who.key !== podium[0].who.key) && isRegular(podium);
 }
 
-/** Whether the parts of a sound podium are different events: all sound, with winners that they do not share. */
+/** Whether the parts of a regular podium are different events: all regular, with winners that they do not share. */
 export function areDifferent(parts: readonly Podium[], whole: Podium): boolean {
   const shapes = parts.map(shapeOf);
   const all = shapeOf(whole);
@@ -52,7 +52,7 @@ export function areDifferent(parts: readonly Podium[], whole: Podium): boolean {
   // A NOC that won in both has about twice the rows of one that won in either.
   const sizes = winnersOf(whole).map(({ length }) => length);
   const isUneven = Math.max(...sizes) >= 1.5 * Math.min(...sizes);
-  return parts.every(isSound) && isUneven && COLOURS.some((colour) => all[colour] > 1 && !isShared(colour));
+  return parts.every(isRegular) && isUneven && COLOURS.some((colour) => all[colour] > 1 && !isShared(colour));
 }
 
 export function partsBy(podium: Podium, { index }: Column): Podium[] {

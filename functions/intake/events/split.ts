@@ -2,7 +2,7 @@
 import { isNumber } from "../numbers.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { saysGender, saysIndividual, saysMeasure, saysMixed, saysTeam } from "./names.ts";
-import { areDifferent, isContested, isCrowded, isSound, type Podium, winnersOf } from "./podium.ts";
+import { areDifferent, isContested, isCrowded, isRegular, type Podium, winnersOf } from "./podium.ts";
 
 /** A mixed team with this many men and as many women is rarer than two events with one podium. */
 const WHOLE_SQUAD = 5;
@@ -11,36 +11,36 @@ export interface Divider {
   readonly column: Column;
   /** What its heading suggests: a sport or an event, a gender, or a class such as a weight. */
   readonly kind: "event" | "gender" | "class";
-  /** Whether it turns crowded podiums into sound ones. */
-  readonly mends: boolean;
+  /** Whether it turns crowded podiums into regular ones. */
+  readonly separates: boolean;
 }
 
-export interface Context {
-  /** Whether most rows are on sound podiums, so that a sound one can be trusted to be one event. */
+export interface ListTraits {
+  /** Whether most rows are on regular podiums, so that a regular one can be trusted to be one event. */
   readonly whole: boolean;
   /** Whether a team has a row for each member. */
   readonly listsMembers: boolean;
 }
 
 export function divides(
-  { column, kind, mends }: Divider,
+  { column, kind, separates }: Divider,
   { podium, name, parts }: { podium: Podium; name: string; parts: readonly Podium[] },
-  { whole, listsMembers }: Context,
+  { whole, listsMembers }: ListTraits,
 ): boolean {
-  if (isCrowded(podium)) return mends || kind !== "class";
-  if (kind === "event") return !whole || !isSound(podium) || parts.every(isSound);
+  if (isCrowded(podium)) return separates || kind !== "class";
+  if (kind === "event") return !whole || !isRegular(podium) || parts.every(isRegular);
   if (saysMixed(name) || (kind === "gender" && saysGender(name))) return false;
 
   const sizes = parts.flatMap(winnersOf).map(({ length }) => length);
-  if (whole ? isSound(podium) : isContested(podium)) {
+  if (whole ? isRegular(podium) : isContested(podium)) {
     if (areDifferent(parts, podium)) return true;
-    if (!parts.every(isSound) || (kind === "class" && !mends)) return false;
+    if (!parts.every(isRegular) || (kind === "class" && !separates)) return false;
     // The same podium twice: two events that ended alike, or teams with one of each.
     const areSquads = sizes.every((size) => size >= WHOLE_SQUAD);
-    return saysIndividual(name) || saysMeasure(name) || areSquads || (mends && !listsMembers);
+    return saysIndividual(name) || saysMeasure(name) || areSquads || (separates && !listsMembers);
   }
   if (saysTeam(name) && listsMembers && sizes.includes(1)) return false;
   // Part of a podium shows nothing. A class has a label, and a body's weight is a bare number.
   const isLabelled = podium.every(({ row }) => !isNumber(textAt(row, column.index)));
-  return mends || kind === "gender" || (isLabelled && !saysTeam(name));
+  return separates || kind === "gender" || (isLabelled && !saysTeam(name));
 }

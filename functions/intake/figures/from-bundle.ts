@@ -6,23 +6,23 @@ import type { Games } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
 import { loadFigures } from "../../bundled/indicator-lines.ts";
 import { medalsAt } from "../../bundled/medals.ts";
-import type { Plan } from "../columns/plan.ts";
+import type { InputPlan } from "../columns/plan.ts";
 import { allGames, previousGames } from "../../bundled/editions.ts";
 import type { Figure } from "../../common/figure.ts";
 import { listGames } from "../../bundled/games.ts";
 import { isIndicator } from "../../common/input-names.ts";
-import { placeOfLine } from "../rows/entry.ts";
+import { placeOfLine } from "../rows/tally.ts";
 import type { Sheet } from "../sheet.ts";
 import { continuedAs } from "../../bundled/teams.ts";
-import type { Supply } from "./supply.ts";
+import type { FigureSource } from "./source.ts";
 
 type Lookup = (code: string) => Figure | undefined;
 
 export async function fromBundle(
   sheet: Sheet,
   input: string,
-  { inputs, games, year }: Plan,
-): Promise<Supply> {
+  { inputs, games, year }: InputPlan,
+): Promise<FigureSource> {
   const lookUp = isIndicator(input) ? await indicatorLookup(input, year) : await gamesLookup(input, games);
   const indicators = inputs.filter(isIndicator);
   const figures = `${listed(indicators)} ${indicators.length > 1 ? "columns" : "as a column"}`;
@@ -34,8 +34,8 @@ export async function fromBundle(
   return {
     hasGaps: isIndicator(input),
     figureOf: ({ who: { team } }) => (team && !team.noTerritory ? lookUp(team.code) : undefined),
-    lacking: (entries) =>
-      entries.map(({ who, lines }) => `${placeOfLine(sheet, lines[0])}: ${remedy(who.name)}`),
+    lacking: (tallies) =>
+      tallies.map(({ who, lines }) => `${placeOfLine(sheet, lines[0])}: ${remedy(who.name)}`),
   };
 }
 

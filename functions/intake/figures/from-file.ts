@@ -9,7 +9,7 @@ import { type Figure, nearest } from "../../common/figure.ts";
 import { readSheets } from "../files/index.ts";
 import type { Indicator } from "../../common/input-names.ts";
 import { newNotes, type Notes } from "../notes.ts";
-import type { Entry } from "../rows/entry.ts";
+import type { Tally } from "../rows/tally.ts";
 import { placeOf, type Row, textAt } from "../sheet.ts";
 import { explain } from "../teams/explain.ts";
 import { resolverFor } from "../teams/resolve.ts";
@@ -17,7 +17,7 @@ import { territoryOf } from "../../bundled/teams.ts";
 import { baseName, fold } from "../../common/text.ts";
 import { amountReader } from "./amounts.ts";
 import { findIndicator, type FigureTable } from "./indicator-layout.ts";
-import type { Supply } from "./supply.ts";
+import type { FigureSource } from "./source.ts";
 
 type Result = Figure | { readonly fault: string } | undefined;
 
@@ -26,11 +26,11 @@ export async function fromFile(
   input: Indicator,
   year: number,
   notes: Notes,
-): Promise<Supply> {
+): Promise<FigureSource> {
   const name = baseName(file.name);
   const own = newNotes();
   try {
-    return await supplyOf(
+    return await sourceFor(
       findIndicator(await readSheets(file.bytes, own), input, own),
       name,
       input,
@@ -45,13 +45,13 @@ export async function fromFile(
   }
 }
 
-async function supplyOf(
+async function sourceFor(
   indicator: FigureTable,
   source: string,
   input: Indicator,
   year: number,
   notes: Notes,
-): Promise<Supply> {
+): Promise<FigureSource> {
   const { sheet, rows, columns, observe } = indicator;
   const { rowsOf, conflictIn } = await rowFinder(indicator, year);
   const cells = rows.flatMap((row) => observe(row).map(({ cell }) => cell));
@@ -60,13 +60,13 @@ async function supplyOf(
     notes,
   );
 
-  const resultOf = (entry: Entry): Result => {
-    const own = rowsOf(entry);
+  const resultOf = (tally: Tally): Result => {
+    const own = rowsOf(tally);
     const fault = (row: Row, text: string): Result => ({
-      fault: `${source}: ${placeOf(sheet, row, entry.who.name)}: ${text}`,
+      fault: `${source}: ${placeOf(sheet, row, tally.who.name)}: ${text}`,
     });
     const conflicting = own.find(conflictIn);
-    if (conflicting && entry.who.team) return fault(conflicting, conflictIn(conflicting) ?? "");
+    if (conflicting && tally.who.team) return fault(conflicting, conflictIn(conflicting) ?? "");
     const ragged = own.find((row) => row.cells.slice(columns.length).some((cell) => cell !== ""));
     if (ragged)
       return fault(
@@ -88,15 +88,15 @@ async function supplyOf(
     return "fault" in amount ? fault(best.row, amount.fault) : { ...amount, source, year: best.year };
   };
   return {
-    figureOf: (entry) => {
-      const result = resultOf(entry);
+    figureOf: (tally) => {
+      const result = resultOf(tally);
       return result && "value" in result ? result : undefined;
     },
-    lacking: (entries) => {
-      const absent = entries
-        .filter((entry) => !resultOf(entry))
+    lacking: (tallies) => {
+      const absent = tallies
+        .filter((tally) => !resultOf(tally))
         .map(({ who }) => (who.code === who.name ? who.name : `${who.name} (${who.code})`));
-      const faults = entries
+      const faults = tallies
         .map(resultOf)
         .flatMap((result) => (result && "fault" in result ? [result.fault] : []));
       if (absent.length === 0) return faults;
@@ -110,7 +110,7 @@ async function supplyOf(
 
 interface RowFinder {
   /** A team's rows by who it is, and any other unit's by its name or code. */
-  readonly rowsOf: (entry: Entry) => readonly Row[];
+  readonly rowsOf: (tally: Tally) => readonly Row[];
   /** What is wrong with a row whose code and name disagree. */
   readonly conflictIn: (row: Row) => string | undefined;
 }
@@ -136,7 +136,7 @@ async function rowFinder(indicator: FigureTable, year: number): Promise<RowFinde
     const found = resolve(row);
     return found.kind === "conflict" ? explain(found) : undefined;
   };
-  const rowsOf = ({ who: { team, name, code } }: Entry): readonly Row[] => {
+  const rowsOf = ({ who: { team, name, code } }: Tally): readonly Row[] => {
     const found = team
       ? distinct([team.code, territoryOf(team.code, year)]).map((key) => byTeam.get(key))
       : [labelled(code)];

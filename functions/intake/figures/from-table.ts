@@ -2,21 +2,21 @@
 import type { InputColumn } from "../columns/input-columns.ts";
 import type { Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
-import { type Entry, type Line, placeOfLine } from "../rows/entry.ts";
+import { type Tally, type UnitRow, placeOfLine } from "../rows/tally.ts";
 import type { Cell, Sheet } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
 import { type Amount, amountReader } from "./amounts.ts";
-import type { Supply } from "./supply.ts";
+import type { FigureSource } from "./source.ts";
 
 export function fromTable(
   sheet: Sheet,
-  entries: readonly Entry[],
+  tallies: readonly Tally[],
   columns: readonly InputColumn[],
   column: InputColumn,
   notes: Notes,
-): Supply {
-  const lines = entries.flatMap((entry) => entry.lines);
-  const cellOf = ({ row }: Line, { index, mayBeZero }: InputColumn = column): Cell => {
+): FigureSource {
+  const lines = tallies.flatMap((tally) => tally.lines);
+  const cellOf = ({ row }: UnitRow, { index, mayBeZero }: InputColumn = column): Cell => {
     const cell = row.cells[index] ?? "";
     return mayBeZero && typeof cell === "string" ? cell.replace(/(?<=\d) ?%$/, "") : cell;
   };
@@ -33,10 +33,10 @@ export function fromTable(
   );
 
   /** A unit with several rows may give its figure in any of them, or the same in each. */
-  const amountOf = (entry: Entry): Amount => {
-    const filled = entry.lines.filter((line) => !isBlank(cellOf(line)));
+  const amountOf = (tally: Tally): Amount => {
+    const filled = tally.lines.filter((line) => !isBlank(cellOf(line)));
     let first: { readonly value: number } | undefined;
-    for (const line of filled.length > 0 ? filled : entry.lines) {
+    for (const line of filled.length > 0 ? filled : tally.lines) {
       const amount = read(cellOf(line), column.power);
       const place = placeOfLine(sheet, line);
       if ("fault" in amount) return { fault: `${place}: ${amount.fault}` };
@@ -47,11 +47,11 @@ export function fromTable(
         };
       }
     }
-    return first ?? { fault: `${entry.who.name} has no ${column.text}. Give it a row.` };
+    return first ?? { fault: `${tally.who.name} has no ${column.text}. Give it a row.` };
   };
   return {
-    figureOf: (entry) => {
-      const amount = amountOf(entry);
+    figureOf: (tally) => {
+      const amount = amountOf(tally);
       return "value" in amount ? { value: amount.value, source: "table", year: column.year } : undefined;
     },
     lacking: (needed) => needed.map(amountOf).flatMap((amount) => ("fault" in amount ? [amount.fault] : [])),
@@ -59,11 +59,11 @@ export function fromTable(
 }
 
 /** GDP from GDP per person. */
-export function timesPopulation(perPerson: Supply, population: Supply): Supply {
+export function timesPopulation(perPerson: FigureSource, population: FigureSource): FigureSource {
   return {
     ...perPerson,
-    figureOf: (entry) => {
-      const [each, people] = [perPerson.figureOf(entry), population.figureOf(entry)];
+    figureOf: (tally) => {
+      const [each, people] = [perPerson.figureOf(tally), population.figureOf(tally)];
       const value = (each?.value ?? NaN) * (people?.value ?? NaN);
       return each && value > 0 && Number.isFinite(value) ? { ...each, value } : undefined;
     },

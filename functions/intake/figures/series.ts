@@ -1,7 +1,7 @@
 // A file may hold several series, told apart by columns such as "Indicator", "Units" and "Sex". One is used.
 import { InputError } from "../../common/errors.ts";
 import { listed } from "../../common/words.ts";
-import { distinct, groupBy, narrowed, remembered } from "../../common/collections.ts";
+import { distinct, groupBy, preferring, remembered } from "../../common/collections.ts";
 import type { Frame } from "../columns/frame.ts";
 import { headingWords, says, saysOnly } from "../columns/headings.ts";
 import { holdsTeams } from "../columns/label-columns.ts";
@@ -107,7 +107,7 @@ export function pickSeries(
       `The rows' units or currencies differ: ${shown}. Give every figure in the same one.`,
     );
   }
-  const [[label, own]] = narrowed(usable, [
+  const [[label, own]] = preferring(usable, [
     ([, { length }]) => length >= 0.9 * most,
     ([text]) => /\bppp\b|purchasing power/i.test(text),
   ]);

@@ -3,13 +3,17 @@ import { inputsInWords } from "../../common/inputs.ts";
 import type { Unit } from "../../common/table.ts";
 import { shorten } from "../../common/words.ts";
 import { groupBy } from "../../common/collections.ts";
-import { LAST_OBSERVED_YEAR, type Plan } from "../columns/plan.ts";
+import { LAST_OBSERVED_YEAR, type InputPlan } from "../columns/plan.ts";
 import { INDICATORS } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
 import { sortedList } from "../../common/text.ts";
 
 /** The year of a table that gives none: null, unless figures were looked up by year. */
-export function assumedYear([unit]: readonly Unit[], { columns, year }: Plan, notes: Notes): number | null {
+export function assumedYear(
+  [unit]: readonly Unit[],
+  { columns, year }: InputPlan,
+  notes: Notes,
+): number | null {
   if (INDICATORS.every((input) => columns.has(input) || unit.sources[input].year === null)) return null;
   notes.warnings.add(
     `The table gives no year, so figures for ${year} were used, the latest that are not projections. Set the year with --year, or "year" in the settings.`,
@@ -18,7 +22,7 @@ export function assumedYear([unit]: readonly Unit[], { columns, year }: Plan, no
 }
 
 /** Says which figures were looked up for another year than the plan's, or are projections. */
-export function noteYears(units: readonly Unit[], plan: Plan, notes: Notes): void {
+export function noteYears(units: readonly Unit[], plan: InputPlan, notes: Notes): void {
   const { year } = plan;
   const shifted = INDICATORS.filter((input) => !plan.columns.has(input)).map((input) => {
     const others = units.filter(({ sources }) => (sources[input].year ?? year) !== year);

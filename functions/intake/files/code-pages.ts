@@ -2,7 +2,7 @@
 // most known names and headings wins, and then the one that spells the most words. Where several are left, a name
 // that they spell differently is never published.
 import { analyse } from "chardet";
-import { lazy, narrowed } from "../../common/collections.ts";
+import { lazy, preferring } from "../../common/collections.ts";
 import { isHeading } from "../columns/headings.ts";
 import { LIMITS } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
@@ -48,7 +48,7 @@ export function decodeLegacy(bytes: Uint8Array, notes: Notes): string {
     ({ known, formed }) => known === ranked[0].known && formed === ranked[0].formed,
   );
   const detected = equals.length > 1 && cells.length >= FEWEST_FOR_STATISTICS ? detect(sample) : undefined;
-  const likely = narrowed(equals, [({ name }) => name === detected]);
+  const likely = preferring(equals, [({ name }) => name === detected]);
   const [best] = likely;
 
   const isSure = (cell: Uint8Array): boolean => {

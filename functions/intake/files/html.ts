@@ -11,7 +11,7 @@ const ASIDE = /\b(reference|sortkey|mw-editsection)\b/;
 const BREAKS = new Set(["br", "p", "div", "li"]);
 const MOST_NESTED = 1000;
 
-interface Table {
+interface OpenTable {
   name: string;
   readonly grid: string[][];
   endCell?: () => void;
@@ -27,7 +27,7 @@ interface Gathering {
 
 export function readHtml(html: string): Sheet[] {
   const sheets: Sheet[] = [];
-  const tables: Table[] = [];
+  const tables: OpenTable[] = [];
   const gathering: Gathering[] = [];
   const onClose: ((() => void) | undefined)[] = [];
   const page = { title: "", heading: "", hidden: 0, cells: 0 };
@@ -41,7 +41,7 @@ export function readHtml(html: string): Sheet[] {
     };
   };
   const closeTable = (): void => {
-    const { name, grid } = tables.pop() as Table;
+    const { name, grid } = tables.pop() as OpenTable;
     const rows = toRows(grid);
     if (rows.length < 2) return;
     const titles = [name, page.title].filter(Boolean).map((title) => ({ number: 0, cells: [title] }));
@@ -111,7 +111,7 @@ export function readHtml(html: string): Sheet[] {
 }
 
 /** A cell that spans rows is repeated in each, and one that spans columns stands in the first. Gives the cells added. */
-function addCell(table: Table, text: string, { colspan, rowspan }: Record<string, string>): number {
+function addCell(table: OpenTable, text: string, { colspan, rowspan }: Record<string, string>): number {
   if (table.grid.length === 0) table.grid.push([]);
   const row = table.grid[table.grid.length - 1];
   const [before, span] = [row.length, (value: string): number => Math.max(1, parseInt(value, 10) || 1)];
@@ -126,10 +126,11 @@ function addCell(table: Table, text: string, { colspan, rowspan }: Record<string
 }
 
 /** Adds the cells that reach down from above: those next in line, or at the row's end all. Gives their number. */
-function fillSpans({ grid, spans }: Table, atEnd: boolean): number {
+function fillSpans({ grid, spans }: OpenTable, atEnd: boolean): number {
   const row = grid[grid.length - 1];
   const before = row.length;
-  const reaches = (span: Table["spans"][number]): boolean => span !== undefined && span.last >= grid.length;
+  const reaches = (span: OpenTable["spans"][number]): boolean =>
+    span !== undefined && span.last >= grid.length;
   const end = atEnd ? spans.findLastIndex(reaches) + 1 : 0;
   while (row.length < end || reaches(spans[row.length]))
     row.push(reaches(spans[row.length]) ? (spans[row.length]?.text ?? "") : "");

@@ -43,16 +43,20 @@ function startsWith(bytes: Uint8Array, start: string): boolean {
 }
 
 async function readOtherWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  return (await import("./other-workbooks.ts")).readOtherWorkbook(bytes);
+  const { checkOtherFormat, readWorkbook } = await import("./workbook.ts");
+  checkOtherFormat([bytes]);
+  return readWorkbook(bytes);
 }
 
 /** A workbook, or a download that packs its CSV with notes, as the World Bank's does. */
 async function readZip(bytes: Uint8Array, notes: Notes): Promise<Sheet[]> {
-  const { unzip } = await import("./zip.ts");
+  const { repacked, unzip } = await import("./zip.ts");
   const files = unzip(bytes, /\.(xml|rels|bin|csv|tsv)$/i);
-  if (files.has("xl/workbook.xml")) return (await import("./xlsx.ts")).readWorkbook(files);
-  if (files.has("content.xml") || files.has("xl/workbook.bin"))
-    return (await import("./other-workbooks.ts")).readOtherWorkbook(bytes, [...files.values()]);
+  if (["xl/workbook.xml", "xl/workbook.bin", "content.xml"].some((path) => files.has(path))) {
+    const { checkOtherFormat, readWorkbook } = await import("./workbook.ts");
+    if (!files.has("xl/workbook.xml")) checkOtherFormat([...files.values()]);
+    return readWorkbook(repacked(files));
+  }
 
   const tables = [...files].filter(
     ([path]) => /\.[ct]sv$/i.test(path) && !/(^|\/)(Metadata_|\._)|Metadata\.csv$/.test(path),

@@ -10,9 +10,9 @@ import { tidy } from "../../common/text.ts";
 import { isRecord } from "../../common/options/kinds.ts";
 import { parseJson } from "./json-syntax.ts";
 
-type Field = readonly [heading: string, cell: Cell];
+type HeadedCell = readonly [heading: string, cell: Cell];
 
-interface Found {
+interface JsonList {
   readonly depth: number;
   /** Each heading's column. */
   readonly headings: Map<string, number>;
@@ -23,12 +23,12 @@ interface Found {
 const TITLE_FIELD = /^(title|name|games|edition|olympics|year|season)$/i;
 
 export function readJson(text: string): Sheet[] {
-  const lists = new Map<string, Found>();
+  const lists = new Map<string, JsonList>();
   const grids: Sheet[] = [];
   const titles: string[] = [];
   let cells = 0;
 
-  const visit = (value: unknown, path: string, depth: number, inherited?: readonly Field[]): void => {
+  const visit = (value: unknown, path: string, depth: number, inherited?: readonly HeadedCell[]): void => {
     const grid = inherited ? undefined : asGrid(value);
     if (grid) {
       checkCount(grids.push({ name: path, rows: toRows(grid), rowWord: "Item", depth }), "sheets");
@@ -41,11 +41,11 @@ export function readJson(text: string): Sheet[] {
         ...flatten(item, ""),
       ];
       const own = new Set(fields.map(([heading]) => heading));
-      const outer = (inherited ?? []).map(([heading, cell]): Field => [
+      const outer = (inherited ?? []).map(([heading, cell]): HeadedCell => [
         own.has(heading) ? `outer ${heading}` : heading,
         cell,
       ]);
-      const found: Found = lists.get(path) ?? { depth, headings: new Map(), items: [] };
+      const found: JsonList = lists.get(path) ?? { depth, headings: new Map(), items: [] };
       checkCount(lists.set(path, found).size, "sheets");
       checkCount(found.items.push(cellsOf([...outer, ...fields], found.headings)), "rows");
       checkCount((cells += found.headings.size), "cells");
@@ -99,21 +99,21 @@ function itemsOf(value: unknown): (readonly [key: string | undefined, item: unkn
       : undefined;
   }
   if (!isRecord(value)) return undefined;
-  const entries = Object.entries(value);
-  if (entries.length === 0 || entries.some(([, item]) => typeof item !== "object" || item === null))
+  const tallies = Object.entries(value);
+  if (tallies.length === 0 || tallies.some(([, item]) => typeof item !== "object" || item === null))
     return undefined;
   const keysOf = (item: unknown): string[] =>
     Array.isArray(item) ? (isRecord(item[0]) ? Object.keys(item[0]) : ["0"]) : Object.keys(item as object);
-  const keys = entries.flatMap(([, item]) => keysOf(item));
-  const sameKind = entries.every(([, item]) => Array.isArray(item) === Array.isArray(entries[0][1]));
+  const keys = tallies.flatMap(([, item]) => keysOf(item));
+  const sameKind = tallies.every(([, item]) => Array.isArray(item) === Array.isArray(tallies[0][1]));
   const alike =
-    entries.length > 1
+    tallies.length > 1
       ? distinct(keys).length < keys.length
       : keys.some((key) => /^(gold|silver|bronze)$/i.test(key));
-  return sameKind && alike ? entries : undefined;
+  return sameKind && alike ? tallies : undefined;
 }
 
-function flatten(value: unknown, heading: string): Field[] {
+function flatten(value: unknown, heading: string): HeadedCell[] {
   const under = (key: string | number): string => tidy(`${heading} ${key}`).slice(-100);
   if (isRecord(value)) return Object.entries(value).flatMap(([key, child]) => flatten(child, under(key)));
   // A count that is null is unknown, which is not the same as no medals.
@@ -135,14 +135,14 @@ function toCell(value: unknown): Cell {
   return typeof value === "number" ? value : tidy(String(value ?? ""));
 }
 
-function cellsOf(fields: readonly Field[], headings: Found["headings"]): (Cell | undefined)[] {
+function cellsOf(fields: readonly HeadedCell[], headings: JsonList["headings"]): (Cell | undefined)[] {
   for (const [heading] of fields) if (!headings.has(heading)) headings.set(heading, headings.size);
   const cells = new Array<Cell | undefined>(headings.size);
   for (const [heading, cell] of fields) cells[headings.get(heading) ?? 0] = cell;
   return cells;
 }
 
-function toSheet(name: string, { depth, headings, items }: Found, title: string): Sheet {
+function toSheet(name: string, { depth, headings, items }: JsonList, title: string): Sheet {
   checkCount(headings.size * items.length, "cells");
   const header = [...headings.keys()];
   const rows = items.map((cells, i) => ({ number: i + 1, cells: header.map((_, k) => cells[k] ?? "") }));

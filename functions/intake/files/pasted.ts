@@ -56,7 +56,7 @@ function splitLine(parts: readonly string[], width: number): string[] {
   return [...before, ...(withCode && roomForCode ? withCode.slice(1) : [name]), ...after];
 }
 
-interface Run {
+interface PastedRow {
   /** The line of the last name, from 0. */
   line: number;
   readonly names: string[];
@@ -64,8 +64,8 @@ interface Run {
 }
 
 /** Lines of text, each run of them with the figures that follow it. */
-function runsIn(lines: readonly string[]): Run[] {
-  const runs: Run[] = [];
+function runsIn(lines: readonly string[]): PastedRow[] {
+  const runs: PastedRow[] = [];
   for (const [line, cell] of lines.entries()) {
     const last = runs.at(-1);
     if (cell === "") continue;

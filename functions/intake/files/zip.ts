@@ -1,5 +1,5 @@
 // Unpacks a zip a little at a time, because the sizes that it declares may be false.
-import { Unzip, UnzipInflate } from "fflate";
+import { Unzip, UnzipInflate, zipSync } from "fflate";
 import { InputError } from "../../common/errors.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 
@@ -7,7 +7,7 @@ import { LIMITS, megabytes } from "../../common/limits.ts";
 const STEP = 4096;
 const MOST_FILES = 2000;
 
-export const DAMAGED = "The workbook or zip file is damaged or incomplete. Save it again, as xlsx or CSV.";
+const DAMAGED = "The workbook or zip file is damaged or incomplete. Save it again, as xlsx or CSV.";
 
 /** The files whose paths match `wanted`. */
 export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
@@ -44,7 +44,17 @@ export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array
   return files;
 }
 
-export function concat(chunks: readonly Uint8Array[]): Uint8Array {
+/**
+ * An uncompressed zip of files that have been measured, so that the workbook's reader unpacks nothing else.
+ * Empties `files`: a large workbook leaves no room for two copies of itself.
+ */
+export function repacked(files: Map<string, Uint8Array>): Uint8Array {
+  const archive = zipSync(Object.fromEntries(files), { level: 0 });
+  files.clear();
+  return archive;
+}
+
+function concat(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const chunk of chunks) {

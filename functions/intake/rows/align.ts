@@ -42,7 +42,7 @@ export function alignRows({ sheet, columns, rows, shape }: Layout): Row[] {
  * The rows that can be read. One with too many or too few cells is refused, since its figures may be under
  * the wrong headings. A line of text alone is a note, unless `isName` says otherwise.
  */
-export function soundRows(
+export function wellFormedRows(
   frame: Frame,
   lastNeeded: number,
   isName: (text: string) => boolean,

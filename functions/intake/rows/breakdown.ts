@@ -9,7 +9,7 @@ import type { Notes } from "../notes.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, type Sheet, textAt } from "../sheet.ts";
 import { fold, looseKey, quote, sortedList } from "../../common/text.ts";
-import { type Entry, noteRepeat, type Part } from "./entry.ts";
+import { type Tally, noteRepeat, type RowTally } from "./tally.ts";
 import { refuseHeadCounts } from "./head-counts.ts";
 
 /** Of the spare columns, those that divide a NOC's medals. None in a list of athletes, whose teams share medals. */
@@ -26,50 +26,50 @@ export function breakdownColumns(spare: readonly Column[], rows: readonly Row[])
   return spare.filter((column) => isSportColumn(column) || saysOnly(column, V.GENDER) || holdsParts(column));
 }
 
-const kindOf = ({ colour }: Part): string => colour ?? "";
+const kindOf = ({ colour }: RowTally): string => colour ?? "";
 
-/** One entry for each unit. Two rows of a unit must differ in `columns`, or count different colours. */
+/** One tally for each unit. Two rows of a unit must differ in `columns`, or count different colours. */
 export function addedUp(
   sheet: Sheet,
-  entries: readonly Part[],
+  tallies: readonly RowTally[],
   columns: readonly Column[],
   notes: Notes,
-): Entry[] {
-  const cellsOf = ({ lines: [{ row }] }: Entry): string[] => columns.map(({ index }) => textAt(row, index));
-  const named = entries.filter(({ who }) => !who.fault);
-  const keyOf = (entry: Entry): string =>
-    `${entry.who.key}\n${kindOf(entry)}\n${cellsOf(entry).map(looseKey).join("\n")}`;
+): Tally[] {
+  const cellsOf = ({ lines: [{ row }] }: Tally): string[] => columns.map(({ index }) => textAt(row, index));
+  const named = tallies.filter(({ who }) => !who.fault);
+  const keyOf = (tally: Tally): string =>
+    `${tally.who.key}\n${kindOf(tally)}\n${cellsOf(tally).map(looseKey).join("\n")}`;
   for (const group of groupBy(named, keyOf).values()) {
     if (group.length === 1) continue;
     const [{ who }] = group;
     const what = [kindOf(group[0]), who.team?.name ?? who.code].filter(Boolean).join(" of ");
     const part = cellsOf(group[0]).join(" ").trim();
-    const lines = group.map((entry) => entry.lines[0]);
+    const lines = group.map((tally) => tally.lines[0]);
     noteRepeat(sheet, lines, part === "" ? what : `${what} in ${part}`, notes);
   }
   refuseHeadCounts(sheet, named, columns, notes);
-  const subtotals = new Set<Entry>();
+  const subtotals = new Set<Tally>();
   for (const column of columns) {
-    const rest = named.filter((entry) => !subtotals.has(entry));
-    for (const entry of subtotalsIn(rest, column, notes)) subtotals.add(entry);
+    const rest = named.filter((tally) => !subtotals.has(tally));
+    for (const tally of subtotalsIn(rest, column, notes)) subtotals.add(tally);
   }
-  const units = [...groupBy(entries, (entry) => (entry.who.fault ? entry : entry.who.key)).values()];
+  const units = [...groupBy(tallies, (tally) => (tally.who.fault ? tally : tally.who.key)).values()];
   if (
     columns.length > 0 &&
-    groupBy(named, (entry) => `${kindOf(entry)} ${entry.who.key}`).size < named.length
+    groupBy(named, (tally) => `${kindOf(tally)} ${tally.who.key}`).size < named.length
   )
     notes.warnings.add(`Rows by ${listed(columns.map(({ text }) => quote(text)))} were added up.`);
   return units.map((own) => ({
     who: own[0].who,
-    medals: sumOf(own.filter((entry) => !subtotals.has(entry))),
+    medals: sumOf(own.filter((tally) => !subtotals.has(tally))),
     lines: own.flatMap(({ lines }) => lines),
   }));
 }
 
 /** The rows that total a unit's others: by their label, or because they equal that sum in every unit that has one. */
-function subtotalsIn(entries: readonly Part[], { index }: Column, notes: Notes): Entry[] {
-  const labelOf = ({ lines: [{ row }] }: Entry): string => textAt(row, index);
-  const units = [...groupBy(entries, (entry) => `${kindOf(entry)} ${entry.who.key}`).values()];
+function subtotalsIn(tallies: readonly RowTally[], { index }: Column, notes: Notes): Tally[] {
+  const labelOf = ({ lines: [{ row }] }: Tally): string => textAt(row, index);
+  const units = [...groupBy(tallies, (tally) => `${kindOf(tally)} ${tally.who.key}`).values()];
   const cases = units.flatMap((own) => {
     const [all, byLabel] = [sumOf(own), groupBy(own, labelOf)];
     if (byLabel.size === 1) return [];
@@ -102,6 +102,6 @@ function saysAll(label: string): boolean {
   );
 }
 
-function sumOf(entries: readonly Entry[]): Triple {
-  return sumTriples(entries.map(({ medals }) => medals));
+function sumOf(tallies: readonly Tally[]): Triple {
+  return sumTriples(tallies.map(({ medals }) => medals));
 }

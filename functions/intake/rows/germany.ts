@@ -1,21 +1,21 @@
 // The bundled figures are for today's borders, so the two German states have one set.
 import { countMedals, sumTriples } from "../../common/medals.ts";
 import { slashed } from "../../common/words.ts";
-import type { Plan } from "../columns/plan.ts";
+import type { InputPlan } from "../columns/plan.ts";
 import { isIndicator } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
 import { teamByIoc } from "../../bundled/teams.ts";
 import { sortedList } from "../../common/text.ts";
-import type { Entry } from "./entry.ts";
+import type { Tally } from "./tally.ts";
 
 const STATES = ["FRG", "GDR"];
 
 /** Not where the table has inputs of its own, which may be rates that cannot be added up. */
-export function withOneGermany(entries: readonly Entry[], plan: Plan, notes: Notes): readonly Entry[] {
+export function withOneGermany(tallies: readonly Tally[], plan: InputPlan, notes: Notes): readonly Tally[] {
   const lookedUp = plan.columns.size === 0 && plan.bundled.some(isIndicator);
-  if (!lookedUp || !entries.some(({ who }) => STATES.includes(who.key))) return entries;
-  const german = entries.filter(({ who }) => [...STATES, "GER"].includes(who.key));
-  const joined: Entry = {
+  if (!lookedUp || !tallies.some(({ who }) => STATES.includes(who.key))) return tallies;
+  const german = tallies.filter(({ who }) => [...STATES, "GER"].includes(who.key));
+  const joined: Tally = {
     who: { key: "GER", code: "GER", name: "Germany (East and West)", team: teamByIoc("GER") },
     medals: sumTriples(german.map(({ medals }) => medals)),
     lines: german.flatMap(({ lines }) => lines),
@@ -26,5 +26,5 @@ export function withOneGermany(entries: readonly Entry[], plan: Plan, notes: Not
       `The two German states have one set of figures, so ${teams} ${german.length > 1 ? "were joined as one team" : "was given the figures of both"}.`,
     );
   }
-  return entries.flatMap((entry) => (entry === german[0] ? [joined] : german.includes(entry) ? [] : [entry]));
+  return tallies.flatMap((tally) => (tally === german[0] ? [joined] : german.includes(tally) ? [] : [tally]));
 }

@@ -9,19 +9,19 @@ import { saysIndividual, saysMeasure, saysMixed } from "../events/names.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { type Column, type Sheet, textAt } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
-import { type Part, placeOfLine } from "./entry.ts";
+import { type RowTally, placeOfLine } from "./tally.ts";
 
-type Podium = readonly Part[];
+type Podium = readonly RowTally[];
 
 export function refuseHeadCounts(
   sheet: Sheet,
-  entries: readonly Part[],
+  tallies: readonly RowTally[],
   columns: readonly Column[],
   notes: Notes,
 ): void {
   if (eventColumns(columns).length === 0) return;
-  const winners = entries.filter(({ medals }) => countMedals(medals) > 0);
-  const refuse = (part: Part, why: string): void =>
+  const winners = tallies.filter(({ medals }) => countMedals(medals) > 0);
+  const refuse = (part: RowTally, why: string): void =>
     noteProblem(
       notes,
       `${placeOfLine(sheet, part.lines[0])}: ${why} Count a team's medal once, or give a row for each athlete.`,
@@ -52,7 +52,7 @@ export function refuseHeadCounts(
   }
 }
 
-function nameOf({ lines: [{ row }] }: Part, columns: readonly Column[]): string {
+function nameOf({ lines: [{ row }] }: RowTally, columns: readonly Column[]): string {
   return columns.map(({ index }) => textAt(row, index)).join(" ");
 }
 

@@ -8,7 +8,7 @@ import { cluesIn } from "../teams/clues.ts";
 import type { Resolution, Resolver } from "../teams/resolve.ts";
 import { type Team, territoryOf } from "../../bundled/teams.ts";
 import { quote, sortedList } from "../../common/text.ts";
-import type { Identity, Line } from "./entry.ts";
+import type { Identity, UnitRow } from "./tally.ts";
 import { teamsInContext } from "./namesakes.ts";
 
 /** Past this many unknown names, suggestions are no help and would take long to find. */
@@ -28,7 +28,7 @@ export async function asTeams(
   { resolve, names }: Resolver,
   year: number,
   notes: Notes,
-): Promise<Line[]> {
+): Promise<UnitRow[]> {
   const found = distinct(rows.map(resolve));
   const unresolved = found.flatMap((resolution) => (resolution.kind === "team" ? [] : [resolution]));
   const faults = new Map<Resolution, string>();
@@ -68,7 +68,7 @@ export async function asTeams(
 }
 
 /** Rows that keep their own codes and names. With a resolver, those that are teams are marked as such. */
-export function asOwnUnits(rows: readonly Row[], labels: OwnLabels, resolver?: Resolver): Line[] {
+export function asOwnUnits(rows: readonly Row[], labels: OwnLabels, resolver?: Resolver): UnitRow[] {
   return rows.map((row) => {
     const [given, label] = [labels.code, labels.name].map((column) =>
       column ? textAt(row, column.index) : "",
@@ -81,7 +81,7 @@ export function asOwnUnits(rows: readonly Row[], labels: OwnLabels, resolver?: R
 }
 
 /** Gives names their NOC codes, if every one of them is an Olympic team. */
-export function withNocCodes(lines: readonly Line[]): readonly Line[] {
+export function withNocCodes(lines: readonly UnitRow[]): readonly UnitRow[] {
   if (lines.some(({ label, who }) => label !== "" && (!who.team || who.team.noNoc))) return lines;
   const plainName = remembered(
     (name: string) => cluesIn(name).find(({ kind }) => kind === "name")?.text ?? name,

@@ -7,7 +7,7 @@ import { distinct, most, remembered } from "../../common/collections.ts";
 import { isNoMedal } from "../columns/colour-column.ts";
 import type { Frame, MedalFrame } from "../columns/frame.ts";
 import { labelColumns, nationColumns, type OwnLabels, ownLabels } from "../columns/label-columns.ts";
-import type { Plan } from "../columns/plan.ts";
+import type { InputPlan } from "../columns/plan.ts";
 import { isIndicator } from "../../common/input-names.ts";
 import { LIMITS, tooManyUnits } from "../../common/limits.ts";
 import type { Notes } from "../notes.ts";
@@ -15,20 +15,20 @@ import { isBlank } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { namesTeam } from "../teams/clues.ts";
 import { resolverFor } from "../teams/resolve.ts";
-import { soundRows } from "./align.ts";
+import { wellFormedRows } from "./align.ts";
 import { breakdownColumns } from "./breakdown.ts";
 import { noteDisagreements } from "./disagreements.ts";
-import type { Entry, Line } from "./entry.ts";
+import type { Tally, UnitRow } from "./tally.ts";
 import { withGroupsNamed } from "./groups.ts";
 import { asOwnUnits, asTeams, labelOf, withNocCodes } from "./identify.ts";
 import { isTotalLabel } from "./totals.ts";
-import { wideEntries } from "./wide.ts";
+import { wideTallies } from "./wide.ts";
 
 /** Room for the rows that will be left out: those with no medals, and teams with no territory. */
 const MOST_LABELS = 5 * LIMITS.units;
 
 /** Where the inputs will come from decides whether the units have to be nations. */
-export async function readEntries(table: MedalFrame, plan: Plan, notes: Notes): Promise<Entry[]> {
+export async function readTallies(table: MedalFrame, plan: InputPlan, notes: Notes): Promise<Tally[]> {
   const inputs = [...plan.columns.values()];
   const { medals, sheet } = table;
   const count =
@@ -50,7 +50,7 @@ export async function readEntries(table: MedalFrame, plan: Plan, notes: Notes): 
   const spare = table.columns.filter(({ index }) => !taken.includes(index));
   const breakdown = "set" in medals ? breakdownColumns(spare, table.rows) : [];
 
-  const sound = soundRows(
+  const sound = wellFormedRows(
     { ...table, rows: withGroupsNamed(table.rows, labels, breakdown) },
     Math.max(...[...used, ...labels].map(({ index }) => index)),
     remembered(namesTeam),
@@ -72,14 +72,14 @@ export async function readEntries(table: MedalFrame, plan: Plan, notes: Notes): 
     notes,
   );
   if ("colour" in medals)
-    return (await import("./long.ts")).longEntries(
+    return (await import("./long.ts")).longTallies(
       frame,
       lines,
       { colour: medals.colour, count, spare },
       notes,
     );
   const totals = sound.filter(isTotal).map((row) => ({ row, label: labelOf(row, labels) || "Total" }));
-  return wideEntries(sheet, lines, totals, medals.set, breakdown, notes);
+  return wideTallies(sheet, lines, totals, medals.set, breakdown, notes);
 }
 
 /** A total has "Total" for every label, or no label and "Total" further left, as under "Rank". */
@@ -92,7 +92,7 @@ function totalTest({ columns }: Frame, labels: readonly Column[], ownCodes: bool
   };
 }
 
-async function ownLines(rows: readonly Row[], labels: OwnLabels): Promise<readonly Line[]> {
+async function ownLines(rows: readonly Row[], labels: OwnLabels): Promise<readonly UnitRow[]> {
   const onlyNames =
     !labels.code && rows.some((row) => !/^[A-Za-z\d]{0,3}$/.test(textAt(row, labels.name.index)));
   return onlyNames
@@ -104,9 +104,9 @@ async function lookedUpLines(
   frame: Frame,
   candidates: readonly Column[],
   labels: readonly Column[],
-  plan: Plan,
+  plan: InputPlan,
   notes: Notes,
-): Promise<readonly Line[]> {
+): Promise<readonly UnitRow[]> {
   const { rows } = frame;
   const resolver = await resolverFor(rows, labels, { year: plan.year });
   const isStranger = (row: Row): boolean => {

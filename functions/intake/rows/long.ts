@@ -14,7 +14,7 @@ import { type Column, textAt } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
 import { addedUp, breakdownColumns } from "./breakdown.ts";
 import { countReader } from "./counts.ts";
-import { type Award, type Entry, type Line, placeOfLine, type Part } from "./entry.ts";
+import { type Award, type Tally, type UnitRow, placeOfLine, type RowTally } from "./tally.ts";
 import { medalsOnce } from "./per-medal.ts";
 import { checkTotalColumn, isTotalLabel } from "./totals.ts";
 
@@ -42,13 +42,13 @@ export function countColumn({ columns, rows }: Frame, colour: Column): Column | 
 }
 
 /** `spare` are the columns that hold no NOC, medal, Games or input. */
-export function longEntries(
+export function longTallies(
   frame: Frame,
-  lines: readonly Line[],
+  lines: readonly UnitRow[],
   { colour, count, spare }: { colour: Column; count?: Column; spare: readonly Column[] },
   notes: Notes,
-): Entry[] {
-  const textOf = ({ row }: Line): string => textAt(row, colour.index);
+): Tally[] {
+  const textOf = ({ row }: UnitRow): string => textAt(row, colour.index);
   const colourOf = colourReader(colour, distinct(lines.map(textOf)));
   const awards = lines.flatMap((line): Award[] => {
     const text = textOf(line);
@@ -66,25 +66,25 @@ export function longEntries(
   const counts = count
     ? statedCounts(frame, awards, count, spare, notes)
     : (medalsOnce(frame, spare, awards, notes) ?? eachRow(frame, awards, colour, notes)).map((award) =>
-        toEntry(award, 1),
+        toTally(award, 1),
       );
   const won = groupBy(counts, ({ who }) => who.key);
-  const entries = [...groupBy(lines, ({ who }) => who.key)].map(([key, own]) => ({
+  const tallies = [...groupBy(lines, ({ who }) => who.key)].map(([key, own]) => ({
     who: own[0].who,
     medals: sumTriples((won.get(key) ?? []).map(({ medals }) => medals)),
     lines: own,
   }));
   if (count) {
-    const stated = entries.map(({ who, medals, lines: own }) => {
+    const stated = tallies.map(({ who, medals, lines: own }) => {
       const totals = own.filter((line) => isTotalLabel(textOf(line)));
       return { name: who.name, medals, total: totals.length === 1 ? totals[0].row.cells[count.index] : "" };
     });
     checkTotalColumn(stated, notes);
   }
-  return entries;
+  return tallies;
 }
 
-function toEntry(award: Award, count: number): Part {
+function toTally(award: Award, count: number): RowTally {
   const { who, colour } = award;
   return { who, colour, medals: tripleOf((other) => (other === colour ? count : 0)), lines: [award] };
 }
@@ -95,20 +95,20 @@ function statedCounts(
   column: Column,
   spare: readonly Column[],
   notes: Notes,
-): Entry[] {
+): Tally[] {
   const read = countReader(
     awards.map(({ row }) => row),
     [column],
     false,
     notes,
   );
-  const entries = awards.map((award) =>
-    toEntry(
+  const tallies = awards.map((award) =>
+    toTally(
       award,
       read(award.row, column, column.text, () => placeOfLine(sheet, award)),
     ),
   );
-  return addedUp(sheet, entries, breakdownColumns(spare, rows), notes);
+  return addedUp(sheet, tallies, breakdownColumns(spare, rows), notes);
 }
 
 function eachRow(frame: Frame, awards: readonly Award[], colour: Column, notes: Notes): readonly Award[] {

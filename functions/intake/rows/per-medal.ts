@@ -11,7 +11,7 @@ import { rowsIn, winnersOf } from "../events/podium.ts";
 import { noteProblem, type Notes } from "../notes.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { quote, sortedList } from "../../common/text.ts";
-import { type Award, placeOfLine } from "./entry.ts";
+import { type Award, placeOfLine } from "./tally.ts";
 
 /** One award for each medal, or undefined if the table has no events. `spare` columns have no other use. */
 export function medalsOnce(
@@ -27,14 +27,14 @@ export function medalsOnce(
     noteProblem(notes, `${placeOfLine(sheet, award)}: ${headed[0].text} is empty. Name the event.`);
 
   const athletes = athleteColumns(spare);
-  const reading = readEvents(awards, spare, athletes.length > 0);
-  if (!reading) return undefined;
-  checkPodiums(sheet, reading.events, notes);
-  if (reading.also.length > 0) {
-    const also = listed(reading.also.map(({ text, index }) => (text ? quote(text) : `column ${index + 1}`)));
+  const grouping = readEvents(awards, spare, athletes.length > 0);
+  if (!grouping) return undefined;
+  checkPodiums(sheet, grouping.events, notes);
+  if (grouping.also.length > 0) {
+    const also = listed(grouping.also.map(({ text, index }) => (text ? quote(text) : `column ${index + 1}`)));
     notes.warnings.add(`Events were told apart by ${also}, except where that would divide a team.`);
   }
-  return oneEach(reading.events, athletes, notes);
+  return oneEach(grouping.events, athletes, notes);
 }
 
 function oneEach(events: readonly Event[], athletes: readonly Column[], notes: Notes): Award[] {

@@ -5,31 +5,31 @@ import { newNotes, type Notes } from "../notes.ts";
 import type { Column, Sheet } from "../sheet.ts";
 import { addedUp } from "./breakdown.ts";
 import { countReader } from "./counts.ts";
-import { type Entry, type Line, placeOfLine } from "./entry.ts";
+import { type Tally, type UnitRow, placeOfLine } from "./tally.ts";
 import { checkTotalColumn, checkTotalRow, sameMedals } from "./totals.ts";
 
 const MOST_TOTALS = 20;
 
-export function wideEntries(
+export function wideTallies(
   sheet: Sheet,
-  lines: readonly Line[],
-  totals: readonly Omit<Line, "who">[],
+  lines: readonly UnitRow[],
+  totals: readonly Omit<UnitRow, "who">[],
   set: MedalSet,
   breakdown: readonly Column[],
   notes: Notes,
-): Entry[] {
+): Tally[] {
   const read = countReader(
     lines.map(({ row }) => row),
     COLOURS.map((colour) => set[colour]),
     set.total !== undefined,
     notes,
   );
-  const toEntry = (line: Line): Entry => ({
+  const toTally = (line: UnitRow): Tally => ({
     who: line.who,
     medals: tripleOf((colour) => read(line.row, set[colour], colour, () => placeOfLine(sheet, line))),
     lines: [line],
   });
-  const entries = withoutUnnamedTotal(lines.map(toEntry));
+  const tallies = withoutUnnamedTotal(lines.map(toTally));
 
   // A total's cells are never a reason to refuse the table.
   const readLoosely = countReader(
@@ -45,14 +45,14 @@ export function wideEntries(
     checkTotalRow(
       label,
       stated,
-      entries.map(({ medals }) => medals),
+      tallies.map(({ medals }) => medals),
       notes,
     );
   }
   const { total } = set;
   if (total) {
     checkTotalColumn(
-      entries.map(({ who, medals, lines: [{ row }] }) => ({
+      tallies.map(({ who, medals, lines: [{ row }] }) => ({
         name: who.name,
         medals,
         total: row.cells[total.index],
@@ -61,21 +61,21 @@ export function wideEntries(
     );
   }
 
-  return addedUp(sheet, entries, breakdown, notes);
+  return addedUp(sheet, tallies, breakdown, notes);
 }
 
 /** A first or last row that is the sum of the others, and has no name or "total" in it, is a total. */
-function withoutUnnamedTotal(entries: readonly Entry[]): Entry[] {
-  const sum = sumTriples(entries.map(({ medals }) => medals));
-  const total = [entries[entries.length - 1], entries[0]].find(
-    (entry) =>
-      entry &&
-      /^$|\btotals?\b/i.test(entry.lines[0].label) &&
+function withoutUnnamedTotal(tallies: readonly Tally[]): Tally[] {
+  const sum = sumTriples(tallies.map(({ medals }) => medals));
+  const total = [tallies[tallies.length - 1], tallies[0]].find(
+    (tally) =>
+      tally &&
+      /^$|\btotals?\b/i.test(tally.lines[0].label) &&
       countMedals(sum) > 0 &&
       sameMedals(
-        tripleOf((colour) => 2 * entry.medals[colour]),
+        tripleOf((colour) => 2 * tally.medals[colour]),
         sum,
       ),
   );
-  return entries.filter((entry) => entry !== total);
+  return tallies.filter((tally) => tally !== total);
 }

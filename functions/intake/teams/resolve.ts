@@ -33,12 +33,12 @@ export interface Resolver {
   readonly names?: Names;
 }
 
-interface Found extends Clue {
+interface ColumnClue extends Clue {
   readonly column: Column;
   readonly scheme?: Scheme;
 }
 
-export interface Reading {
+export interface Lookup {
   /**
    * For lists of the whole world, in which a code of the other scheme is some other place: to the World
    * Bank, CHI is the Channel Islands.
@@ -51,10 +51,10 @@ export interface Reading {
 export async function resolverFor(
   rows: readonly Row[],
   columns: readonly Column[],
-  reading: Reading = {},
+  lookup: Lookup = {},
 ): Promise<Resolver> {
-  const { strict } = reading;
-  const english = resolverWith(rows, columns, reading);
+  const { strict } = lookup;
+  const english = resolverWith(rows, columns, lookup);
   const needsMore = (row: Row): boolean => {
     if (columns.some(({ index }) => SHORT_WORD.test(textAt(row, index)))) return true;
     const found = english.resolve(row);
@@ -62,14 +62,14 @@ export async function resolverFor(
   };
   if (!rows.some(needsMore)) return english;
   const { foreignNames } = await import("./foreign-names.ts");
-  return resolverWith(rows, columns, reading, foreignNames());
+  return resolverWith(rows, columns, lookup, foreignNames());
 }
 
 /** By codes and English names, unless `names` has more. */
 export function resolverWith(
   rows: readonly Row[],
   columns: readonly Column[],
-  { strict = false, year }: Reading,
+  { strict = false, year }: Lookup,
   names?: Names,
 ): Resolver {
   const readers = columns.map((column) => {
@@ -86,8 +86,8 @@ export function resolverWith(
       column,
       strict,
     );
-    return (text: string): Found[] =>
-      cluesOf(text).map((clue) => ({ ...(strict ? narrowed(clue, scheme) : clue), column, scheme }));
+    return (text: string): ColumnClue[] =>
+      cluesOf(text).map((clue) => ({ ...(strict ? withinScheme(clue, scheme) : clue), column, scheme }));
   });
   const byCells = remembered((key: string) =>
     settle(
@@ -119,13 +119,13 @@ function inScheme(code: string, scheme: Scheme): Team | undefined {
   return scheme === "ioc" ? teamByIoc(code) : teamByIso(code);
 }
 
-function narrowed(clue: Clue, scheme: Scheme | undefined): Clue {
+function withinScheme(clue: Clue, scheme: Scheme | undefined): Clue {
   if (clue.kind === "name" || scheme !== "iso") return clue;
   // Teams that ISO does not list, such as SCG, have only their IOC code.
   return { ...clue, teams: clue.teams.filter((team) => !team.iso3 || team === teamByIso(clue.text)) };
 }
 
-function settle(clues: readonly Found[], firstColumn: Column): Resolution {
+function settle(clues: readonly ColumnClue[], firstColumn: Column): Resolution {
   const known = clues.filter(({ teams }) => teams.length > 0);
   const names = clues.filter(({ kind }) => kind === "name");
   if (known.every(({ doubtful }) => doubtful)) {

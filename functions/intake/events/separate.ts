@@ -1,6 +1,6 @@
-// Finds, by their values alone, the columns that turn crowded podiums into sound ones.
+// Finds, by their values alone, the columns that turn crowded podiums into regular ones.
 import type { Column } from "../sheet.ts";
-import { hasColours, isCrowded, isSound, partsBy, type Podium, rowsIn } from "./podium.ts";
+import { hasColours, isCrowded, isRegular, partsBy, type Podium, rowsIn } from "./podium.ts";
 
 /** Sport, discipline, event and gender. */
 const MOST_COLUMNS = 4;
@@ -9,7 +9,7 @@ const MOST_CANDIDATES = 10;
 const SAMPLE_ROWS = 5000;
 /** No Games has this many medallists. */
 const MOST_ROWS = 20_000;
-/** Far more of the rows than a column about athletes puts on sound podiums by chance. */
+/** Far more of the rows than a column about athletes puts on regular podiums by chance. */
 const LEAST_SHARE = 2 / 3;
 
 interface Trial {
@@ -18,8 +18,11 @@ interface Trial {
   readonly parts: readonly (readonly Podium[])[];
 }
 
-/** The fewest columns that mend the most, or none. Of equals, the earlier in `candidates`. */
-export function mendingColumns(podiums: readonly Podium[], candidates: readonly Column[]): readonly Column[] {
+/** The fewest columns that put the most rows on regular podiums, or none. Of equals, the earlier in `candidates`. */
+export function separatingColumns(
+  podiums: readonly Podium[],
+  candidates: readonly Column[],
+): readonly Column[] {
   const crowded = sampled(podiums.filter((podium) => podium.length <= MOST_ROWS && isCrowded(podium)));
   const rows = rowsIn(crowded);
   const extended = ({ columns, parts }: Trial, column: Column): Trial[] => {
@@ -36,7 +39,7 @@ export function mendingColumns(podiums: readonly Podium[], candidates: readonly 
   let best = { columns: [] as readonly Column[], score: 0 };
   for (let size = 1; trials.length > 0; size++) {
     for (const trial of trials) {
-      const score = mendedRows(trial);
+      const score = separatedRows(trial);
       if (score > best.score) best = { columns: trial.columns, score };
     }
     if (best.score === rows || size === MOST_COLUMNS) break;
@@ -49,10 +52,10 @@ export function mendingColumns(podiums: readonly Podium[], candidates: readonly 
   return best.score >= LEAST_SHARE * rows ? best.columns : [];
 }
 
-/** One sound part proves nothing: any column may chip the odd medal off a podium. */
-function mendedRows({ parts }: Trial): number {
-  const sound = parts.map((own) => own.filter(isSound));
-  return rowsIn(sound.filter(({ length }) => length > 1).flat());
+/** One regular part proves nothing: any column may chip the odd medal off a podium. */
+function separatedRows({ parts }: Trial): number {
+  const regular = parts.map((own) => own.filter(isRegular));
+  return rowsIn(regular.filter(({ length }) => length > 1).flat());
 }
 
 function sampled(podiums: readonly Podium[]): Podium[] {

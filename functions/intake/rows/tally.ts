@@ -17,36 +17,36 @@ export interface Identity {
   readonly fault?: string;
 }
 
-export interface Line {
+export interface UnitRow {
   readonly row: Row;
   /** The row's name as the user wrote it. */
   readonly label: string;
   readonly who: Identity;
 }
 
-export interface Award extends Line {
+export interface Award extends UnitRow {
   readonly colour: Colour;
 }
 
 /** A unit and its medals, before it has inputs. */
-export interface Entry {
+export interface Tally {
   readonly who: Identity;
   /** NaN where a cell was refused. */
   readonly medals: Triple;
   /** The rows that it comes from. */
-  readonly lines: readonly Line[];
+  readonly lines: readonly UnitRow[];
 }
 
-/** An entry of one row, which may count one colour only. */
-export interface Part extends Entry {
+/** A tally of one row, which may count one colour only. */
+export interface RowTally extends Tally {
   readonly colour?: Colour;
 }
 
-export function placeOfLine(sheet: Sheet, { row, label }: Line): string {
+export function placeOfLine(sheet: Sheet, { row, label }: UnitRow): string {
   return placeOf(sheet, row, label);
 }
 
-export function noteRepeat(sheet: Sheet, lines: readonly Line[], what: string, notes: Notes): void {
+export function noteRepeat(sheet: Sheet, lines: readonly UnitRow[], what: string, notes: Notes): void {
   const places = lines.map(({ row, label }) => `${row.number} (${shorten(label)})`);
   noteProblem(
     notes,
