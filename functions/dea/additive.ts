@@ -2,7 +2,16 @@
 //   the greatest Σs⁻ + Σs⁺ with   Σλx + s⁻ = x₀,   Σλy − s⁺ = y₀,   λ, s ≥ 0,   and Σλ = 1 for variable returns.
 // With slacks "outputs", only Σs⁺ counts. The sum adds unlike things, so it depends on the units of measurement.
 import { type PeerScored, peersOf, scored, unscored } from "./results.ts";
-import { choice, inGivenOrder, type Returns, returnsOf, rowOf, sampleOf, type Unit } from "./units.ts";
+import {
+  checkNames,
+  choice,
+  inGivenOrder,
+  type Returns,
+  returnsOf,
+  rowOf,
+  sampleOf,
+  type Unit,
+} from "./units.ts";
 import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
 import type { Lambdas } from "./weights/vertex.ts";
@@ -18,6 +27,7 @@ export interface AdditiveOptions extends RunOptions {
 
 /** Each unit's greatest sum of slacks, in the units of its figures: 0 if it is efficient, and lower is better. */
 export async function additive(units: readonly Unit[], options: AdditiveOptions = {}): Promise<PeerScored[]> {
+  checkNames(options, "returns", "slacks");
   const sample = sampleOf(units);
   const returns = returnsOf(options.returns);
   const slacks = choice("slacks", options.slacks, ["all", "outputs"]);

@@ -8,7 +8,7 @@ import { InputError } from "../common/errors.ts";
 import { gameScores } from "./cross-game.ts";
 import { radialObjective } from "./radial.ts";
 import { type Scored, scored, unscored } from "./results.ts";
-import { choice, inGivenOrder, onlyWith, rowOf, sampleOf, type Unit } from "./units.ts";
+import { checkNames, choice, inGivenOrder, onlyWith, rowOf, sampleOf, type Unit } from "./units.ts";
 import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
 import { ratioAt } from "./weights/vertex.ts";
@@ -31,6 +31,7 @@ const OWN_SCORE = { orientation: "input", returns: "constant", fixedInputs: [] }
 
 /** Each unit's mean score under the weights that the units choose. */
 export async function crossEfficiency(units: readonly Unit[], options: CrossOptions = {}): Promise<Scored[]> {
+  checkNames(options, "goal", "includeSelf", "others");
   const sample = sampleOf(units);
   onlyWith(options, "returns", "constant");
   const model = {

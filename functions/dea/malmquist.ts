@@ -8,6 +8,7 @@ import { counted } from "../common/words.ts";
 import { radialScorer } from "./radial.ts";
 import { type Scored, rounded, type Unscored } from "./results.ts";
 import {
+  checkNames,
   checked,
   choice,
   type Figures,
@@ -55,6 +56,7 @@ export async function malmquist(
   periods: readonly Period[],
   options: MalmquistOptions = {},
 ): Promise<Change[][]> {
+  checkNames(options, "frontier", "returns");
   const panel = panelOf(periods);
   const frontier = choice("frontier", options.frontier, ["adjacent", "global"]);
   if (options.returns === "variable") onlyWith(options, "orientation", "output");

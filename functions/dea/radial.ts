@@ -6,6 +6,7 @@ import { InputError } from "../common/errors.ts";
 import type { Solver } from "../solver/solver.ts";
 import { type PeerScored, peersOf, scored, unscored } from "./results.ts";
 import {
+  checkNames,
   choice,
   type Figures,
   inGivenOrder,
@@ -34,6 +35,7 @@ type RadialModel = Required<Omit<RadialOptions, keyof RunOptions>>;
 
 /** Each unit's θ, or 1/φ: 1 on the frontier, and less behind it. */
 export async function radial(units: readonly Unit[], options: RadialOptions = {}): Promise<PeerScored[]> {
+  checkNames(options, "orientation", "returns", "fixedInputs");
   const sample = sampleOf(units);
   const model = {
     orientation: choice("orientation", options.orientation, ["input", "output"]),

@@ -5,6 +5,7 @@
 // which is the dual of the network model in which each stage's λ add up to 1.
 import { scored, rounded, type Unscored, unscored } from "./results.ts";
 import {
+  checkNames,
   constantTerm,
   inGivenOrder,
   onlyWith,
@@ -42,6 +43,7 @@ export async function twoStage(
   units: readonly Unit[],
   options: TwoStageOptions = {},
 ): Promise<TwoStageScored[]> {
+  checkNames(options, "returns");
   const sample = sampleOf(units, ["inputs", "intermediates", "outputs"]);
   if (options.returns === "variable") onlyWith(options, "orientation", "input");
   const constant = constantTerm(returnsOf(options.returns));

@@ -1,6 +1,7 @@
 // The edge: units and options are checked here once, and the models take a Sample, which cannot be wrong.
 import { InputError } from "../common/errors.ts";
 import { lexicographic } from "../common/ranking.ts";
+import { refuseUnknown } from "../common/unknown-options.ts";
 import { counted, listed, shorten, withCommas } from "../common/words.ts";
 import { negated, type Row } from "./weights/rows.ts";
 
@@ -99,6 +100,10 @@ export function inGivenOrder<T>({ places }: Sample, results: readonly T[]): T[] 
   places.forEach((place, r) => (ordered[place] = results[r]));
   return ordered;
 }
+
+/** Refuses an option that is neither one of the model's own `names` nor one that every model takes. */
+export const checkNames = (options: object, ...names: string[]): void =>
+  refuseUnknown(options, [...names, "deadline", "wasmUrl"]);
 
 /** An option's value. The first of `allowed` is the default. */
 export function choice<const T>(name: string, value: T | undefined, allowed: readonly T[]): T {

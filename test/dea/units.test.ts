@@ -31,6 +31,15 @@ describe.each([radial, additive, crossEfficiency, twoStage].map((model) => [mode
       [[GOOD, null], "units[1]: it has no inputs."],
       [[{ ...GOOD, outputs: [] }], "units[0]: it has no outputs."],
     ])("%j", (units, message) => expectRefusal(model(units), message));
+
+    it("an option that no function has, but not a released option of another", async () => {
+      await expectRefusal(
+        model([GOOD], { dedline: 1 }),
+        '"dedline" is not an option. Did you mean "deadline"?',
+      );
+      const shared = { orientation: "input", slacks: "all", goal: "game", frontier: "global", beta: 3 };
+      expect((await model([GOOD], shared))[0].status).toBe("optimal");
+    });
   },
 );
 
@@ -43,6 +52,8 @@ describe("the edge of the core", () => {
       radial([GOOD], { returns: "vrs" }),
       'returns is "vrs". It must be "constant" or "variable".',
     );
+    await expectRefusal(radial([GOOD], { rts: "vrs" }), 'Did you mean "returns"?');
+    await expectRefusal(malmquist([[GOOD], [GOOD]], { rts: "vrs" }), 'Did you mean "returns"?');
     await expectRefusal(radial([GOOD], { fixedInputs: [2] }), "from 0 to 1");
   });
 

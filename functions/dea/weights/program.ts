@@ -1,6 +1,7 @@
 // An objective and some rows as a linear program in HiGHS. Its part is to propose a basis.
 import type { SparseMatrix } from "highs";
 import type { Control } from "../../common/options.ts";
+import { filled, sparseMatrix } from "../../solver/matrix.ts";
 import { type Solver, withSolver } from "../../solver/solver.ts";
 import type { Basis } from "./vertex.ts";
 import type { Objective, Row } from "./rows.ts";
@@ -70,27 +71,12 @@ function reach(row: Row, columns: Row): number {
 const WIDEST = 1e-9;
 
 function matrixOf(rows: readonly Row[], { columns, row: divisorOf }: Scaling): SparseMatrix {
-  const [starts, indices, values]: number[][] = [[0], [], []];
-  for (const row of rows) {
+  const scaled = rows.map((row) => {
     const divisor = Math.max(divisorOf(row), WIDEST * reach(row, columns));
-    for (let i = 0; i < row.length; i++) {
-      if (row[i] === 0) continue;
-      indices.push(i);
-      values.push(row[i] / columns[i] / divisor);
-    }
-    starts.push(indices.length);
-  }
-  return {
-    format: "csr",
-    numRows: rows.length,
-    numCols: columns.length,
-    starts: Int32Array.from(starts),
-    indices: Int32Array.from(indices),
-    values: Float64Array.from(values),
-  };
+    return row.map((value, i) => value / columns[i] / divisor);
+  });
+  return sparseMatrix("csr", columns.length, scaled);
 }
-
-const filled = (length: number, value: number): Float64Array => new Float64Array(length).fill(value);
 
 /** Replaces the solver's model. Its first row is `denominator`. */
 export function startProgram(
