@@ -8,6 +8,7 @@ import { PALETTE_CSS } from "../site/shared/palette.ts";
 import { bundleAsText, COMMON, ROOT } from "./bundle.ts";
 import { favicon } from "./favicon.ts";
 import { licenceNotices } from "./notices.ts";
+import { pipelineInOneChunk } from "./one-chunk.ts";
 
 export async function buildSite(outdir: string): Promise<void> {
   const assets = join(outdir, "assets");
@@ -26,6 +27,7 @@ export async function buildSite(outdir: string): Promise<void> {
       external: ["node:*"],
       // Split, so that a format's reader or the page's renderer is fetched only by a task that needs it.
       splitting: true,
+      plugins: [...COMMON.plugins, pipelineInOneChunk],
       chunkNames: "chunks/[name]-[hash]",
     }),
     bundleAsText(join(ROOT, "site/styles/site.css")),
