@@ -13,7 +13,7 @@ import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
 import { ratioAt } from "./weights/vertex.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
-import { type Objective, isZero, negated, plus, summed, times } from "./weights/rows.ts";
+import { type Objective, isZero, negated, plus, type Row, summed, times } from "./weights/rows.ts";
 import { optimalFace, uniqueOptimum } from "./weights/ties.ts";
 
 export interface CrossOptions extends RunOptions {
@@ -30,7 +30,15 @@ type CrossModel = Required<Omit<CrossOptions, keyof RunOptions>>;
 const OWN_SCORE = { orientation: "input", returns: "constant", fixedInputs: [] } as const;
 
 /** Each unit's mean score under the weights that the units choose. */
-export async function crossEfficiency(units: readonly Unit[], options: CrossOptions = {}): Promise<Scored[]> {
+export const crossEfficiency = (units: readonly Unit[], options: CrossOptions = {}): Promise<Scored[]> =>
+  crossEvaluation(units, options);
+
+/** The same, telling `onRatings` each rater's row of the cross-efficiency matrix, in the given order. */
+export async function crossEvaluation(
+  units: readonly Unit[],
+  options: CrossOptions,
+  onRatings?: (rater: number, ratings: readonly number[]) => void,
+): Promise<Scored[]> {
   checkNames(options, "goal", "includeSelf", "others");
   const sample = sampleOf(units);
   onlyWith(options, "returns", "constant");
@@ -52,7 +60,15 @@ export async function crossEfficiency(units: readonly Unit[], options: CrossOpti
     const means =
       model.goal === "game"
         ? gameScores(cone, players, model.includeSelf)
-        : meanRatings(cone, players, model);
+        : meanRatings(cone, players, model, (rater, weights) =>
+            onRatings?.(
+              sample.places[objectives.indexOf(rater)],
+              inGivenOrder(
+                sample,
+                objectives.map((rated) => ratioAt(rated, weights)),
+              ),
+            ),
+          );
     const byObjective = new Map(
       players.map((objective, p) => [objective, Array.isArray(means) ? means[p] : means]),
     );
@@ -66,12 +82,18 @@ export async function crossEfficiency(units: readonly Unit[], options: CrossOpti
 }
 
 /** A rating of 0/0, from weights only on what a unit has none of, is left out. NaN if no rating is left. */
-function meanRatings(cone: Cone, players: readonly Objective[], model: CrossModel): number[] | Failure {
+function meanRatings(
+  cone: Cone,
+  players: readonly Objective[],
+  model: CrossModel,
+  onWeights: (rater: Objective, weights: Row) => void,
+): number[] | Failure {
   const tallies = players.map(() => ({ sum: 0, count: 0 }));
   for (const rater of players) {
     cone.solver.checkTime();
     const chosen = weightsOf(cone, rater, players, model);
     if (chosen.status !== "optimal") return chosen;
+    onWeights(rater, chosen.weights);
     players.forEach((rated, j) => {
       const rating = ratioAt(rated, chosen.weights);
       if (rating === -Infinity || (rated === rater && !model.includeSelf)) return;
