@@ -11,7 +11,7 @@ const LAYERS = [
   ["functions/dea", "functions/certificates"],
   ["functions/methods"],
   ["functions/run"],
-  ["functions/verify", "functions/export", "functions/across"],
+  ["functions/verify", "functions/export", "functions/across", "functions/sports"],
   ["site/shared", "site/policy.ts"],
   ["site/charts"],
   ["site/preview"],

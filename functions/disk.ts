@@ -14,16 +14,21 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "It may not be read. Check its permissions",
 };
 
-/** A medal table: a file if there is one of that name, else a bundled Games. "-" is standard input. */
+/** A medal table: a file if there is one of that name, else a bundled table. "-" is standard input. */
 export async function readInput(path: string): Promise<InputFile> {
   const isFile = await stat(path).then(
     (found) => !found.isDirectory(),
     () => false,
   );
-  const bundled = isFile ? undefined : await gamesFile(path);
-  return (
-    bundled ??
-    readUserFile(path, LIMITS.bytes, ", or run `fair-podium games` for the names of the bundled Games")
+  if (isFile || path === "-") return readUserFile(path);
+  const bundled = await gamesFile(path);
+  if (bundled) return bundled;
+  const suggestion = await (await import("./bundled/suggest.ts")).suggestionFor(path);
+  if (suggestion) throw new InputError(`Cannot read ${path}. There is no such file. ${suggestion}`);
+  return readUserFile(
+    path,
+    LIMITS.bytes,
+    ", or run `fair-podium games --all` for the names of the bundled tables",
   );
 }
 

@@ -13,7 +13,7 @@ import type { History, HistoryOptions } from "./across/history/index.ts";
 import { prepare, solve } from "./run/pipeline.ts";
 import type { Verdict, VerifyOptions } from "./verify/verify.ts";
 
-export { listGames } from "./bundled/games.ts";
+export { type BundledTable, listAllTables, listGames } from "./bundled/games.ts";
 export { InputError, OutOfTimeError, SolverError } from "./common/errors.ts";
 export type { LeftOut } from "./common/comparison.ts";
 export type { Amounts, Colour, Triple } from "./common/medals.ts";

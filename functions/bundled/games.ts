@@ -2,6 +2,7 @@
 import tables from "../../data/games?tables";
 import type { Games, InputFile } from "../common/table.ts";
 import { allGames } from "./editions.ts";
+import type { OtherTable } from "./other-tables.ts";
 
 /** The bundled Games, newest first. */
 export function listGames(): readonly Games[] {
@@ -15,12 +16,41 @@ export function gamesText(id: string): string | undefined {
   return tables.get(id);
 }
 
-/** The medal table of a bundled Games, given as "paris-2024" or "Paris 2024". */
-export async function gamesFile(id: string): Promise<InputFile | undefined> {
-  const key = id
+/** The next Games of each season, whose outlooks are offered and seeded. */
+export function nextGames(): Games[] {
+  return (["summer", "winter"] as const).flatMap((season) => {
+    const all = allGames().filter((games) => games.season === season);
+    return all[all.findLastIndex(({ id }) => tables.has(id)) + 1] ?? [];
+  });
+}
+
+export const outlookId = ({ id }: Games): string => `${id}-outlook`;
+
+/** "Paris 2024" as "paris-2024". */
+export function tableId(typed: string): string {
+  return typed
     .trim()
     .toLowerCase()
     .replace(/[\s_]+/g, "-");
-  const text = gamesText(key);
-  return text === undefined ? undefined : { name: `${key}.csv`, bytes: new TextEncoder().encode(text) };
+}
+
+/** Any bundled table, given as "paris-2024" or "Paris 2024". */
+export async function gamesFile(name: string): Promise<InputFile | undefined> {
+  const id = tableId(name);
+  const text = gamesText(id) ?? (await import("./other-tables.ts")).otherTable(id)?.text;
+  return text === undefined ? undefined : { name: `${id}.csv`, bytes: new TextEncoder().encode(text) };
+}
+
+/** A bundled table, as `fair-podium games --all` lists it. */
+export interface BundledTable extends Games {
+  readonly kind: "games" | OtherTable["kind"];
+}
+
+/** Today's Games, then the outlooks, the earlier Games and the Paralympics. */
+export async function listAllTables(): Promise<BundledTable[]> {
+  const others = (await import("./other-tables.ts")).otherTables();
+  return [
+    ...listGames().map((games) => ({ ...games, kind: "games" as const })),
+    ...others.map(({ id, name, season, year, kind }) => ({ id, name, season, year, kind })),
+  ];
 }

@@ -21,6 +21,18 @@ const [summer, winter] = (["summer", "winter"] as const).map(
   (season) => (year: number, city: string, programme?: Programme) => ({ season, year, city, programme }),
 );
 
+/** Who boycotted a Games, by its id. */
+export const BOYCOTTS: ReadonlyMap<string, string> = new Map([
+  ["melbourne-1956", "China, the Netherlands, Spain, Switzerland and a few others"],
+  ["montreal-1976", "more than twenty nations, most of them African, Kenya and Ethiopia among them"],
+  [
+    "moscow-1980",
+    "the United States and some sixty others, West Germany, Japan, Canada and China among them",
+  ],
+  ["los-angeles-1984", "the Soviet Union and over a dozen others, East Germany, Cuba and Hungary among them"],
+  ["seoul-1988", "North Korea, Cuba, Ethiopia and a few others"],
+]);
+
 export const MANIFEST: readonly ManifestEntry[] = [
   summer(1896, "Athens"),
   summer(1900, "Paris"),

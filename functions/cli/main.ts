@@ -5,9 +5,10 @@ import { version } from "../../package.json";
 import { InputError } from "../common/errors.ts";
 import { addExportCommand } from "./export.ts";
 import { addForecastCommand } from "./forecast.ts";
+import { addGamesCommand } from "./games.ts";
 import { addHistoryCommand } from "./history.ts";
 import { addAnalysisOptions, asNumber } from "./options.ts";
-import { columns, say, warn } from "./terminal.ts";
+import { warn } from "./terminal.ts";
 import { addUnpublishCommand } from "./unpublish.ts";
 import { addUploadCommand } from "./upload.ts";
 
@@ -54,14 +55,7 @@ program
   .option("--resolve", "also solve the table again and compare")
   .action(async (path: string, flags) => (await import("./verify.ts")).verifyCommand(path, flags));
 
-program
-  .command("games")
-  .description("list the bundled Games")
-  .action(async () => {
-    const { listGames } = await import("../bundled/games.ts");
-    say(columns(listGames().map(({ id, name, season }) => [id, name, season])));
-  });
-
+addGamesCommand(program);
 addExportCommand(program);
 addHistoryCommand(program);
 addForecastCommand(program);

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { countMedals } from "../../functions/common/medals.ts";
 import { counted } from "../../functions/common/words.ts";
-import { LEADERS_FROM } from "../../functions/across/forecast/backtest.ts";
+import { heldSentence } from "../../functions/bundled/track-record.ts";
 import { medalWords, sentences } from "../shared/format.ts";
 import type { Outlook, Story } from "./types.ts";
 
@@ -30,7 +30,7 @@ function Forecast({ games, medals, interval, basedOn, assumptions }: Outlook): V
     <div class="forecast">
       <h3>Forecast for {games.name}</h3>
       {medals && interval ? (
-        <Likely medals={medals} interval={interval} />
+        <Likely games={games} medals={medals} interval={interval} />
       ) : (
         <p>None: it is taken to send no team, like last time.</p>
       )}
@@ -45,7 +45,11 @@ function Forecast({ games, medals, interval, basedOn, assumptions }: Outlook): V
   );
 }
 
-function Likely({ medals, interval: [low, high] }: Required<Pick<Outlook, "medals" | "interval">>): VNode {
+function Likely({
+  games,
+  medals,
+  interval: [low, high],
+}: Required<Pick<Outlook, "games" | "medals" | "interval">>): VNode {
   const count = countMedals(medals);
   return (
     <>
@@ -53,8 +57,8 @@ function Likely({ medals, interval: [low, high] }: Required<Pick<Outlook, "medal
       <p>
         {sentences(
           count > 0 && `${medalWords(medals)}.`,
-          `The likely range is ${low === high ? `just ${low}` : `${low} to ${high}`}. It is meant to hold four times in five.`,
-          count >= LEADERS_FROM && "For countries that win this many, it has held less often.",
+          `The likely range is ${low === high ? `just ${low}` : `${low} to ${high}`}.`,
+          heldSentence(games.season, count),
         )}
       </p>
     </>

@@ -1,6 +1,8 @@
-// `history` and `forecast` of the built command.
+// `history`, `forecast`, `games` and `sports` of the built command.
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import { GAMES_IDS } from "../support/games.ts";
 
 const cli = (...args) => spawnSync(process.execPath, ["dist/cli.js", ...args], { encoding: "utf8" });
 
@@ -14,7 +16,8 @@ test("history prints a table, with dashes for a gap", () => {
 
 test("history --json is the Summer Games unless told otherwise", () => {
   const { games, nocs } = JSON.parse(cli("history", "Albania", "--json").stdout);
-  expect(games).toHaveLength(8);
+  expect(games).toEqual(expect.arrayContaining(["atlanta-1996", "paris-2024"]));
+  expect(games).not.toContain("nagano-1998");
   const numbers = { xi: expect.any(Number), rank: expect.any(Number), score: expect.any(Number) };
   expect(nocs).toMatchObject([
     { noc: "ALB", results: [{ games: "paris-2024", class: expect.any(String), ...numbers }] },
@@ -25,7 +28,7 @@ test("forecast says that it is no target, what it assumes, and for a past Games 
   const { status, stdout } = cli("forecast", "milano-cortina-2026");
   expect(status).toBe(0);
   expect(stdout).toContain("It is not a fair target.");
-  expect(stdout).toMatch(/\nITA +Italy +\d+\/\d+\/\d+ +\d+ +\d+ to \d+ +10\/6\/14 +30/);
+  expect(stdout).toMatch(/\nITA +Italy +\d+\/\d+\/\d+ +\d+ +\d+ to \d+ +\d\d% +10\/6\/14 +30/);
   expect(stdout).toMatch(/Not foreseen: .*Brazil 1\/0\/0/);
   expect(stdout).toContain("Taken to send no team: Belarus and Russia.");
 });
@@ -45,4 +48,17 @@ test.each([
   [["forecast", "paris-2024", "--medals", "3"], /such as 351\/351\/410/],
 ])("%j exits 2 and says what is available", (args, message) => {
   expect(cli(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("games lists today's Games, and with --all every table", () => {
+  const ids = (...flags) => cli("games", ...flags).stdout.match(/^\S+/gm);
+  expect(ids().sort()).toEqual(GAMES_IDS);
+  const files = ["games", "outlooks", "earlier", "paralympics"].flatMap((folder) =>
+    readdirSync(`data/${folder}`),
+  );
+  expect(
+    ids("--all")
+      .map((id) => `${id}.csv`)
+      .sort(),
+  ).toEqual(files.sort());
 });

@@ -4,6 +4,7 @@ import { InputError } from "../../functions/common/errors.ts";
 import { countMedals, sumTriples } from "../../functions/common/medals.ts";
 import { backtest } from "../../functions/across/forecast/backtest.ts";
 import { forecast } from "../../functions/across/forecast/index.ts";
+import { recentShares } from "../../functions/across/forecast/entrants.ts";
 import { fitQuantile } from "../../functions/across/forecast/quantile.ts";
 import { programmeOf } from "../../functions/bundled/programme.ts";
 import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
@@ -137,15 +138,21 @@ test("each programme has about as many events as its table has golds", () => {
     expect(Math.abs(programmeOf(results.games).events - totalsOf(results).gold)).toBeLessThanOrEqual(4);
 });
 
-test("over five Games of each season it beats the last share by 5%, and its intervals hold", async () => {
+test("over five Games of each season it beats every baseline by 5%, and its intervals hold", async () => {
   const seasons = await backtest();
   expect(seasons.map(({ games }) => games.length)).toEqual([5, 5]);
-  for (const { error, coverage } of seasons) {
-    expect(error.forecast).toBeLessThan(0.95 * error.baseline);
+  for (const { error, coverage, sizes, results } of seasons) {
+    const { forecast: own, ...baselines } = error;
+    expect(own).toBeLessThan(0.95 * Math.min(...Object.values(baselines)));
     for (const share of [coverage.all, coverage.winners]) expect(share >= 0.75 && share <= 0.88).toBe(true);
-    // The countries' pages say so.
-    expect(coverage.leaders).toBeLessThan(0.8);
+    expect(sizes[0].results + sizes[1].results + sizes[2].results).toBe(results);
+    expect(sizes[0].held + sizes[1].held + sizes[2].held).toBeCloseTo(coverage.all * results, 9);
+    expect(sizes[2].held / sizes[2].results).toBe(coverage.leaders);
   }
+
+  const next = await forecast("french-alps-2030");
+  const [small, , large] = seasons[1].sizes.map(({ held, results }) => held / results);
+  expect([next.nocs[0].intervalHeld, next.nocs.at(-1).intervalHeld]).toEqual([large, small]);
 
   const [before, won] = bundledResults("winter").slice(-2);
   const foreseen = new Map((await forecast(won.games.id)).nocs.map((one) => [one.noc, one.forecast]));
@@ -159,4 +166,17 @@ test("over five Games of each season it beats the last share by 5%, and its inte
   const { error, results } = seasons[1].games[4];
   expect(error.forecast * results).toBeCloseTo(summedError(foreseen), 9);
   expect(error.baseline * results).toBeCloseTo(summedError(before.medals), 9);
+});
+
+test("the second baseline is the mean of the last two shares, among those that take part", () => {
+  const games = (id, medals) => ({
+    games: { id },
+    medals: new Map(Object.entries(medals).map(([noc, gold]) => [noc, { gold, silver: 0, bronze: 0 }])),
+  });
+  const earlier = [
+    games("a", { NOR: 10 }),
+    games("b", { NOR: 1, SWE: 3 }),
+    games("c", { NOR: 4, SWE: 2, FIN: 2 }),
+  ];
+  expect(recentShares(["NOR", "SWE"], earlier as never, 2)).toEqual([3 / 7, 4 / 7]);
 });

@@ -29,18 +29,15 @@ describe("bundled inputs", () => {
     expect(table.warnings).toContainEqual(expect.stringContaining("entry lists"));
   });
 
-  test.each(listGames().filter(({ id }) => teamSizes(id)))(
-    "$name has every winner's team",
-    async ({ id }) => {
-      const table = await bundled(id, { inputs: ["athletes"] });
-      expect(table.units.length + table.setAside.length).toBe(medalsAt(id)!.size);
-      expect(JSON.stringify([table.warnings, table.setAside])).not.toMatch(/population|GDP/);
-      expect(table.warnings.length).toBe(teamSizes(id)!.counted === "entry-list" ? 1 : 0);
-    },
-  );
+  test.each(listGames())("$name has every winner's team", async ({ id }) => {
+    const table = await bundled(id, { inputs: ["athletes"] });
+    expect(table.units.length + table.setAside.length).toBe(medalsAt(id)!.size);
+    expect(JSON.stringify([table.warnings, table.setAside])).not.toMatch(/population|GDP/);
+    expect(table.warnings.length).toBe(teamSizes(id)!.counted === "entry-list" ? 1 : 0);
+  });
 
   test.each([
-    ["beijing-2022", "athletes", /no bundled team sizes for Beijing 2022.*sochi-2014, rio-2016, tokyo-2020/],
+    ["rome-1960", "athletes", /no bundled team sizes for Rome 1960.*rio-2016, pyeongchang-2018, tokyo-2020/],
     ["atlanta-1996", "previous-medals", /no bundled previous medals for Atlanta 1996.*sydney-2000/],
     ["paris-2024", "coaches", /"coaches" is neither.*population, gdp, athletes and previous-medals/],
   ])("%s has no %s, and says what there is", async (id, input, message) => {

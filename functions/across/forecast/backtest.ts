@@ -1,16 +1,14 @@
 // How good the forecast has been: each past Games is forecast from those before it, and set against its result.
 import { countMedals } from "../../common/medals.ts";
 import { bundledResults, type Results, type Season, SEASONS, totalsOf } from "../history/results.ts";
+import { sizeOf, type SizeRecord, SIZES } from "../../bundled/track-record.ts";
 import { distinct } from "../../common/collections.ts";
-import { asShares, medalCount, pastShares } from "./entrants.ts";
+import { medalCount, recentShares } from "./entrants.ts";
 import { forecastFrom } from "./index.ts";
 import { FEWEST_EARLIER_GAMES } from "./model.ts";
 import { sumOf } from "./whole.ts";
 
 const LAST = 5;
-
-/** `coverage.leaders` covers the NOCs that were forecast at least this many medals. */
-export const LEADERS_FROM = 20;
 
 export interface Accuracy {
   /** How many results are judged: those of the NOCs that were forecast, and of any other that won a medal. */
@@ -22,6 +20,8 @@ export interface Accuracy {
     readonly baseline: number;
     /** Of the same, if told who stays away and who returns, as the forecast is. */
     readonly informedBaseline: number;
+    /** Of "the mean of the last two shares", told the same. */
+    readonly lastTwoBaseline: number;
   };
   /** The share of results within their interval. A medal for a NOC that was not forecast is a miss. */
   readonly coverage: {
@@ -34,6 +34,8 @@ export interface Accuracy {
 
 export interface Backtest extends Accuracy {
   readonly season: Season;
+  /** By the number of medals forecast, smallest first. */
+  readonly sizes: readonly SizeRecord[];
   readonly games: readonly (Accuracy & { readonly id: string })[];
 }
 
@@ -41,7 +43,10 @@ interface Trial {
   readonly error: Accuracy["error"];
   readonly covered: boolean;
   readonly isWinner: boolean;
-  readonly isLeader: boolean;
+  /** One of {@link SIZES}. */
+  readonly size: number;
+  /** In medals. */
+  readonly missedBy: number;
 }
 
 /** The last five bundled Games of each season. */
@@ -52,7 +57,7 @@ export async function backtest(): Promise<Backtest[]> {
       const tested = known.slice(FEWEST_EARLIER_GAMES).slice(-LAST);
       const trials = await Promise.all(tested.map((results) => trialsOf(results, known)));
       const games = tested.map(({ games: { id } }, i) => ({ id, ...accuracyOf(trials[i]) }));
-      return { season, ...accuracyOf(trials.flat()), games };
+      return { season, ...accuracyOf(trials.flat()), sizes: bySize(trials.flat()), games };
     }),
   );
 }
@@ -61,10 +66,11 @@ async function trialsOf(results: Results, known: readonly Results[]): Promise<Tr
   const { nocs, totals } = await forecastFrom(known, results.games);
   const earlier = known.slice(0, known.indexOf(results));
   const last = earlier[earlier.length - 1];
-  const informed = asShares(nocs.map(({ noc }) => pastShares(noc, earlier)[0] ?? 0));
+  const entrants = nocs.map(({ noc }) => noc);
+  const [informed, lastTwo] = [1, 2].map((count) => recentShares(entrants, earlier, count));
   const shareAt = (games: Results, noc: string): number =>
     medalCount(games, noc) / countMedals(totalsOf(games));
-  const judged = distinct([...nocs.map(({ noc }) => noc), ...results.medals.keys()]);
+  const judged = distinct([...entrants, ...results.medals.keys()]);
   // The baseline also gives medals to NOCs that stayed away. That error is spread over the NOCs that are judged.
   const strayed = (1 - sumOf(judged.map((noc) => shareAt(last, noc)))) / judged.length;
   return judged.map((noc, r) => {
@@ -76,16 +82,27 @@ async function trialsOf(results: Results, known: readonly Results[]): Promise<Tr
         forecast: Math.abs(count / countMedals(totals) - share),
         baseline: Math.abs(shareAt(last, noc) - share) + strayed,
         informedBaseline: Math.abs((informed.at(r) ?? 0) - share),
+        lastTwoBaseline: Math.abs((lastTwo.at(r) ?? 0) - share),
       },
       covered: foreseen !== undefined && foreseen.interval[0] <= won && won <= foreseen.interval[1],
       isWinner: won > 0,
-      isLeader: count >= LEADERS_FROM,
+      size: sizeOf(count),
+      missedBy: Math.abs(count - won),
     };
   });
 }
 
+const mean = (values: readonly number[]): number => sumOf(values) / values.length;
+
+function bySize(trials: readonly Trial[]): SizeRecord[] {
+  return SIZES.map((from) => {
+    const own = trials.filter(({ size }) => size === from);
+    const held = own.filter(({ covered }) => covered).length;
+    return { from, results: own.length, held, missedBy: mean(own.map(({ missedBy }) => missedBy)) };
+  });
+}
+
 function accuracyOf(trials: readonly Trial[]): Accuracy {
-  const mean = (values: readonly number[]): number => sumOf(values) / values.length;
   const errorOf = (kind: keyof Accuracy["error"]): number => mean(trials.map(({ error }) => error[kind]));
   const coverageOf = (some: readonly Trial[]): number => mean(some.map(({ covered }) => +covered));
   return {
@@ -94,11 +111,12 @@ function accuracyOf(trials: readonly Trial[]): Accuracy {
       forecast: errorOf("forecast"),
       baseline: errorOf("baseline"),
       informedBaseline: errorOf("informedBaseline"),
+      lastTwoBaseline: errorOf("lastTwoBaseline"),
     },
     coverage: {
       all: coverageOf(trials),
       winners: coverageOf(trials.filter(({ isWinner }) => isWinner)),
-      leaders: coverageOf(trials.filter(({ isLeader }) => isLeader)),
+      leaders: coverageOf(trials.filter(({ size }) => size === SIZES.at(-1))),
     },
   };
 }

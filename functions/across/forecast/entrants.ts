@@ -35,6 +35,16 @@ export function pastShares(noc: string, earlier: readonly Results[]): number[] {
     .reverse();
 }
 
+/** The entrants' shares of the medals, if each wins its mean share of its last `count` Games. */
+export function recentShares(
+  entrants: readonly string[],
+  earlier: readonly Results[],
+  count: number,
+): number[] {
+  const recent = entrants.map((noc) => pastShares(noc, earlier).slice(0, count));
+  return asShares(recent.map((shares) => sumOf(shares) / Math.max(1, shares.length)));
+}
+
 /**
  * For each entrant: its last share of the medals, its mean share before that, its shares of the entrants'
  * population and GDP in the year before the Games, whether it hosts, and whether it hosted the last time.

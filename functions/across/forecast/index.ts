@@ -8,6 +8,7 @@ import { nameOf } from "../history/countries.ts";
 import { gamesOfSeason } from "../../bundled/programme.ts";
 import { bundledResults, type Results, type Season, SEASONS } from "../history/results.ts";
 import { allGames, mentionIn } from "../../bundled/editions.ts";
+import { recordFor } from "../../bundled/track-record.ts";
 import { quote } from "../../common/text.ts";
 import { assumptionsOf, type ForecastOptions } from "./assumptions.ts";
 import { FEWEST_EARLIER_GAMES, predict, type Prediction } from "./model.ts";
@@ -16,6 +17,8 @@ export type { ForecastOptions };
 
 export interface NocForecast extends Prediction {
   readonly name: string;
+  /** How often the interval held in the backtest, from 0 to 1, for NOCs with a forecast of this size. */
+  readonly intervalHeld: number;
 }
 
 export interface Forecast {
@@ -56,6 +59,10 @@ export async function forecastFrom(
     medals.silver,
     interval[1],
   ];
+  const heldFor = (medals: Triple): number => {
+    const { held, results } = recordFor(games.season, countMedals(medals));
+    return held / results;
+  };
   return {
     games,
     basedOn: earlier.map((results) => results.games.id),
@@ -63,7 +70,7 @@ export async function forecastFrom(
     absent,
     assumptions: sentences,
     nocs: predictions
-      .map(({ noc, ...rest }) => ({ noc, name: nameOf(noc), ...rest }))
+      .map(({ noc, ...rest }) => ({ noc, name: nameOf(noc), ...rest, intervalHeld: heldFor(rest.forecast) }))
       .sort((a, b) => lexicographic(standing(b), standing(a))),
   };
 }

@@ -1,10 +1,10 @@
 // The forecast, after Sekitani and Zhao (2021): each NOC's share of the medals, fitted by least absolute
-// deviations. It is given the earlier Games and no other results, and every coefficient is fitted to those.
+// deviations, then averaged with its mean share of the last two Games. It sees no results but the earlier Games'.
 import { countMedals, sumTriples, type Triple } from "../../common/medals.ts";
 import type { Games } from "../../common/table.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { type Solver, withSolver } from "../../solver/solver.ts";
-import { asShares, medalCount, predictors, usualEntrants } from "./entrants.ts";
+import { asShares, medalCount, predictors, recentShares, usualEntrants } from "./entrants.ts";
 import { type Fit, fitQuantile } from "./quantile.ts";
 import { roundTogether, splitColours } from "./whole.ts";
 
@@ -25,9 +25,14 @@ export interface Prediction {
   readonly interval: readonly [low: number, high: number];
 }
 
-/** One earlier Games as training data: each entrant's predictors before the opening, and its medals. */
-interface TrainingGames {
+/** What is known of each entrant before a Games opens. */
+interface Known {
   readonly predictors: readonly number[][];
+  readonly lastTwoShares: readonly number[];
+}
+
+/** One earlier Games as training data. */
+interface TrainingGames extends Known {
   readonly won: readonly number[];
   readonly total: number;
 }
@@ -44,7 +49,7 @@ export function predict(
     const share = fitShares(solver, training);
     const ends = fitInterval(solver, training, share);
     const total = countMedals(totals);
-    const expected = expectedMedals(share, predictors(games, entrants, earlier), total);
+    const expected = expectedMedals(share, knownBefore(games, entrants, earlier), total);
     const counts = roundTogether(expected);
     const mixes = entrants.map((noc) =>
       sumTriples([ONE_OF_EACH, ...earlier.flatMap(({ medals }) => medals.get(noc) ?? [])]),
@@ -61,10 +66,15 @@ export function predict(
   });
 }
 
+const knownBefore = (games: Games, entrants: readonly string[], earlier: readonly Results[]): Known => ({
+  predictors: predictors(games, entrants, earlier),
+  lastTwoShares: recentShares(entrants, earlier, 2),
+});
+
 function trainingGames(results: Results, earlier: readonly Results[]): TrainingGames {
   const entrants = usualEntrants(results.games, earlier);
   return {
-    predictors: predictors(results.games, entrants, earlier),
+    ...knownBefore(results.games, entrants, earlier),
     won: entrants.map((noc) => medalCount(results, noc)),
     total: countMedals(totalsOf(results)),
   };
@@ -78,8 +88,10 @@ function fitShares(solver: Solver, training: readonly TrainingGames[]): Fit {
   return fitQuantile(solver, observations, 0.5);
 }
 
-function expectedMedals(share: Fit, rows: readonly number[][], total: number): number[] {
-  return asShares(rows.map((x) => Math.max(0, share(x)))).map((part) => part * total);
+/** The regression has only a few Games to learn from, so its mean with a plain average errs less than either. */
+function expectedMedals(share: Fit, { predictors, lastTwoShares }: Known, total: number): number[] {
+  const fitted = asShares(predictors.map((x) => Math.max(0, share(x))));
+  return fitted.map((part, r) => (total * (part + lastTwoShares[r])) / 2);
 }
 
 /** The error of a count grows as its square root. */
@@ -87,10 +99,10 @@ const spreadTerms = (expected: number): number[] => [1, Math.sqrt(expected)];
 
 /** How far below and above the expected medals the interval reaches, from the errors at the earlier Games. */
 function fitInterval(solver: Solver, training: readonly TrainingGames[], share: Fit): Fit[] {
-  const errors = training.flatMap(({ predictors, won, total }) =>
-    expectedMedals(share, predictors, total).map((expected, r) => ({
+  const errors = training.flatMap((games) =>
+    expectedMedals(share, games, games.total).map((expected, r) => ({
       x: spreadTerms(expected),
-      y: won[r] - expected,
+      y: games.won[r] - expected,
     })),
   );
   return ENDS.map((quantile) => fitQuantile(solver, errors, quantile));

@@ -9,9 +9,9 @@ const cli =
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
 const backtestGoals = ({ season, error, coverage }) => {
-  const gain = 1 - error.forecast / error.baseline;
+  const gain = 1 - error.forecast / Math.min(error.baseline, error.informedBaseline, error.lastTwoBaseline);
   return [
-    [`${season}: error ${percent(gain)} below the baseline (goal 5%)`, gain >= 0.05],
+    [`${season}: error ${percent(gain)} below the best baseline (goal 5%)`, gain >= 0.05],
     [
       `intervals cover ${percent(coverage.all)} (goal 75% to 88%)`,
       coverage.all >= 0.75 && coverage.all <= 0.88,

@@ -1,0 +1,58 @@
+// The tables that ship beside today's Games: outlooks, the Games of 1948 to 1994, and the Paralympics.
+// This module is loaded only when one may have been named.
+import earlier from "../../data/earlier?tables";
+import outlooks from "../../data/outlooks?tables";
+import paralympics from "../../data/paralympics?tables";
+import { lazy } from "../common/collections.ts";
+import type { Games } from "../common/table.ts";
+import { mentionIn } from "./editions.ts";
+
+export interface OtherTable extends Games {
+  readonly kind: "outlook" | "earlier" | "paralympics";
+  /** The CSV. */
+  readonly text: string;
+  /** What the table covers and how far it was checked, for its report. */
+  readonly provenance?: string;
+}
+
+function earlierProvenance({ season, year }: Games): string {
+  const checked =
+    season === "summer" && (year === 1952 || year === 1956)
+      ? "Parts of it could not be checked against a second source."
+      : "It equals a copy of the table on olympics.com.";
+  const scope = {
+    1948: " Medals for art are left out.",
+    1956: " It includes the riding events in Stockholm.",
+  };
+  return `The table is Olympedia's. ${checked}${(season === "summer" && scope[year as 1948]) || ""}`;
+}
+
+function paralympicProvenance({ season, year }: Games): string {
+  if (year === 2024) return "The table is from Wikipedia (CC BY-SA), and has had no independent check.";
+  const checked =
+    season === "summer"
+      ? "It equals the IPC's standings."
+      : "Only its totals and its first ten rows were checked.";
+  return `The table is from the International Paralympic Committee's database. ${checked}`;
+}
+
+const KINDS = [
+  { kind: "outlook", tables: outlooks, suffix: " (forecast)", provenance: undefined },
+  { kind: "earlier", tables: earlier, suffix: "", provenance: earlierProvenance },
+  { kind: "paralympics", tables: paralympics, suffix: " Paralympics", provenance: paralympicProvenance },
+] as const;
+
+/** By kind, then newest first. The id is the file's name. */
+export const otherTables = lazy((): readonly OtherTable[] =>
+  KINDS.flatMap(({ kind, tables, suffix, provenance }) =>
+    [...tables]
+      .map(([id, text]) => {
+        const { games } = mentionIn(id.replace(`-${kind}`, ""));
+        if (!games) throw new Error(`The bundled table ${id} names no Games in the manifest.`);
+        return { ...games, id, name: games.name + suffix, kind, text, provenance: provenance?.(games) };
+      })
+      .sort((a, b) => b.year - a.year),
+  ),
+);
+
+export const otherTable = (id: string): OtherTable | undefined => otherTables().find((one) => one.id === id);
