@@ -1,10 +1,9 @@
 // Builds dist/: the package (CLI and library), the local server and the site. --types adds declarations.
-import { execFileSync } from "node:child_process";
 import { rm, writeFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { buildSite } from "./build-site.ts";
+import { buildTypes } from "./build-types.ts";
 import { FOR_NODE, ROOT } from "./bundle.ts";
 import { licenceNotices } from "./notices.ts";
 import { pipelineInOneChunk } from "./one-chunk.ts";
@@ -32,8 +31,4 @@ await writeFile(join(dist, "THIRD-PARTY.txt"), await licenceNotices(metafile));
 
 await buildSite(join(dist, "site"));
 
-if (process.argv.includes("--types")) {
-  await rm(join(dist, "types"), { recursive: true, force: true });
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "-p", join(ROOT, "tsconfig.types.json")], { stdio: "inherit" });
-}
+if (process.argv.includes("--types")) await buildTypes();

@@ -1,9 +1,18 @@
 // The package as a user gets it: packed from a copy of the source, and installed somewhere else.
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { dirname, join, resolve } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "fair-podium-package-"));
 const [source, app] = [join(folder, "source"), join(folder, "app")];
@@ -37,70 +46,61 @@ test("the command runs, with its solver, data and page", () => {
   );
 });
 
-test("the library runs, and exports its schema", () => {
-  const script = `
-    import { createRequire } from "node:module";
-    import { analyse, InputError, reportSchema, verify } from "fair-podium";
-    const report = await analyse("milano-cortina-2026", { targetsOnly: true });
-    const pasted = await analyse("country,gold,silver,bronze\\nNorway,3,2,1\\nItaly,1,0,0", { year: 2022 });
-    const refusal = await analyse("country,gold,silver,bronze\\nNorway,x,2,1").catch((error) => error);
-    const shipped = createRequire(import.meta.url)("fair-podium/report.schema.json");
-    console.log(JSON.stringify([
-      report.summary.totalChange, (await verify(report)).ok, pasted.nocs.length, refusal instanceof InputError,
-      shipped.required.includes("nocs"), reportSchema.required.includes("nocs"),
-    ]));`;
-  writeFileSync(join(app, "use.js"), script);
-  expect(JSON.parse(run(app, process.execPath, "use.js"))).toEqual([72, true, 2, true, true, true]);
+const installed = join(app, "node_modules/fair-podium");
+const RELEASES = ["f1f5cac", "362a5f4"];
+
+describe("programs", () => {
+  const TODAY = `
+    import { analyse, type Report, type ThoroughReport } from "fair-podium";
+    const thorough: boolean = Math.random() > 1;
+    export const wide: ThoroughReport = await analyse("paris-2024", { thorough });
+    wide.omitted.some(({ part }) => part === "robustness");
+    export const narrow: Report = await analyse("paris-2024", { thorough: false });
+    // @ts-expect-error: its omissions may name a thorough part
+    export const unsure: Report = await analyse("paris-2024", { thorough });
+    // @ts-expect-error: no such kind
+    await analyse("paris-2024", { minimax: "other" });`;
+  let compiled;
+  beforeAll(() => {
+    writeFileSync(join(app, "today.ts"), TODAY);
+    for (const release of RELEASES)
+      cpSync(`test/fixtures/released/${release}/program.ts`, join(app, `${release}.ts`));
+    const flags = "--strict --module nodenext --target es2022 --skipDefaultLibCheck".split(" ");
+    const files = ["today", ...RELEASES].map((name) => `${name}.ts`);
+    compiled = spawnSync(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...flags, ...files], {
+      cwd: app,
+      encoding: "utf8",
+    });
+  });
+
+  test("of each release, and of today, compile against its types", () => {
+    expect([compiled.stdout, compiled.status]).toEqual(["", 0]);
+  });
+
+  test.each(RELEASES)("of %s print what they printed then", (release) => {
+    const printed = readFileSync(`test/fixtures/released/${release}/printed.json`, "utf8");
+    expect(JSON.parse(run(app, process.execPath, `${release}.js`))).toEqual(JSON.parse(printed));
+  });
 });
 
-test("the DEA core runs from its own entry point", () => {
-  const script = `
-    import { InputError } from "fair-podium";
-    import { radial } from "fair-podium/dea";
-    const options = { orientation: "input", returns: "constant" };
-    const scored = await radial([{ inputs: [1], outputs: [2] }, { inputs: [4], outputs: [2] }], options);
-    const refusal = await radial([], options).catch((error) => error);
-    console.log(JSON.stringify([scored.map(({ score }) => score), refusal instanceof InputError]));`;
-  writeFileSync(join(app, "core.js"), script);
-  expect(JSON.parse(run(app, process.execPath, "core.js"))).toEqual([[1, 0.25], true]);
-});
-
-test("its types check a caller", () => {
-  const caller = `
-    import { analyse, type Report } from "fair-podium";
-    const report: Report = await analyse("paris-2024", { beta: 3 });
-    export const gold: number = report.nocs[0].target.gold;
-    await analyse("paris-2024", { minimax: "other" });
-    import { type AnalyseOptions, type Extra, history, reportFiles, verify } from "fair-podium";
-    import { radial } from "fair-podium/dea";
-    const options: AnalyseOptions = { targetsOnly: true };
-    const labels: Record<Extra, string> = { ranges: "", comparisons: "", sensitivity: "" };
-    (await analyse("rio-2016", options)).omitted.map(({ part }) => labels[part]);
-    export const people: number = report.nocs[0].population;
-    const thorough = await analyse("rio-2016", { thorough: true, inputs: ["gdp"], weights: [3, 2, 1] });
-    thorough.omitted.some(({ part }) => part === "robustness");
-    await reportFiles(thorough);
-    export const proved: boolean = (await verify(thorough)).optimal.mu;
-    export const games: readonly string[] = (await history({ season: "winter" })).games;
-    await radial([{ inputs: [1], outputs: [1] }], { orientation: "output", returns: "variable" });`;
-  writeFileSync(join(app, "use.ts"), caller);
-  const tsc = [
-    resolve("node_modules/typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022",
-    "use.ts",
-  ];
-  const errors = (() => {
-    try {
-      return run(app, process.execPath, ...tsc);
-    } catch (error) {
-      return error.stdout;
-    }
-  })();
-  expect(errors.match(/^\S+?\(\d+/gm)).toEqual(["use.ts(5"]);
-  expect(errors).toContain(`'"other"' is not assignable`);
+test.each([
+  ["dist/chunks", "default", (path) => path],
+  ["dist/types", "types", (path) => path.replace(/\.tsx?$/, ".d.ts")],
+])("%s holds only what the command and the exports reach", (folder, condition, fileOf) => {
+  const { bin, exports } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  const entries = Object.values(exports).flatMap((entry) => entry[condition] ?? []);
+  const reached = new Set(
+    [...entries, ...(condition === "types" ? [] : Object.values(bin))].map((path) => join(installed, path)),
+  );
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(
+      /(?:from ?|import\(|import ?)"(\.\.?\/[^"]+)"/g,
+    ))
+      reached.add(join(dirname(file), fileOf(path)));
+  }
+  const shipped = readdirSync(join(installed, folder), { recursive: true }).filter((name) =>
+    /\.[jt]s$/.test(name),
+  );
+  expect(shipped.length).toBeGreaterThan(10);
+  expect(shipped.filter((name) => !reached.has(join(installed, folder, name)))).toEqual([]);
 });
