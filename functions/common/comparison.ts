@@ -1,5 +1,5 @@
 // Other ways to rank a table, as they stand in report.json.
-import type { Triple } from "./medals.ts";
+import type { Amounts, Triple } from "./medals.ts";
 
 export interface Score {
   readonly score: number;
@@ -17,11 +17,11 @@ export interface Comparison {
   readonly spearman: number | null;
   /** By NOC. */
   readonly scores: Readonly<Record<string, Score>>;
-  /** `wa` only: its targets, by NOC. */
-  readonly targets?: Readonly<Record<string, Triple>>;
+  /** `wa` and `nash`: their targets, by NOC. Those of `nash` are fractional. */
+  readonly targets?: Readonly<Record<string, Amounts>>;
   /** `wa` only: by how much its targets add up to more than the medals awarded. */
   readonly overshoot?: Triple;
-  /** The further methods: the publication of which this is our reading. */
+  /** The methods of a thorough report: the publication of which this is our reading. */
   readonly after?: string;
   /** Two-stage methods, by NOC: the scores for sending a team, and for turning it into medals. */
   readonly stages?: Readonly<Record<string, readonly [team: number, medals: number]>>;
@@ -29,6 +29,8 @@ export interface Comparison {
   readonly frontiers?: Readonly<Record<string, readonly [best: number, worst: number]>>;
   /** `dominance` only, by NOC: those that won at least as much with no more of any input. Absent above 100,000 pairs. */
   readonly dominators?: Readonly<Record<string, readonly string[]>>;
+  /** `cross-aggressive` only: up to five groups of NOCs that rate the others alike, the largest first. */
+  readonly groups?: readonly (readonly string[])[];
 }
 
 /** A method that has no meaning for the inputs, lacks its data, or ran out of time. */

@@ -2,8 +2,7 @@
 //   Σλy_G − a ≥ φy_G,   Σλy_S + (w_G / w_S) a − b ≥ φy_S,   Σλy_B + (w_S / w_B) b ≥ φy_B.
 // Eliminating a and b leaves the plain radial model on running sums of the weighted medals.
 import { toNumber } from "../common/rational.ts";
-import { exactDot, vec } from "../fixed-sum/geometry/vector.ts";
-import { exactRadialScores } from "./framework/exact.ts";
+import { exactRadialScores, exactRunningSums } from "./framework/exact.ts";
 import type { Method } from "./framework/method.ts";
 
 export const method: Method = {
@@ -11,8 +10,7 @@ export const method: Method = {
   description:
     "Medals won as a share of the attainable, when a gold counts at least as many silvers, and a silver as many bronzes, as the weights say.",
   score({ technology, weights }) {
-    const upTo = vec((last) => vec((k) => (k <= last ? weights.parts[k] : 0n)));
-    const outputs = technology.medals.map((won) => vec((last) => exactDot(upTo[last], won)));
+    const outputs = technology.medals.map((won) => exactRunningSums(weights.parts, won));
     return { scores: exactRadialScores(technology, outputs).map(toNumber) };
   },
 };

@@ -2,7 +2,7 @@
 // any C, and differs. The score is the layer: 0 if undominated, else one more than the deepest dominator.
 import { byCodePoint, lexicographic } from "../common/ranking.ts";
 import { withCommas } from "../common/words.ts";
-import { exactSums } from "./framework/context.ts";
+import { exactRunningSums } from "./framework/exact.ts";
 import type { Method } from "./framework/method.ts";
 
 /** Longer lists would outweigh the rest of the report. All of today's NOCs make about 21,000 pairs. */
@@ -13,9 +13,9 @@ export const method: Method = {
   description:
     "The layer: 0 if no NOC won at least as much with no more means, and otherwise one more than the deepest that did. Lower is better.",
   lowerIsBetter: true,
-  score({ entrants, weighting, technology }) {
+  score({ entrants, weights, technology }) {
     // Each C is replaced by its place among all values, found exactly. Then less is better in every cost.
-    const sums = entrants.map(({ unit }) => exactSums(unit.medals, weighting));
+    const sums = technology.medals.map((won) => exactRunningSums(weights.parts, won));
     const ladder = [...new Set(sums.flat())].sort((a, b) => (a < b ? 1 : -1));
     const places = new Map(ladder.map((sum, place) => [sum, place]));
     const costs = entrants.map(({ inputs }, r) => [...inputs, ...sums[r].map((sum) => places.get(sum) ?? 0)]);

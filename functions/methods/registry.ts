@@ -51,6 +51,11 @@ export const METHODS: readonly Registration[] = [
   { id: "common-weights", source: "Chiang et al. 2011", question: "means", needs: ["solver", "inputs"], thorough: true, since: 2, load: () => import("./common-weights.ts") },
   { id: "interval", source: "Azizi and Wang 2013", question: "means", needs: ["solver", "inputs"], thorough: true, since: 2, load: () => import("./interval.ts") },
   { id: "dominance", source: "Calzada-Infante and Lozano 2016", question: "frontier", thorough: true, since: 2, slowness: 1, load: () => import("./dominance.ts") },
+  { id: "nash", source: "Lozano 2023", question: "share", thorough: true, since: 3, load: () => import("./nash.ts") },
+  { id: "eef", source: "Yang et al. 2011", question: "share", needs: ["solver"], thorough: true, since: 3, slowness: 1, load: () => import("./eef.ts") },
+  { id: "collier", source: "Collier et al. 2011", question: "share", thorough: true, since: 3, load: () => import("./collier.ts") },
+  { id: "context-ar", source: "Li et al. 2008", question: "frontier", needs: ["wealth"], thorough: true, since: 3, load: () => import("./context-ar.ts") },
+  { id: "sport-clusters", source: "Soares de Mello et al. 2009", question: "most", needs: ["solver"], thorough: true, since: 3, load: () => import("./sport-clusters.ts") },
 ];
 
 export const registered = (id: string): Registration | undefined => METHODS.find((each) => each.id === id);

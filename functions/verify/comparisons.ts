@@ -23,21 +23,26 @@ export async function compareAgain(
   const plain = targetsOnly || isOmitted("comparisons") ? [] : methodsOf(engineVersion, false);
   const again = await compareMethods(plain, context);
   const [comparisons, leftOut] = [[...again.comparisons], [...again.leftOut]];
-  const [problems, taken]: string[][] = [[], []];
+  const [problems, taken, excused]: string[][] = [[], [], []];
   for (const registration of thorough && !targetsOnly ? methodsOf(engineVersion, true) : []) {
     const { id } = registration;
     const claim = claimed.comparisons?.find((each) => each.id === id);
     const excuse = claimed.leftOut?.find((each) => each.id === id);
-    if (!claim) {
-      if (excuse) leftOut.push(excuse);
-      else if (!isOmitted("further-methods"))
+    const gaveWay = !claim && isOmitted("further-methods");
+    if (!claim && !excuse) {
+      if (!gaveWay)
         problems.push(`The report is thorough, but has no comparison ${id} and does not say why.`);
-    } else if (!needsSolver(registration)) {
-      comparisons.push(...(await compareMethods([registration], context)).comparisons);
+    } else if (!gaveWay && !needsSolver(registration)) {
+      const own = await compareMethods([registration], context);
+      comparisons.push(...own.comparisons);
+      leftOut.push(...own.leftOut);
+    } else if (!claim) {
+      if (excuse) leftOut.push(excuse);
+      excused.push(id);
     } else {
       const faults = context.entrants.flatMap(({ unit }) => faultOf(claim, unit.noc) ?? []);
       if (faults.length === 0) comparisons.push(await rankedAgain(registration, claim, context));
-      problems.push(...faults);
+      problems.push(...faults, ...groupFaults(claim));
       taken.push(id);
     }
   }
@@ -55,7 +60,10 @@ export async function compareAgain(
       ),
       ...about(taken, () => "Each further method's ranks and correlation follow from its scores."),
     ],
-    trusted: about(taken, (ids) => `The scores of ${ids}, which take a solver to work out.`),
+    trusted: [
+      ...about(taken, (ids) => `The scores of ${ids}, which take a solver to work out.`),
+      ...about(excused, (ids) => `The reasons for leaving out ${ids}.`),
+    ],
   };
 }
 
@@ -73,15 +81,22 @@ function faultOf({ id, scores, stages, frontiers }: Ranking, noc: string): strin
     : `${noc}: its score under ${id} does not follow from its two factors.`;
 }
 
+function groupFaults({ id, scores, groups = [] }: Ranking): string[] {
+  const codes = groups.flat();
+  const sound = new Set(codes).size === codes.length && codes.every((noc) => Object.hasOwn(scores, noc));
+  return sound ? [] : [`The groups of ${id} repeat a NOC, or name one that is not in the report.`];
+}
+
 async function rankedAgain(registration: Registration, claim: Ranking, context: Context): Promise<Ranking> {
   const { method } = await registration.load();
   const inOrder = <T>(byNoc: Readonly<Record<string, T>>): T[] =>
     context.entrants.map(({ unit }) => byNoc[unit.noc]);
-  const { description, scores, stages, frontiers } = claim;
+  const { description, scores, stages, frontiers, groups } = claim;
   return rankingOf(registration, method, context, {
     scores: inOrder(scores).map(({ score }) => score),
     stages: stages && inOrder(stages),
     frontiers: frontiers && inOrder(frontiers),
+    groups,
     note: description.slice(method.description.length + 1),
   });
 }

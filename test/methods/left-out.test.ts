@@ -13,27 +13,29 @@ describe("a method is left out, with the reason,", () => {
 
   it("if the Games are not known", async () => {
     expect(await reasons(contestOf(ROWS, { inputs: undefined }))).toEqual(
-      saying("does not say which Games", ...BY_TEAM, "summer-winter"),
+      saying("does not say which Games", ...BY_TEAM, "summer-winter", "sport-clusters"),
     );
   });
 
   it("if their figures are not bundled", async () => {
     expect(await reasons(at("seoul-1988", "Seoul 1988", "summer", 1988))).toEqual({
-      ...saying("none are bundled for Seoul 1988", ...BY_TEAM),
+      ...saying("none are bundled for Seoul 1988", ...BY_TEAM, "sport-clusters"),
       ...saying("Calgary 1988 is not bundled", "summer-winter"),
     });
   });
 
   it("if a unit is no NOC", async () => {
-    expect(await reasons(at("paris-2024", "Paris 2024", "summer", 2024))).toEqual(
-      saying("Unit A", ...BY_TEAM, "summer-winter"),
-    );
+    expect(await reasons(at("paris-2024", "Paris 2024", "summer", 2024))).toEqual({
+      ...saying("Unit A", ...BY_TEAM, "summer-winter"),
+      ...saying("do not add up", "sport-clusters"),
+    });
   });
 
   it("if the inputs do not allow it", async () => {
     expect(await reasons(contestOf(ROWS, { inputs: ["athletes"] }))).toMatchObject({
       ...saying("an input other than team size", "two-stage", "geef-two-stage"),
       ...saying("needs population", "athletes-input"),
+      ...saying("GDP per person", "context-ar"),
     });
     expect(await reasons(contestOf([...ROWS, [1, 1, 0, 0, 0, 1]], { inputs: ["athletes"] }))).toMatchObject({
       ...saying("team size is 0 for Unit E", ...BY_TEAM),
@@ -58,7 +60,11 @@ describe("a method is left out, with the reason,", () => {
     expect(cut.comparisons).toEqual(whole.comparisons.filter(({ id }) => id !== "cross-game"));
     expect(cut).toMatchObject({
       cutShort: "time",
-      leftOut: [{ id: "summer-winter" }, { reason: expect.stringContaining("time") }],
+      leftOut: [
+        { id: "summer-winter" },
+        { reason: expect.stringContaining("time") },
+        { id: "sport-clusters" },
+      ],
     });
     expect((await furtherMethods(contestOf(ROWS), { deadline: 0 })).comparisons).toEqual([]);
   });

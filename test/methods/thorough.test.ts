@@ -9,7 +9,7 @@ import { check, expectNear, shuffles } from "../dea/samples.ts";
 import { bundled, byId, contestOf, contextFor, furtherMethods, ROWS, scoresIn } from "./contests.ts";
 
 const IDS =
-  "geef geef-two-stage two-stage athletes-input summer-winter ccr cross-aggressive cross-game common-weights interval dominance".split(
+  "geef geef-two-stage two-stage athletes-input summer-winter ccr cross-aggressive cross-game common-weights interval dominance nash eef collier context-ar sport-clusters".split(
     " ",
   );
 
@@ -20,7 +20,7 @@ describe("Paris 2024", () => {
     found = await furtherMethods(paris);
   });
 
-  it("has all eleven methods", () => {
+  it("has every method", () => {
     expect(found.comparisons.map(({ id }) => id)).toEqual(IDS);
     expect(found).toEqual({ comparisons: expect.anything(), leftOut: [] });
   });
@@ -51,40 +51,55 @@ describe("Paris 2024", () => {
   });
 
   describe("checked again", () => {
-    const recheck = (comparisons) =>
+    const recheck = (comparisons, leftOut = []) =>
       compareAgain({ settings: { thorough: true }, engineVersion: ENGINE_VERSION }, contextFor(paris), {
         comparisons,
+        leftOut,
         omitted: [{ part: "comparisons" }],
       });
-    const forged = (id, change) => {
-      const comparisons = structuredClone(found.comparisons);
-      change(comparisons.find((each) => each.id === id));
-      return recheck(comparisons);
+    /** The problems with one method alone. */
+    const forged = async (id, change) => {
+      const comparison = structuredClone(found.comparisons.find((each) => each.id === id));
+      change(comparison);
+      return {
+        problems: (await recheck([comparison])).problems.filter(
+          (text) => text.includes("IND") || text.includes("groups"),
+        ),
+      };
     };
 
     it("comes out the same, and says which scores were worked out", async () => {
       const { comparisons, problems, proved, trusted } = await recheck(found.comparisons);
       expect([comparisons, problems]).toEqual([found.comparisons, []]);
       expect(proved.join()).toContain("dominance");
-      expect(IDS.filter((id) => !trusted.join().includes(id))).toEqual(["dominance"]);
+      expect(IDS.filter((id) => !trusted.join().includes(id))).toEqual([
+        "dominance",
+        "nash",
+        "collier",
+        "context-ar",
+      ]);
     });
 
-    it("takes no layer, dominator or rank on trust", async () => {
-      expect((await forged("dominance", ({ scores }) => (scores.IND.score = 0))).comparisons).toEqual(
-        found.comparisons,
-      );
-      expect((await forged("dominance", ({ dominators }) => dominators.IND.pop())).comparisons).toEqual(
-        found.comparisons,
-      );
-      expect((await forged("ccr", ({ scores }) => (scores.IND.rank = 1))).comparisons).toEqual(
-        found.comparisons,
-      );
+    it("takes no layer, dominator, rank, exact score or reason for leaving one out on trust", async () => {
+      const comparisons = structuredClone(found.comparisons).filter(({ id }) => id !== "collier");
+      const method = (name) => comparisons.find(({ id }) => id === name);
+      method("dominance").scores.IND.score = 0;
+      method("dominance").dominators.IND.pop();
+      method("ccr").scores.IND.rank = 1;
+      method("nash").targets.IND.gold += 1;
+      const again = await recheck(comparisons, [
+        { id: "collier", name: "Any", reason: "It was not wanted." },
+      ]);
+      expect([again.comparisons, again.leftOut]).toEqual([found.comparisons, []]);
     });
 
     it("finds a score that is missing, or is not what its factors make", async () => {
       expect((await forged("ccr", ({ scores }) => delete scores.IND)).problems).toEqual([
         "IND: ccr has no score for it.",
       ]);
+      expect(
+        (await forged("cross-aggressive", ({ groups }) => groups[1].push(groups[0][0]))).problems,
+      ).toEqual([expect.stringContaining("repeat a NOC")]);
       for (const id of ["two-stage", "geef-two-stage", "interval"])
         expect((await forged(id, ({ scores }) => (scores.IND.score *= 1.001))).problems).toEqual([
           expect.stringContaining("IND"),
@@ -109,7 +124,7 @@ describe("any table", () => {
       const { units, settings } = contestOf(rows, { inputs: ["athletes", "gdp", "population"] });
       const shuffled = await furtherMethods({ units: order.map((r) => units[r]), settings, games: null });
       expect(JSON.stringify(shuffled)).toBe(JSON.stringify(await furtherMethods(contest)));
-      expect(shuffled.leftOut.filter(({ reason }) => reason.includes("solver"))).toEqual([]);
+      expect(shuffled.leftOut.filter(({ reason }) => reason.includes("accuracy"))).toEqual([]);
     }));
 
   it("gives the same scores in any units of measurement", () =>

@@ -69,7 +69,7 @@ export function rankingOf(
   { entrants }: Context,
   result: MethodResult,
 ): Ranking {
-  const { scores, targets, overshoot, stages, frontiers, dominators, note } = result;
+  const { scores, targets, overshoot, stages, frontiers, dominators, groups, note } = result;
   const byNoc = <T>(values: readonly T[]): Record<string, T> =>
     Object.fromEntries(entrants.map(({ unit }, r) => [unit.noc, values[r]]));
   const keys = result.sortKeys ?? scores.map((score) => [score]);
@@ -85,5 +85,6 @@ export function rankingOf(
     ...(stages && { stages: byNoc(stages.map(roundedPair)) }),
     ...(frontiers && { frontiers: byNoc(frontiers.map(roundedPair)) }),
     ...(dominators && { dominators: byNoc(dominators) }),
+    ...(groups && { groups }),
   };
 }

@@ -53,14 +53,9 @@ export const named = (entrants: readonly Entrant[]): string =>
     4,
   );
 
-/** The weighted golds; golds and silvers; and all medals, as whole numbers in proportion. */
-export function exactSums(medals: Triple, weighting: Weighting): bigint[] {
-  let sum = 0n;
-  return wholeWeights(weighting).map((weight, k) => (sum += weight * BigInt(medals[COLOURS[k]])));
-}
-
-/** C, counted in golds. */
+/** C, counted in golds: the weighted golds; golds and silvers; and all medals. */
 export function runningSums(medals: Triple, weighting: Weighting): number[] {
-  const [gold] = wholeWeights(weighting);
-  return exactSums(medals, weighting).map((sum) => approximate(sum, gold));
+  const weights = wholeWeights(weighting);
+  let sum = 0n;
+  return COLOURS.map((colour, k) => approximate((sum += weights[k] * BigInt(medals[colour])), weights[0]));
 }

@@ -1,8 +1,8 @@
-// Sums and scores in exact fractions, which the methods of every report share.
+// Sums and scores in exact fractions.
 import { divide, fromDecimal, type Rational, ratio, toNumber } from "../../common/rational.ts";
 import type { Technology } from "../../fixed-sum/terms/technology.ts";
 import { buildFrontier, radialScore } from "../../fixed-sum/geometry/frontier.ts";
-import { exactDot } from "../../fixed-sum/geometry/vector.ts";
+import { exactDot, type Vec, vec } from "../../fixed-sum/geometry/vector.ts";
 import type { Context } from "./context.ts";
 import type { MethodResult } from "./method.ts";
 
@@ -19,6 +19,15 @@ export function exactRadialScores(
   const frontier = buildFrontier(technology.inputs, outputs, technology.checkTime);
   return outputs.map((_, r) => radialScore(frontier, r));
 }
+
+/** C: the weighted golds; golds and silvers; and all medals. */
+export const exactRunningSums = (weights: Vec<bigint>, won: Vec): Vec<bigint> =>
+  vec((last) =>
+    exactDot(
+      vec((k) => (k <= last ? weights[k] : 0n)),
+      won,
+    ),
+  );
 
 /** Weighted medals over one input. */
 export function perInput(context: Context, input: "population" | "gdp"): MethodResult {

@@ -11,6 +11,10 @@ const divisor = (input: string) => (contest: Contest) => {
 export const NEEDS = {
   population: divisor("population"),
   gdp: divisor("gdp"),
+  wealth({ names }: Contest): void {
+    if (!names.includes("population") || !names.includes("gdp"))
+      throw new CannotScore("It needs GDP per person, so both population and GDP must be among the inputs.");
+  },
   /** With constant returns, medals that were won with no inputs could be multiplied without end. */
   inputs({ entrants }: Contest): void {
     const free = entrants.filter(({ inputs, outputs }) => !inputs.some(Boolean) && outputs.some(Boolean));

@@ -1,4 +1,5 @@
 // The same table seen otherwise: without fixed totals, by other methods, and at other values of β.
+import { COLOURS } from "../../common/medals.ts";
 import type { Comparison, NocResult, Report, Sensitivity } from "../../common/report.ts";
 import { colours, type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
@@ -12,13 +13,25 @@ export function conventional({ nocs, proof }: Report): DataTable {
   ]);
 }
 
-const STAGES = ["sending a team", "turning the team into medals"].map(
-  (stage, i): ColumnOf<NocResult & { method: Comparison }> => [
-    `stage_${i + 1}`,
-    `Two-stage methods: the score for ${stage}`,
-    ({ method, noc }) => method.stages?.[noc][i] ?? null,
-  ],
-);
+type MethodRow = NocResult & { method: Comparison };
+
+const STAGES = ["sending a team", "turning the team into medals"].map((stage, i): ColumnOf<MethodRow> => [
+  `stage_${i + 1}`,
+  `Two-stage methods: the score for ${stage}`,
+  ({ method, noc }) => method.stages?.[noc][i] ?? null,
+]);
+
+const TARGETS = COLOURS.map((colour): ColumnOf<MethodRow> => [
+  `target_${colour}`,
+  `wa and nash: the method's own target in ${colour} medals`,
+  ({ method, noc }) => method.targets?.[noc][colour] ?? null,
+]);
+
+const GROUP: ColumnOf<MethodRow> = [
+  "group",
+  "cross-aggressive: the NOC's group among those that rate the others alike; 1 is the largest",
+  ({ method: { groups = [] }, noc }) => groups.findIndex((group) => group.includes(noc)) + 1 || null,
+];
 
 export function comparisons(nocs: readonly NocResult[], methods: readonly Comparison[]): DataTable {
   const rows = methods.flatMap((method) => nocs.map((noc) => ({ ...noc, method })));
@@ -33,6 +46,8 @@ export function comparisons(nocs: readonly NocResult[], methods: readonly Compar
     ["rank", "Its rank under the method; 1 is best", ({ method, noc }) => method.scores[noc].rank],
     ["spearman", "The method's rank correlation with ξ", ({ method }) => method.spearman],
     ...(methods.some(({ stages }) => stages) ? STAGES : []),
+    ...(methods.some(({ id }) => id === "nash") ? TARGETS : []),
+    ...(methods.some(({ groups }) => groups) ? [GROUP] : []),
   ]);
 }
 
