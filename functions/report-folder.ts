@@ -3,11 +3,13 @@ import { pageFiles } from "../site/report/index.tsx";
 import { type OutputFile, type Place, textFile } from "./common/output.ts";
 import type { Report } from "./common/report.ts";
 import { lightJson, reportJson } from "./report/json.ts";
+import { reworded } from "./report/reworded.ts";
 import { dataTables, tableCsv } from "./report/tables.ts";
 import { workbook } from "./report/workbook.ts";
 
 /** Every file of a report's folder: the data, then the page. The same report gives the same bytes. */
-export async function reportFiles(report: Report, place?: Place): Promise<OutputFile[]> {
+export async function reportFiles(stored: Report, place?: Place): Promise<OutputFile[]> {
+  const report = reworded(stored);
   const tables = dataTables(report);
   const downloads: OutputFile[] = [
     {
@@ -17,8 +19,8 @@ export async function reportFiles(report: Report, place?: Place): Promise<Output
       label: "All tables in one workbook",
     },
     ...tables.map((table) => textFile(`${table.id}.csv`, "text/csv", tableCsv(table), table.label)),
-    textFile("report.json", "application/json", reportJson(report), "The whole report, with its proof"),
+    textFile("report.json", "application/json", reportJson(stored), "The whole report, with its proof"),
   ];
-  const light = place ? [textFile("report-light.json", "application/json", lightJson(report))] : [];
+  const light = place ? [textFile("report-light.json", "application/json", lightJson(stored))] : [];
   return [...downloads, ...light, ...pageFiles(report, downloads, place)];
 }

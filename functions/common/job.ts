@@ -13,4 +13,4 @@ export interface Job {
  * Raise this whenever the same job could give another report.json: a number, a tie that falls another
  * way, or a sentence. It is part of the fingerprint, so the scheduled rerun then republishes everything.
  */
-export const ENGINE_VERSION = "2";
+export const ENGINE_VERSION = "3";

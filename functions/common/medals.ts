@@ -28,6 +28,9 @@ export function sumTriples(triples: readonly Triple[]): Triple {
   return tripleOf((colour) => triples.reduce((sum, triple) => sum + triple[colour], 0));
 }
 
+/** The highest colour of which there is a medal. */
+export const bestColour = (medals: Triple): Colour | undefined => COLOURS.find((c) => medals[c] > 0);
+
 export function countMedals({ gold, silver, bronze }: Triple): number {
   return gold + silver + bronze;
 }

@@ -33,6 +33,10 @@ export interface Optimality {
   readonly certificates?: Certificates;
 }
 
+/** What this copy of a report has certificates for. `covers` alone is only a claim. */
+export const certified = (optimality?: Optimality): Optimal =>
+  optimality?.certificates ? optimality.covers : NOTHING_PROVED;
+
 /** Each string is a line of whole numbers, some after a word. A part is there exactly if `covers` has it. */
 export interface Certificates {
   /** The NOCs' codes. Lines name a NOC by its place here, from 0. */

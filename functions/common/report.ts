@@ -5,12 +5,15 @@ import type { Optimality } from "./optimality.ts";
 import type { Minimax } from "./options.ts";
 import type { Robustness } from "./robustness.ts";
 import type { Steering, Wishes } from "./steering.ts";
-import type { Games, SetAside, Unit } from "./table.ts";
+import type { Games, Reading, SetAside, Unit } from "./table.ts";
 
 export type { Comparison, Score } from "./comparison.ts";
 
 /** ξ < 0, ξ = 0 and ξ > 0. */
 export type NocClass = "super-efficient" | "neutral" | "underperformer";
+
+/** What a reader is told of a NOC against its target. Only what holds in every optimum is "above" or "below". */
+export type NocVerdict = "above" | "on" | "below" | "unclear";
 
 export type Extra = "ranges" | "comparisons" | "sensitivity";
 
@@ -29,7 +32,11 @@ export interface Report {
   readonly fingerprint: string;
   readonly title: string;
   readonly games: Games | null;
+  /** Present if the medals are a forecast. */
+  readonly outlook?: true;
   readonly settings: Settings;
+  /** Absent before engine 3. */
+  readonly reading?: Reading;
   readonly summary: Summary;
   /** By rank. */
   readonly nocs: readonly NocResult[];
@@ -72,7 +79,7 @@ export interface Settings extends Wishes {
 }
 
 export interface Summary {
-  /** The finding, in a sentence. */
+  /** The finding, in plain words. */
   readonly headline: string;
   /**
    * False when no medal moves: every NOC is then neutral, and classes and ranks say nothing.
@@ -101,6 +108,8 @@ export interface Summary {
   readonly efficient: readonly string[];
   /** How many NOCs are in each class. */
   readonly classes: Readonly<Record<NocClass, number>>;
+  /** How many NOCs have each verdict. Absent if they have none. */
+  readonly verdicts?: Readonly<Record<NocVerdict, number>>;
   /** With ranges: how many NOCs' ξ varies between equally good answers, and how many can change class. */
   readonly uncertainty?: { readonly varying: number; readonly classUncertain: number };
 }
@@ -131,8 +140,12 @@ export interface Peer {
 export interface NocResult extends Unit {
   /** For each colour alone, the most that the NOC has in any allocation. */
   readonly ideal: Triple;
-  /** The fair target. */
+  /** Its part of the allocation nearest to the medals won in which every NOC gets at least its due. */
   readonly target: Triple;
+  /** Our own yardstick: each colour's total, shared in proportion to the ideals. Absent before engine 3. */
+  readonly par?: Amounts;
+  /** Absent with no ranges or no ranking, and before engine 3. */
+  readonly verdict?: NocVerdict;
   /** The conventional score: weighted medals that the NOC could add if totals were not fixed. */
   readonly sigma: number;
   /** Whether σ is 0. */
@@ -163,7 +176,7 @@ export interface NocResult extends Unit {
   readonly bounds: Readonly<Record<Colour, Bound>>;
   /** A blend of NOCs, no larger in any input, that won at least the target. Heaviest first. */
   readonly peers: readonly Peer[];
-  /** Why the target is what it is, in one or two plain sentences. */
+  /** The verdict, and why the target is what it is: a plain sentence each. */
   readonly reasons: readonly string[];
 }
 

@@ -11,8 +11,12 @@ export interface NocRobustness {
   readonly classShare: number;
   /** The 5th and 95th percentiles of its rank over the draws that give a ranking. */
   readonly rankInterval: readonly [best: number, worst: number];
-  /** Whether its class is the same in all optima and in at least nine draws of ten. */
+  /** Whether its class is the same in all optima and in at least nine draws of ten. Never in an outlook. */
   readonly firm: boolean;
+  /** The other efficient NOCs without whose best medal its class changes. Absent before engine 3. */
+  readonly restsOn?: readonly string[];
+  /** The efficient NOCs, itself included, without whose best medal its ξ has the opposite sign. */
+  readonly reversedBy?: readonly string[];
 }
 
 /** The table solved again with seeded noise in the measured inputs, and one gold and one silver swapped. */

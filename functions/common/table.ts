@@ -56,6 +56,13 @@ export interface Games {
   readonly year: number;
 }
 
+/** How a file was read as a medal table. */
+export interface Reading {
+  /** The heading of the column that plays each role. */
+  readonly columns: Readonly<Partial<Record<string, string>>>;
+  readonly rows: { readonly read: number; readonly used: number };
+}
+
 /** How the warning starts that a table is far from the bundled one of its Games. Readers must see it first. */
 export const MISMATCH = "The table does not match";
 
@@ -72,4 +79,7 @@ export interface Table {
   readonly units: readonly Unit[];
   readonly setAside: readonly SetAside[];
   readonly warnings: readonly string[];
+  readonly reading?: Reading;
+  /** Present if the medals are a forecast. */
+  readonly outlook?: true;
 }

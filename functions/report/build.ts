@@ -4,8 +4,11 @@ import type { Job } from "../common/job.ts";
 import { type Colour, COLOURS, tripleOf } from "../common/medals.ts";
 import { byCodePoint, classOf, ranksBy, spearman } from "../common/ranking.ts";
 import * as Q from "../common/rational.ts";
-import type { Bound, NocResult, Report, Sensitivity, Settings } from "../common/report.ts";
+import type { Bound, Report, Sensitivity, Settings } from "../common/report.ts";
+import type { Robustness } from "../common/robustness.ts";
+import { assess, type Unexplained } from "../common/verdict.ts";
 import { ownWeights } from "../common/weights.ts";
+import { wordingOf } from "../common/wording.ts";
 import { measure, type Measures } from "./measures.ts";
 import { proofOf } from "./proof.ts";
 import { withReasons } from "./reasons.ts";
@@ -22,9 +25,21 @@ export function buildReport(
 ): Report {
   const measures = measure(findings.nocs, findings.main, settings);
   const ranks = ranksOf(measures);
-  const facts = measures.map((own, r) => nocFacts(findings, r, own, ranks[r]));
-  const nocs = withReasons(facts, settings).sort((a, b) => a.rank - b.rank || byCodePoint(a.noc, b.noc));
-  const summary = summarise(findings, measures, nocs, settings);
+  const { reading, outlook } = table;
+  const proof = proofOf(findings);
+  const robustness = findings.robustness && (outlook ? neverFirm(findings.robustness) : findings.robustness);
+  const facts = measures
+    .map((own, r) => nocFacts(findings, r, own, ranks[r]))
+    .sort((a, b) => a.rank - b.rank || byCodePoint(a.noc, b.noc));
+  const wording = wordingOf({ games: table.games, reading, outlook, settings, nocs: facts });
+  const assessed = withReasons(assess({ nocs: facts, settings, proof, robustness }), settings, wording);
+  const nocs = assessed.map(({ par, verdict, reasons }, r) => ({
+    ...facts[r],
+    par,
+    ...(verdict && { verdict }),
+    reasons,
+  }));
+  const summary = summarise(findings, measures, assessed, settings, wording);
   const omitted = findings.omitted.map(omission);
   const comparisons = findings.comparisons?.map(({ id, name, description, ...results }) => {
     const theirs = findings.nocs.map(({ unit }) => results.scores[unit.noc].rank);
@@ -34,20 +49,22 @@ export function buildReport(
     ?.concat(ownWeights(settings) ? [] : findings.main)
     .sort((a, b) => a.beta - b.beta)
     .map((solution) => sensitivityAt(findings, settings, solution, measures, ranks));
-  const { leftOut = [], robustness, steering } = findings;
+  const { leftOut = [], steering } = findings;
   return {
     formatVersion: 1,
     engineVersion,
     fingerprint,
     title: table.title,
     games: table.games,
+    ...(outlook && { outlook }),
     settings,
+    ...(reading && { reading }),
     summary,
     nocs,
     setAside: table.setAside,
     warnings: [
       ...table.warnings,
-      ...resultWarnings(summary, nocs, settings, findings),
+      ...resultWarnings(summary, nocs, settings, findings, wording),
       ...omitted.map(({ reason }) => reason),
     ],
     inputWarnings: table.warnings,
@@ -56,15 +73,21 @@ export function buildReport(
     ...(leftOut.length > 0 && { comparisonsLeftOut: leftOut }),
     ...(sensitivity && {
       sensitivity,
-      sensitivityFinding: sensitivityFinding(sensitivity, settings, summary.ranked),
+      sensitivityFinding: sensitivityFinding(sensitivity, settings, summary.ranked, wording),
     }),
     ...(robustness && { robustness }),
-    ...(steering && { steering: { ...steering, finding: steeringFinding(steering, summary, nocs) } }),
-    proof: proofOf(findings),
+    ...(steering && { steering: { ...steering, finding: steeringFinding(steering, summary, nocs, settings, wording) } }),
+    proof,
   };
 }
 
-function nocFacts(findings: Findings, r: number, own: Measures, rank: number): Omit<NocResult, "reasons"> {
+/** A forecast's own error is far larger than the noise of the draws, so no class of an outlook is firm. */
+function neverFirm(robustness: Robustness): Robustness {
+  const each = Object.entries(robustness.nocs).map(([noc, own]) => [noc, { ...own, firm: false }] as const);
+  return { ...robustness, nocs: Object.fromEntries(each) };
+}
+
+function nocFacts(findings: Findings, r: number, own: Measures, rank: number): Unexplained {
   const { unit, ideal, atFrontier } = findings.nocs[r];
   const { noc, name, population, gdp, inputs, medals, sources, otherSources } = unit;
   const { triple: target, peers } = findings.main.targets[r];

@@ -1,38 +1,50 @@
-// The finding, in one sentence that needs no knowledge of the method.
-import { inputNames, inputsInWords } from "../common/inputs.ts";
+// The finding, in words that need no knowledge of the method. It counts verdicts, and names only those that
+// need no footnote.
 import { countMedals } from "../common/medals.ts";
-import type { NocResult, Settings } from "../common/report.ts";
-import type { Robustness } from "../common/robustness.ts";
-import { isSteered } from "../common/steering.ts";
-import { counted, withCommas } from "../common/words.ts";
-import { type SummaryFigures, namesOf, opening } from "./sentences.ts";
+import { type Assessed, mayBeNamed, widestGaps } from "../common/verdict.ts";
+import type { Wording } from "../common/wording.ts";
+import { counted, fixed, withCommas } from "../common/words.ts";
+import { namesOf, opening, type SummaryFigures } from "./sentences.ts";
+
+const MOST_NAMED = 3;
 
 export function headline(
-  { ranked, emptyCriterion, moved, totals }: SummaryFigures,
-  nocs: readonly NocResult[],
-  settings: Settings,
-  robustness?: Robustness,
+  { ranked, emptyCriterion, moved, totals, verdicts }: SummaryFigures,
+  nocs: readonly Assessed[],
+  wording: Wording,
 ): string {
-  const moves = `would move ${withCommas(countMedals(moved))} of the ${counted(countMedals(totals), "medal")}`;
+  const { noun, means } = wording;
+  const forecast = wording.wonLabel === "Forecast" ? "forecast " : "";
+  const moves = `would move ${withCommas(countMedals(moved))} of the ${counted(countMedals(totals), `${forecast}medal`)}`;
   if (emptyCriterion && ranked) return `Only the wishes set for this report move any medal: they ${moves}.`;
-  if (emptyCriterion)
-    return "The method cannot rank this table: every way of sharing out the medals passes its test of fairness.";
-  if (!ranked)
-    return "The medals as won are already as fair as the method can make them, so there is nothing to rank.";
-  const means = inputsInWords(inputNames(settings));
-  const steered = isSteered(settings);
-  const ahead = nocs.filter((noc) => noc.class === "super-efficient");
-  if (ahead.length === 0) return `A ${steered ? "steered" : "fair"} share-out by ${means} ${moves}.`;
-  // The order within a class can be the tie-break's doing, so these are examples and not a podium.
-  const sure = ahead.filter(({ noc, classCertain }) =>
-    settings.thorough ? robustness?.nocs[noc].firm : classCertain !== false,
-  );
-  const who =
-    ahead.length <= 3 && sure.length === ahead.length
-      ? opening(ahead)
-      : `${counted(ahead.length, "team")}${sure.length > 0 ? `, among them ${namesOf(sure.slice(0, 3))},` : ""}`;
-  const their = ahead.length > 1 ? "their" : "its";
-  return steered
-    ? `${who} won more than ${their} steered target by ${means}; these targets ${moves}.`
-    : `${who} won more than a fair share for ${their} ${means}; fair targets ${moves}.`;
+  if (!ranked) {
+    const why = emptyCriterion
+      ? `The method cannot rank this ${forecast}table: every way of sharing out the medals passes its test of fairness.`
+      : `The ${forecast}medals are already as fair as the method can make them, so there is nothing to rank.`;
+    return `${why}${bestByPar(nocs, wording)}`;
+  }
+  const fair = wording.target === "target" ? "fair" : "steered";
+  if (!verdicts) return `A ${fair} share-out by ${means} ${moves}.`;
+
+  const { above, below } = verdicts;
+  const won = (count: number): string => (count === 1 ? wording.won : wording.wonPlural);
+  if (above === 0) {
+    const under = below > 0 ? `, and ${withCommas(below)} ${below === 1 ? "is" : "are"} below` : "";
+    return `No ${noun.one} is clearly above its ${fair} target by ${means}${under}; the targets ${moves}.`;
+  }
+  const named = widestGaps(nocs).above.filter(mayBeNamed).slice(0, MOST_NAMED);
+  const examples = named.length > 0 ? `, among them ${namesOf(named)},` : "";
+  const who = named.length === above ? opening(named) : `${counted(above, noun.one, noun.many)}${examples}`;
+  const under = below > 0 ? `, and ${withCommas(below)} ${forecast ? "" : "won "}less` : "";
+  return `${who} ${won(above)} more than ${above > 1 ? "their" : "its"} ${fair} target by ${means}${under}; the targets ${moves}.`;
+}
+
+/** Where there is no ranking, par still gives a result. */
+function bestByPar(nocs: readonly Assessed[], { won, wonPlural }: Wording): string {
+  const most = nocs.reduce((highest, { timesPar }) => Math.max(highest, timesPar ?? 0), 0);
+  const times = fixed(most, 2);
+  if (Number(times) <= 1) return "";
+  const best = nocs.filter(({ timesPar }) => timesPar === most);
+  const [verb, its] = best.length > 1 ? [wonPlural, "their"] : [won, "its"];
+  return ` By our own yardstick, ${namesOf(best, MOST_NAMED)} ${verb} the most for ${its} means: ${times} times par.`;
 }

@@ -1,9 +1,11 @@
 // What a report says of μ, its β sweep and its wishes.
 import { sweepFor } from "../common/findings.ts";
-import { COLOURS, countMedals } from "../common/medals.ts";
+import { COLOURS } from "../common/medals.ts";
+import { worthOf } from "../common/par.ts";
 import type { NocResult, Sensitivity, Settings, Summary } from "../common/report.ts";
 import type { Steering } from "../common/steering.ts";
 import { ownWeights, worthInWords } from "../common/weights.ts";
+import type { Noun, Wording } from "../common/wording.ts";
 import { counted, fixed, inSentence, listed, withCommas } from "../common/words.ts";
 
 export type SummaryFigures = Omit<Summary, "headline" | "muReason">;
@@ -17,8 +19,8 @@ export const namesOf = (nocs: readonly Pick<NocResult, "name">[], most = 5): str
 /** Starts a sentence with names, which keep their own case. */
 export const opening = (nocs: readonly NocResult[]): string => namesOf(nocs).replace(/^the /, "The ");
 
-export function muReason({ mu, muSetBy }: SummaryFigures, nocs: readonly NocResult[]): string {
-  if (mu === 0) return "μ is 0: every team can be as near to its ideal as it could be alone.";
+export function muReason({ mu, muSetBy }: SummaryFigures, nocs: readonly NocResult[], { noun }: Wording): string {
+  if (mu === 0) return `μ is 0: every ${noun.one} can be as near to its ideal as it could be alone.`;
   const names = new Map(nocs.map(({ noc, name }) => [noc, inSentence(name)]));
   const needs = COLOURS.flatMap((colour) => {
     const setters = muSetBy
@@ -35,17 +37,18 @@ export function sensitivityFinding(
   sweep: readonly Sensitivity[],
   settings: Settings,
   ranked: boolean,
+  { noun }: Wording,
 ): string {
   const asked = sweepFor(settings);
   const others = sweep.filter(({ beta }) => asked.includes(beta));
   const unmet = asked.filter((beta) => !others.some((entry) => entry.beta === beta));
   return [
-    ...(others.length > 0 ? [acrossBetas(others, settings, ranked)] : []),
+    ...(others.length > 0 ? [acrossBetas(others, settings, ranked, noun)] : []),
     ...(unmet.length > 0 ? [`The wishes cannot be met at β = ${listed(unmet.map(String))}.`] : []),
   ].join(" ");
 }
 
-function acrossBetas(others: readonly Sensitivity[], settings: Settings, ranked: boolean): string {
+function acrossBetas(others: readonly Sensitivity[], settings: Settings, ranked: boolean, noun: Noun): string {
   const own = ownWeights(settings);
   const at = (entries: readonly Sensitivity[]): string =>
     `β = ${listed(entries.map((entry) => String(entry.beta)))}`;
@@ -64,7 +67,7 @@ function acrossBetas(others: readonly Sensitivity[], settings: Settings, ranked:
   return [
     ...(compared.length > 0
       ? [
-          `Across ${own ? "these" : "the other"} values of β, ${withCommas(count - changed.size)} of ${counted(count, "team")} keep their class.`,
+          `Across ${own ? "these" : "the other"} values of β, ${withCommas(count - changed.size)} of ${counted(count, noun.one, noun.many)} keep their class.`,
           `The rank correlation with this report's ${worthInWords(settings)} is ${listed(compared)}.`,
         ]
       : []),
@@ -80,6 +83,8 @@ export function steeringFinding(
   { wishes, free, shifts }: Omit<Steering, "finding">,
   { mu, totalChange, held }: SummaryFigures,
   nocs: readonly NocResult[],
+  settings: Settings,
+  { noun }: Wording,
 ): string {
   const [subject, s] = wishes.length > 1 ? ["The wishes", ""] : ["The wish", "s"];
   if (shifts.length === 0) return `${subject} change${s} no target: these are also the free targets.`;
@@ -88,9 +93,9 @@ export function steeringFinding(
     .reduce((a, b) => a + b);
   const byCode = new Map(nocs.map((noc) => [noc.noc, noc]));
   const payers = shifts
-    .filter(({ change }) => countMedals(change) < 0)
-    .toReversed()
-    .sort((a, b) => Number(a.tied) - Number(b.tied))
+    .map((shift) => ({ ...shift, worth: worthOf(shift.change, settings) }))
+    .filter(({ worth }) => worth < 0)
+    .sort((a, b) => a.worth - b.worth || Number(a.tied) - Number(b.tied))
     .flatMap(({ noc }) => byCode.get(noc) ?? []);
   const tied = shifts.filter((shift) => shift.tied).length;
   const limit = mu === free.mu ? "the same" : mu > free.mu ? "looser" : "tighter";
@@ -99,13 +104,13 @@ export function steeringFinding(
       ? `As many medals change hands as in the free answer, ${withCommas(totalChange / 2)}`
       : `In all, ${counted(totalChange / 2, "medal")} would change hands, against ${withCommas(free.totalChange / 2)} in the free answer`;
   return [
-    `${subject} shift${s} ${counted(shifted, "medal")} among ${counted(shifts.length, "team")}${payers.length > 0 ? `, lowering the target${payers.length > 1 ? "s" : ""} of ${namesOf(payers, 3)}` : ""}.`,
+    `${subject} shift${s} ${counted(shifted, "medal")} among ${counted(shifts.length, noun.one, noun.many)}${payers.length > 0 ? `, lowering the target${payers.length > 1 ? "s" : ""} of ${namesOf(payers, 3)}` : ""}.`,
     `${moves}.`,
-    `The limit on a team's distance from its ideal is ${limit}${held.length > 0 ? ", leaving aside any held to their own floor" : ""}.`,
-    ...(tied > 0 ? [tiesInWords(tied)] : []),
+    `The limit on each ${noun.one}'s distance from its ideal is ${limit}${held.length > 0 ? ", leaving aside any held to their own floor" : ""}.`,
+    ...(tied > 0 ? [tiesInWords(tied, noun)] : []),
   ].join(" ");
 }
 
-/** Each tie is tested with the others free, so these teams may not all keep their free targets at once. */
-const tiesInWords = (tied: number): string =>
-  `For ${counted(tied, "team")} the difference is only a choice among equally good answers: ${tied > 1 ? "each" : "it"} could keep its free target, but others might then pay instead.`;
+/** Each tie is tested with the others free, so these NOCs may not all keep their free targets at once. */
+const tiesInWords = (tied: number, noun: Noun): string =>
+  `For ${counted(tied, noun.one, noun.many)} the difference is only a choice among equally good answers: ${tied > 1 ? "each" : "it"} could keep its free target, but others might then pay instead.`;

@@ -4,6 +4,8 @@ import { byCodePoint } from "../common/ranking.ts";
 import * as Q from "../common/rational.ts";
 import type { MuSetter, NocClass, NocResult, Settings, Summary } from "../common/report.ts";
 import { wishesFor } from "../common/steering.ts";
+import { type Assessed, countVerdicts } from "../common/verdict.ts";
+import type { Wording } from "../common/wording.ts";
 import { headline } from "./headline.ts";
 import type { Measures } from "./measures.ts";
 import { type SummaryFigures, muReason } from "./sentences.ts";
@@ -12,8 +14,9 @@ import { type SummaryFigures, muReason } from "./sentences.ts";
 export function summarise(
   findings: Findings,
   measures: readonly Measures[],
-  nocs: readonly NocResult[],
+  nocs: readonly Assessed[],
   settings: Settings,
+  wording: Wording,
 ): Summary {
   const { main, ranges } = findings;
   const moved = sumTriples(
@@ -25,6 +28,7 @@ export function summarise(
       .map(({ noc }) => noc)
       .sort(byCodePoint);
   const count = (name: NocClass): number => nocs.filter((noc) => noc.class === name).length;
+  const verdicts = countVerdicts(nocs);
   const figures: SummaryFigures = {
     ranked: countMedals(moved) > 0,
     emptyCriterion: nocs.every(({ least }) => countMedals(least) === 0),
@@ -42,6 +46,7 @@ export function summarise(
       neutral: count("neutral"),
       underperformer: count("underperformer"),
     },
+    ...(verdicts && { verdicts }),
     ...(ranges && {
       uncertainty: {
         varying: ranges.filter(([low, high]) => Q.compare(low, high) < 0).length,
@@ -50,9 +55,9 @@ export function summarise(
     }),
   };
   return {
-    headline: headline(figures, nocs, settings, findings.robustness),
+    headline: headline(figures, nocs, wording),
     ...figures,
-    muReason: muReason(figures, nocs),
+    muReason: muReason(figures, nocs, wording),
   };
 }
 

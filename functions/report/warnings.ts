@@ -1,9 +1,10 @@
 // What a reader must know about a result, and about the parts that it lacks.
 import type { Findings } from "../common/findings.ts";
-import { inputNames, inputsInWords } from "../common/inputs.ts";
+import { inputNames } from "../common/inputs.ts";
 import type { Optimal } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
+import type { Wording } from "../common/wording.ts";
 import { counted, fixed, listed, withCommas } from "../common/words.ts";
 import { type SummaryFigures, namesOf, opening } from "./sentences.ts";
 
@@ -12,14 +13,15 @@ export function resultWarnings(
   nocs: readonly NocResult[],
   settings: Settings,
   findings: Findings,
+  wording: Wording,
 ): string[] {
   return [
-    saysLittle(figures, nocs, settings),
+    saysLittle(figures, nocs, settings, wording),
     heldToFloors(figures, nocs),
-    nothingMoves(figures, nocs, settings),
+    nothingMoves(figures, nocs, settings, wording),
     unproved(findings),
     unprovedPrice(findings),
-    ...weakRobustness(findings),
+    ...weakRobustness(findings, wording),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -30,6 +32,7 @@ function saysLittle(
   { ranked }: SummaryFigures,
   nocs: readonly NocResult[],
   settings: Settings,
+  { noun, means }: Wording,
 ): string | undefined {
   const inputs = inputNames(settings);
   const efficient = nocs.filter((noc) => noc.efficient).length;
@@ -37,7 +40,7 @@ function saysLittle(
   const either = nocs.filter((noc) => noc.efficient || noc.held).length;
   const tooMany = 2 * either > nocs.length || (inputs.length > 2 && 3 * either > nocs.length);
   if (!ranked || !tooMany || nocs.length < FEWEST_TEAMS) return undefined;
-  return `The ranking says little: by ${inputsInWords(inputs)}, ${withCommas(efficient)} of the ${counted(nocs.length, "team")} are efficient (nobody did better with no more means)${held > 0 ? ` and ${withCommas(held)} held to ${held > 1 ? "their" : "its"} own floor` : ""}.${inputs.length > 1 ? " Fewer inputs tell teams apart better." : ""}`;
+  return `The ranking says little: by ${means}, ${withCommas(efficient)} of the ${counted(nocs.length, noun.one, noun.many)} are efficient (none has more medals with no more means)${held > 0 ? ` and ${withCommas(held)} held to ${held > 1 ? "their" : "its"} own floor` : ""}.${inputs.length > 1 ? ` Fewer inputs tell ${noun.many} apart better.` : ""}`;
 }
 
 function heldToFloors({ mu, paperMu }: SummaryFigures, nocs: readonly NocResult[]): string | undefined {
@@ -51,19 +54,20 @@ function nothingMoves(
   { ranked, emptyCriterion, mu }: SummaryFigures,
   nocs: readonly NocResult[],
   settings: Settings,
+  { noun }: Wording,
 ): string | undefined {
   if (!emptyCriterion) {
     return ranked
       ? undefined
-      : "No medal moves: the table as won already meets the minimax criterion. Every team is neutral, and ranks mean nothing.";
+      : `No medal moves: the table already meets the minimax criterion. Every ${noun.one} is neutral, and ranks mean nothing.`;
   }
   const blocking = settings.minimax === "paper" ? nocs.filter(({ floor }) => floor === mu) : [];
   const cause =
     blocking.length > 0
-      ? `Even alone, ${namesOf(blocking)} cannot come nearer to the ideal, and the paper's model holds everyone to that. Minimax "floors", the default, sets such teams apart.`
+      ? `Even alone, ${namesOf(blocking)} cannot come nearer to the ideal, and the paper's model holds everyone to that. Minimax "floors", the default, sets such ${noun.many} apart.`
       : isSteered(settings)
-        ? "With these wishes, no allocation gives a medal of the top colour to every team that could win one."
-        : "More teams could win a medal of the top colour than can each be given one, so nobody can be promised any.";
+        ? `With these wishes, no allocation gives a medal of the top colour to every ${noun.one} that could win one.`
+        : `More ${noun.many} could win a medal of the top colour than can each be given one, so nobody can be promised any.`;
   return `The minimax criterion is empty: every allocation passes it, so ${ranked ? "only the wishes move medals" : "no medal moves"} and classes and ranks mean nothing. ${cause}`;
 }
 
@@ -88,11 +92,11 @@ function unprovedPrice({ optimality, steering }: Findings): string | undefined {
   return "The certificates are for the steered answer only. The price of the wishes rests on our own search: that the free answer is optimal, which wishes bind, and which differences are ties. A thorough report without the wishes certifies the free answer.";
 }
 
-function* weakRobustness({ robustness, ranges }: Findings): Generator<string> {
-  if (robustness && !ranges)
+function* weakRobustness({ robustness, ranges }: Findings, { noun, wonLabel }: Wording): Generator<string> {
+  if (robustness && !ranges && wonLabel === "Won")
     yield "No class is called firm, because that needs the ranges of ξ, which this report lacks.";
   if (robustness?.unmet) {
-    yield `The wishes cannot be met in ${robustness.unmet} of the ${robustness.draws} scenarios. Those count against every team's class.`;
+    yield `The wishes cannot be met in ${robustness.unmet} of the ${robustness.draws} scenarios. Those count against every ${noun.one}'s class.`;
   }
 }
 

@@ -4,7 +4,7 @@ import type { Comparison, Report } from "../common/report.ts";
 import { registered } from "../methods/registry.ts";
 import { solve } from "../run/pipeline.ts";
 import { differences } from "./differences.ts";
-import { jobOf } from "./read-back.ts";
+import { jobOf } from "../report/read-back.ts";
 import { isSameEngine } from "./versions.ts";
 
 export async function solveAgain(report: Report): Promise<string[]> {

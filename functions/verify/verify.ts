@@ -7,7 +7,7 @@ import { validate } from "../report/validate.ts";
 import { checkCertificates } from "./certificates.ts";
 import { type Passed, provedIn, trustedIn } from "./claims.ts";
 import { differences } from "./differences.ts";
-import { BrokenReference, findingsOf, jobOf } from "./read-back.ts";
+import { BrokenReference, findingsOf, jobOf } from "../report/read-back.ts";
 import { fieldOf, recompute } from "./recompute.ts";
 import { robustnessProblems } from "./robustness.ts";
 import { shapeProblems } from "./shape.ts";

@@ -1,7 +1,7 @@
 // Reports to tamper with, and the means to do it carefully.
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { buildReport } from "../../functions/report/build.ts";
-import { findingsOf, jobOf } from "../../functions/verify/read-back.ts";
+import { findingsOf, jobOf } from "../../functions/report/read-back.ts";
 import { fieldOf } from "../../functions/verify/recompute.ts";
 
 const SEVEN = `noc,population,gdp,athletes,gold,silver,bronze

@@ -1,7 +1,7 @@
 // A report with everything in it: three inputs, its own weights, wishes and the thorough parts.
 import { beforeAll, expect, test } from "vitest";
 import { fingerprintOf } from "../../functions/report/fingerprint.ts";
-import { jobOf } from "../../functions/verify/read-back.ts";
+import { jobOf } from "../../functions/report/read-back.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { ALL_PROVED } from "../certificates/solved.ts";
 import { copy, rebuilt, reportOfSeven } from "./forging.ts";

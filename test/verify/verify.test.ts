@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { ratio } from "../../functions/common/rational.ts";
 import { fingerprintOf } from "../../functions/report/fingerprint.ts";
-import { jobOf } from "../../functions/verify/read-back.ts";
+import { jobOf } from "../../functions/report/read-back.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { MILANO, reportFrom } from "../support/tables.ts";
 import { copy, rebuilt, reportOfSeven } from "./forging.ts";

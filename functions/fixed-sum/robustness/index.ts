@@ -12,6 +12,7 @@ import { UnmetWishesError } from "../terms/wishes.ts";
 import { xiOf } from "../terms/xi.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { drawsOf } from "./draws.ts";
+import { influenceOn } from "./influence.ts";
 
 interface Solved {
   readonly technology: Technology;
@@ -29,28 +30,32 @@ interface Standing {
 export function robustnessOf({ technology, answer, settings, ranges }: Solved, solver: Solver): Robustness {
   const question = { weights: weightsFor(settings), minimax: settings.minimax, wishes: settings };
   const next = drawsOf(technology.units, technology.names);
-  const seen = new Map(technology.units.map(({ noc }) => [noc, [] as Standing[]]));
-  let unmet = 0;
-  for (let draw = 0; draw < DRAWS; draw++) {
-    const ground = layGroundwork({ units: next(), inputs: technology.names }, question.weights, solver);
+  /** By code. Empty if the wishes cannot be met. */
+  const standingsOf = (units: readonly Unit[]): Map<string, Standing> => {
+    const ground = layGroundwork({ units, inputs: technology.names }, question.weights, solver);
     try {
-      const standings = standingsIn(findAnswer(ground, question, solver));
-      ground.technology.units.forEach(({ noc }, r) => seen.get(noc)?.push(standings[r]));
+      return standingsIn(ground.technology, findAnswer(ground, question, solver));
     } catch (error) {
-      if (!(error instanceof UnmetWishesError)) throw error;
-      unmet++;
+      if (error instanceof UnmetWishesError) return new Map();
+      throw error;
     }
-  }
-  const published = standingsIn(answer);
+  };
+  const draws = Array.from({ length: DRAWS }, () => standingsOf(next()));
+  const unmet = draws.filter(({ size }) => size === 0).length;
+  const published = standingsIn(technology, answer);
+  const influence = influenceOn(
+    { units: technology.units, efficient: answer.problem.order.efficient, classes: published, includeZero: settings.includeZero },
+    standingsOf,
+  );
   const resultOf = ({ noc }: Unit, r: number): [string, NocRobustness] => {
-    const drawn = seen.get(noc) ?? [];
-    const classShare = drawn.filter((standing) => standing.class === published[r].class).length / DRAWS;
+    const drawn = draws.flatMap((standings) => standings.get(noc) ?? []);
+    const classShare = drawn.filter((standing) => standing.class === published.get(noc)?.class).length / DRAWS;
     const certain = ranges && sign(ranges[r][0]) === sign(ranges[r][1]);
     const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [
       1,
       technology.units.length,
     ];
-    return [noc, { classShare, rankInterval, firm: isFirm(certain, classShare) }];
+    return [noc, { classShare, rankInterval, firm: isFirm(certain, classShare), ...influence[r] }];
   };
   return {
     draws: DRAWS,
@@ -59,10 +64,10 @@ export function robustnessOf({ technology, answer, settings, ranges }: Solved, s
   };
 }
 
-function standingsIn({ problem, closest, targets }: Answer): Standing[] {
+function standingsIn({ units }: Technology, { problem, closest, targets }: Answer): Map<string, Standing> {
   const xi = targets.map((t, r) => xiOf(problem.order.indices[r], t));
   const ranks = closest.totalChange > 0 ? ranksBy(xi, compare) : [];
-  return xi.map((own, r) => ({ class: classOf(own), rank: ranks.at(r) }));
+  return new Map(xi.map((own, r) => [units[r].noc, { class: classOf(own), rank: ranks.at(r) }]));
 }
 
 /** The 5th and 95th percentiles, by nearest rank: the 5th and the 95th of 100 values. */

@@ -18,6 +18,8 @@ export function jobOf({
   inputWarnings,
   engineVersion,
   fingerprint,
+  reading,
+  outlook,
 }: Report): Job {
   const units = nocs.map(({ noc, name, population, gdp, inputs, medals, sources, otherSources }) => ({
     noc,
@@ -30,7 +32,7 @@ export function jobOf({
     ...(otherSources && { otherSources }),
   }));
   const { year, inputs } = settings;
-  const table = { title, games, year, inputs, units, setAside, warnings: inputWarnings };
+  const table = { title, games, year, inputs, units, setAside, warnings: inputWarnings, reading, outlook };
   return { table, settings, engineVersion, fingerprint };
 }
 

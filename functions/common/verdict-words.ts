@@ -1,0 +1,88 @@
+// What readers are told of targets, par and verdicts, in the same words on every page and in the terminal.
+import { inputNames, inputOf } from "./inputs.ts";
+import { type Amounts, COLOURS, tripleOf } from "./medals.ts";
+import { worthOf } from "./par.ts";
+import type { NocResult, NocVerdict, Report } from "./report.ts";
+import type { Assessed } from "./verdict.ts";
+import { withoutBestMedal, type Worded, wordingOf } from "./wording.ts";
+import { capitalised, fixed, inSentence, listed } from "./words.ts";
+
+export const verdictLabel = (verdict: NocVerdict, steered = false): string =>
+  verdict === "unclear" ? "Unclear" : `${capitalised(verdict)} ${steered ? "steered " : ""}target`;
+
+export const parText = (par: Amounts): string => COLOURS.map((c) => fixed(par[c], 1)).join("/");
+
+export const timesParText = (timesPar: number | null): string =>
+  timesPar === null ? "–" : `${fixed(timesPar, 2)}×`;
+
+/** A caution that stands wherever a NOC's rank does. */
+export interface Mark {
+  readonly symbol: string;
+  readonly label: string;
+  readonly meaning: string;
+}
+
+export const MARKS = {
+  rounding: {
+    symbol: "*",
+    label: "Partly rounding",
+    meaning: "A third or more of the gap is rounding: it is due part of a medal, and medals are whole.",
+  },
+  zeroTarget: {
+    symbol: "†",
+    label: "Target of none",
+    meaning: "Its target is 0/0/0, which any medal at all beats, so its rank says little.",
+  },
+} as const satisfies Record<string, Mark>;
+
+export const marksOf = (noc: { readonly roundedUp?: boolean; readonly zeroTarget?: boolean }): Mark[] => [
+  ...(noc.roundedUp ? [MARKS.rounding] : []),
+  ...(noc.zeroTarget ? [MARKS.zeroTarget] : []),
+];
+
+/** With no report: for a real Games, with the standard settings. */
+export function definitions(report?: Worded): Record<"target" | "par" | "worth" | "verdict", string> {
+  const { noun, means, target, won } = wordingOf(report);
+  const [, silver, bronze] = COLOURS.map((colour) => {
+    const one = tripleOf((c) => Number(c === colour));
+    return Number(worthOf(one, report?.settings ?? { beta: 2 }).toPrecision(3));
+  });
+  const result = report?.outlook ? "forecast" : "real result";
+  const wishes = target === "target" ? "" : " and every wish is met";
+  return {
+    target: `The ${target}s are the share-out of the medals nearest to the ${result} in which every ${noun.one} gets at least its due for its ${means}${wishes}, so a target follows what the ${noun.one} ${won}.`,
+    par: `Par, our own yardstick, shares the same medals in proportion to the most that each ${noun.one} could win with its ${means}; its own medals move its par only if they set that standard.`,
+    worth: `Worth counts medals in golds: a silver is ${silver} and a bronze ${bronze}.`,
+    verdict: `The verdict is “on target” within one medal of the target, “above” or “below” further off if par and every equally fair answer agree${report?.settings.thorough ? " and small changes in the data do not undo it" : ""}, and otherwise “unclear”.`,
+  };
+}
+
+/** Whose medal a NOC's result rests on. Undefined if it is nobody's, or `whyUnclear` already says so. */
+export function restsOnSentence(
+  { robustness, whyUnclear }: Assessed,
+  { nocs, summary }: Pick<Report, "nocs" | "summary">,
+): string | undefined {
+  if (!summary.ranked || !robustness?.restsOn?.length) return undefined;
+  const without = withoutBestMedal(robustness.restsOn, nocs);
+  return whyUnclear?.startsWith(without)
+    ? undefined
+    : `Its result rests on a single medal elsewhere. ${without}, it would stand otherwise against its target.`;
+}
+
+/** The NOCs that rank ahead of it, though they won no more of any colour with no less of any input. */
+export function outrankedBy(noc: NocResult, { nocs, settings }: Pick<Report, "nocs" | "settings">): NocResult[] {
+  const inputs = inputNames(settings);
+  return nocs.filter(
+    (other) =>
+      other.rank < noc.rank &&
+      COLOURS.every((c) => other.medals[c] <= noc.medals[c]) &&
+      inputs.every((name) => inputOf(other, name) >= inputOf(noc, name)),
+  );
+}
+
+export function outrankedSentence(noc: NocResult, report: Report): string | undefined {
+  const names = outrankedBy(noc, report).map(({ name }) => inSentence(name));
+  if (names.length === 0) return undefined;
+  const { noun, means, won, wonPlural } = wordingOf(report);
+  return `It ranks behind ${listed(names, 3)}, which ${names.length > 1 ? wonPlural : won} no more of any colour with no less ${means}. A rank measures each ${noun.one} against its own target, and a target follows the ${noun.one}’s own medals.`;
+}

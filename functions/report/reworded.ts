@@ -1,0 +1,13 @@
+import type { Report } from "../common/report.ts";
+import { buildReport } from "./build.ts";
+import { findingsOf, jobOf } from "./read-back.ts";
+
+/**
+ * A report that was stored before there were verdicts, built again from its own targets, so that its sentences
+ * agree with the verdicts shown beside them. No figure changes. It is for display: report.json stays as stored.
+ */
+export function reworded(report: Report): Report {
+  if (report.nocs[0].par) return report;
+  const job = jobOf(report);
+  return buildReport(job, findingsOf(report, job.table.units));
+}
