@@ -1,95 +1,111 @@
-// A report as text for a terminal.
-import type { NocResult, Report } from "../common/report.ts";
-import type { Robustness } from "../common/robustness.ts";
+// A report as text for a terminal. More than the target is always plus, so it shows −ξ.
+import { groupBy } from "../common/collections.ts";
+import type { Report } from "../common/report.ts";
 import type { Steering } from "../common/steering.ts";
+import { assess, type Assessed } from "../common/verdict.ts";
+import { definitions, MARKS, marksOf, parText, timesParText } from "../common/verdict-words.ts";
 import { worthInWords } from "../common/weights.ts";
-import { fixed, shorten, slashed } from "../common/words.ts";
-import { columns } from "./terminal.ts";
+import { wordingOf } from "../common/wording.ts";
+import { counted, fixed, shorten, slashed, withCommas } from "../common/words.ts";
+import { whoIsLeftOut } from "../report/left-out.ts";
+import { columns, indexText } from "./terminal.ts";
 
-const LONGEST_NAME = 26;
+const LONGEST_NAME = 24;
 
-type TextColumn = readonly [header: string, value: (noc: NocResult) => string, align?: "right"];
+type TextColumn = readonly [header: string, value: (noc: Assessed) => string, align?: "right"];
 
-const RANK: TextColumn = ["Rank", ({ rank, roundedUp }) => `${roundedUp ? "*" : ""}${rank}`, "right"];
-const MEDALS: readonly TextColumn[] = [
-  ["NOC", ({ noc }) => shortened(noc)],
-  ["Name", ({ name }) => shortened(name)],
-  ["Won", ({ medals }) => slashed(medals), "right"],
-  ["Target", ({ target }) => slashed(target), "right"],
-];
-const XI: TextColumn = ["ξ", ({ xi }) => indexText(xi), "right"];
-const RANGE: TextColumn = [
-  "Range of ξ",
-  ({ xiRange = [] }) => xiRange.map((end) => indexText(end).padStart(6)).join(" to "),
-  "right",
-];
-const CLASS: TextColumn = [
-  "Class",
-  (noc) => `${noc.class}${noc.classCertain === false ? "?" : ""}${noc.held ? " (held)" : ""}`,
-];
+const shortened = (text: string): string => shorten(text.replaceAll("\n", " "), LONGEST_NAME);
 
-/** Three decimals, but only 0 itself looks like 0. */
-function indexText(xi: number): string {
-  if (xi === 0 || Math.abs(xi) >= 0.0005) return fixed(xi, 3);
-  return xi > 0 ? "<0.001" : ">-0.001";
-}
-
-function shortened(text: string): string {
-  return shorten(text.replaceAll("\n", " "), LONGEST_NAME);
-}
-
-function robustnessColumns({ nocs }: Robustness): TextColumn[] {
-  return [
-    ["Firm", ({ noc }) => (nocs[noc].firm ? "yes" : "no")],
-    ["Ranks", ({ noc }) => [...new Set(nocs[noc].rankInterval)].join("–"), "right"],
+function columnsOf(report: Report): TextColumn[] {
+  const { summary, robustness, outlook } = report;
+  const medals: TextColumn[] = [
+    ["NOC", ({ noc }) => shortened(noc)],
+    ["Name", ({ name, held }) => `${shortened(name)}${held && summary.ranked ? " (held)" : ""}`],
+    [wordingOf(report).wonLabel, (noc) => slashed(noc.medals), "right"],
+    ["Target", ({ target }) => slashed(target), "right"],
+    ["Par", ({ par }) => parText(par), "right"],
+    ["× par", ({ timesPar }) => timesParText(timesPar), "right"],
   ];
+  if (!summary.ranked) return medals;
+  const range = ({ xiRange = [0, 0] }: Assessed): string =>
+    [xiRange[1], xiRange[0]].map((end) => indexText(end).padStart(6)).join(" to ");
+  const symbols = (noc: Assessed): string[] => marksOf(noc).map(({ symbol }) => symbol);
+  const all: (TextColumn | false | undefined)[] = [
+    ["Rank", (noc) => [...symbols(noc), noc.rank].join(""), "right"],
+    ...medals,
+    ["−ξ", ({ xi }) => indexText(xi), "right"],
+    summary.uncertainty && ["Range of −ξ", range, "right"],
+    summary.verdicts && ["Verdict", ({ verdict = "" }) => verdict],
+    robustness && !outlook && ["Firm", (noc) => (noc.robustness?.firm ? "yes" : "no")],
+    robustness && ["Ranks", (noc) => [...new Set(noc.robustness?.rankInterval)].join("–"), "right"],
+  ];
+  return all.flatMap((column) => (column ? [column] : []));
 }
 
 export function rankingText(report: Report): string {
-  const { title, settings, summary, nocs, setAside, robustness, steering, comparisonsLeftOut = [] } = report;
-  const { ranked, uncertainty } = summary;
-  const fields = ranked
-    ? [
-        RANK,
-        ...MEDALS,
-        XI,
-        ...(uncertainty ? [RANGE] : []),
-        CLASS,
-        ...(robustness ? robustnessColumns(robustness) : []),
-      ]
-    : MEDALS;
+  const { title, summary, steering } = report;
+  const nocs = assess(report);
+  const rows = summary.ranked ? nocs : nocs.toSorted((a, b) => (b.timesPar ?? 0) - (a.timesPar ?? 0));
+  const shown = columnsOf(report);
   const table = columns(
-    [fields.map(([header]) => header), ...nocs.map((noc) => fields.map(([, value]) => value(noc)))],
-    fields.flatMap(([, , align], i) => (align ? [i] : [])),
+    [shown.map(([header]) => header), ...rows.map((noc) => shown.map(([, value]) => value(noc)))],
+    shown.flatMap(([, , align], i) => (align ? [i] : [])),
   );
-  const notes = [
+  const heading = `${title}${steering ? " (steered: not the model's free answer)" : ""}\n${summary.headline}`;
+  return [
+    heading,
+    table,
+    verdictsText(report, nocs),
+    notesText(report, nocs),
+    steering && priceText(report, steering),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function verdictsText({ summary: { ranked, verdicts } }: Report, nocs: readonly Assessed[]): string {
+  if (!verdicts)
+    return ranked ? "There are no verdicts: they need the ranges of ξ, which were not worked out." : "";
+  const [above, on, below, unclear] = [verdicts.above, verdicts.on, verdicts.below, verdicts.unclear].map(
+    withCommas,
+  );
+  const doubts = [...groupBy(nocs, ({ whyUnclear }) => whyUnclear)].flatMap(([why, group]) =>
+    why ? `  ${group.map(({ noc }) => shortened(noc)).join(", ")}: ${why}` : [],
+  );
+  const counts = `Verdicts: ${above} above target, ${on} on it, ${below} below and ${unclear} unclear.`;
+  return [counts, ...doubts].join("\n");
+}
+
+function notesText(report: Report, nocs: readonly Assessed[]): string {
+  const { settings, summary, setAside, robustness, outlook, comparisonsLeftOut = [] } = report;
+  const { ranked, uncertainty } = summary;
+  const { target, par, worth, verdict } = definitions(report);
+  const { noun } = wordingOf(report);
+  const marks = Object.values(MARKS).filter((mark) => nocs.some((noc) => marksOf(noc).includes(mark)));
+  const trials = `${robustness?.draws} trials with noise in the inputs and one swapped final`;
+  return [
     `Medals are gold/silver/bronze. ${worthInWords(settings).replace("w", "W")}, μ = ${fixed(summary.mu, 4)}, moved ${slashed(summary.moved)}.`,
-    ...(ranked
-      ? [
-          "ξ is the target less the medals won, relative to the NOC's ideal: below 0, it won more than its share.",
-        ]
-      : []),
-    ...(ranked && uncertainty
-      ? [
-          `Equally fair allocations give another ξ for ${uncertainty.varying} of ${nocs.length} NOCs, and another class (?) for ${uncertainty.classUncertain}.`,
-        ]
-      : []),
-    ...(ranked && nocs.some(({ roundedUp }) => roundedUp)
-      ? [
-          "* A third or more of this ξ comes from rounding up: the NOC is due part of a medal, and medals are whole.",
-        ]
-      : []),
-    ...(ranked && robustness
-      ? [
-          `Firm: the same class in all optima and in nine tenths of ${robustness.draws} scenarios with noise in the inputs and one swapped final.`,
-          "Ranks: the middle 90% of those scenarios. They are not confidence intervals.",
-        ]
-      : []),
+    target,
+    par,
+    `× par is the medals' worth over that of par. ${worth}`,
+    summary.verdicts && verdict,
+    ranked &&
+      "−ξ is the medals less the target, weighted and relative to the ideal: plus is more. Ranks follow it.",
+    ranked &&
+      uncertainty &&
+      `Equally fair answers give another ξ for ${withCommas(uncertainty.varying)} of ${counted(nocs.length, noun.one, noun.many)}.`,
+    ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+    ranked &&
+      robustness &&
+      !outlook &&
+      "Firm: ξ has one sign in all equally fair answers and in nine trials of ten.",
+    ranked && robustness && `Ranks: the middle 90% of ${trials}. They are not confidence intervals.`,
+    whoIsLeftOut(report),
     ...comparisonsLeftOut.map(({ name, reason }) => `Not compared: ${name}. ${reason}`),
     ...setAside.map(({ name, medals, reason }) => `Set aside: ${name}, ${slashed(medals)}. ${reason}`),
-  ];
-  const heading = `${title}${steering ? " (steered: not the model's free answer)" : ""}\n${summary.headline}`;
-  return [heading, table, notes.join("\n"), ...(steering ? [priceText(report, steering)] : [])].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 function priceText({ summary, nocs }: Report, { finding, wishes, free, shifts }: Steering): string {
@@ -103,7 +119,7 @@ function priceText({ summary, nocs }: Report, { finding, wishes, free, shifts }:
   ]);
   return [
     ...wishes.map(({ text, binds }) => `Wish: ${text} (${binds ? "binds" : "does not bind"}).`),
-    `Price: μ goes from ${fixed(free.mu, 4)} to ${fixed(summary.mu, 4)}, and the total change from ${free.totalChange} to ${summary.totalChange}.`,
+    `Price: μ goes from ${fixed(free.mu, 4)} to ${fixed(summary.mu, 4)}, and the medals moved from ${free.totalChange / 2} to ${summary.totalChange / 2}.`,
     finding,
     ...(rows.length > 0 ? [`\n${columns([["Name", "Free target", "Change", ""], ...rows], [1, 2])}`] : []),
   ].join("\n");

@@ -1,5 +1,6 @@
 // Writing to a terminal.
 import type { Progress } from "../common/options.ts";
+import { fixed } from "../common/words.ts";
 
 /** Users' text stays text: no escape sequence or change of direction in a name reaches the terminal. */
 export function printable(text: string): string {
@@ -23,6 +24,13 @@ export async function withProgress<T>(work: (show: (progress: Progress) => void)
   } finally {
     process.stderr.write(CLEAR_LINE);
   }
+}
+
+/** −ξ, so that more than the target is plus. It has three decimals, but only 0 itself looks like 0. */
+export function indexText(xi: number): string {
+  if (xi === 0) return "0.000";
+  const [sign, size] = [xi < 0 ? "+" : "-", Math.abs(xi)];
+  return size < 0.0005 ? `${sign}${size.toExponential(0)}` : `${sign}${fixed(size, 3)}`;
 }
 
 /** Lines up cells in columns; those named in `right` are aligned to the right. */

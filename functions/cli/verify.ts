@@ -9,10 +9,10 @@ const LARGEST_REPORT = 200 * 1024 * 1024;
 const MOST_SHOWN = 20;
 
 export async function verifyCommand(path: string, options: VerifyOptions): Promise<void> {
-  const { ok, problems, proved, trusted } = await verify(await readJson(path), options);
+  const { ok, problems, proved, trusted, conclusion } = await verify(await readJson(path), options);
   const list = (lines: readonly string[]): string => lines.map((line) => `\n  - ${line}`).join("");
   if (ok) {
-    say(`${path} checks out.\n\nProved:${list(proved)}\n\nNot proved here:${list(trusted)}`);
+    say(`${path} checks out. ${conclusion}\n\nProved:${list(proved)}\n\nNot proved here:${list(trusted)}`);
     return;
   }
   const more = problems.length > MOST_SHOWN ? [`and ${problems.length - MOST_SHOWN} more.`] : [];

@@ -26,6 +26,15 @@ export const OPTIMA: readonly (readonly [name: keyof Optimal, restsOn?: keyof Op
   ["ranges", "totalChange"],
 ];
 
+/** Each optimum as it stands in a sentence. */
+export const OPTIMUM_NAMES: Readonly<Record<keyof Optimal, string>> = {
+  ideals: "the ideals",
+  mu: "μ",
+  totalChange: "the total change",
+  tieBreak: "the tie-break",
+  ranges: "the ranges",
+};
+
 export interface Optimality {
   /** What the certificates set out to prove; the rest was out of reach. `verify` says whether they do. */
   readonly covers: Optimal;

@@ -1,5 +1,5 @@
 // The format of reports/index.json, the list behind the front page.
-import type { NocClass } from "./report.ts";
+import type { NocClass, NocVerdict, Summary } from "./report.ts";
 import type { Games } from "./table.ts";
 
 export interface ReportIndex {
@@ -31,6 +31,8 @@ export interface IndexEntry {
   readonly headline: string;
   /** See `Summary.ranked`. */
   readonly ranked: boolean;
+  /** Absent if the report has no verdicts, and in entries written before there were any. */
+  readonly verdicts?: Summary["verdicts"];
   /** See `ReportVersion.steered`. */
   readonly steered?: true;
   readonly fingerprint: string;
@@ -47,8 +49,11 @@ export interface IndexEntry {
 export interface IndexGap {
   readonly noc: string;
   readonly name: string;
+  /** In medals of all colours. */
   readonly won: number;
   readonly target: number;
+  /** The worth won less that of the target, in golds. Absent in entries written before there were verdicts. */
+  readonly worth?: number;
 }
 
 export interface IndexNoc {
@@ -58,6 +63,12 @@ export interface IndexNoc {
   readonly rank: number;
   readonly class: NocClass;
   readonly classCertain?: boolean;
+  /** See `IndexEntry.verdicts`. The class is no stand-in for it. */
+  readonly verdict?: NocVerdict;
+  /** The worth won over that of par, to two decimals. */
+  readonly timesPar?: number;
+  /** Present if its target is 0/0/0. */
+  readonly zeroTarget?: true;
   /** See `NocResult.roundedUp`. */
   readonly roundedUp?: true;
   /** In a thorough report: see `NocRobustness.firm`. */

@@ -70,7 +70,10 @@ export function restsOnSentence(
 }
 
 /** The NOCs that rank ahead of it, though they won no more of any colour with no less of any input. */
-export function outrankedBy(noc: NocResult, { nocs, settings }: Pick<Report, "nocs" | "settings">): NocResult[] {
+export function outrankedBy(
+  noc: NocResult,
+  { nocs, settings }: Pick<Report, "nocs" | "settings">,
+): NocResult[] {
   const inputs = inputNames(settings);
   return nocs.filter(
     (other) =>

@@ -79,12 +79,13 @@ function verdictOn(
     verdict: "unclear",
     whyUnclear,
   });
-  if (best === -worst)
-    return unclear("Some equally fair answers put it above its target, and others below.");
+  if (best === -worst) return unclear("Some equally fair answers put it above its target, and others below.");
   const side = best || worst;
   const verdict = side > 0 ? "above" : "below";
   if (sideOf(xi) !== side || range.some((end) => Q.sign(end) !== -side))
-    return unclear(`Some equally fair answers put it ${verdict} its target, and others within one medal of it.`);
+    return unclear(
+      `Some equally fair answers put it ${verdict} its target, and others within one medal of it.`,
+    );
   if (againstPar !== side)
     return unclear(
       `It is ${side > 0 ? "ahead" : "short"} of its target but not of par, so the two yardsticks disagree.`,

@@ -13,8 +13,9 @@ import { noteProblem, type Notes, refuseIfProblems } from "./notes.ts";
 import { type Tally, placeOfLine } from "./rows/tally.ts";
 import { sortOut } from "./set-aside.ts";
 import type { Sheet } from "./sheet.ts";
+import { teamSizes } from "../bundled/athletes.ts";
 import { UNIONS } from "../bundled/other-teams.ts";
-import { currentNocs, territoryOf } from "../bundled/teams.ts";
+import { currentNocs, teamByIoc, territoryOf } from "../bundled/teams.ts";
 import { sortedList } from "../common/text.ts";
 
 export interface Rules extends InputPlan {
@@ -31,7 +32,8 @@ export function toUnits(
   const { kept, setAside } = sortOut(sheet, tallies, sources, rules.includeZero, notes);
   if (kept.length > LIMITS.units) throw tooManyUnits();
   const lookedUp = rules.columns.size === 0;
-  const absent = rules.includeZero && lookedUp ? absentNocs(tallies, rules.year) : [];
+  const teams = rules.includeZero && rules.games ? teamSizes(rules.games.id)?.sizes : undefined;
+  const absent = rules.includeZero && lookedUp ? absentNocs(tallies, rules.year, teams) : [];
   const pairs = [...kept, ...absent].map((tally) => ({ tally, unit: toUnit(tally, sources) }));
   const units = pairs.flatMap(({ unit }) => unit ?? []);
   const lacking = pairs.filter(({ unit }) => !unit).map(({ tally }) => tally);
@@ -53,20 +55,23 @@ export function toUnits(
     );
   const added = pairs.slice(kept.length).filter(({ unit }) => unit).length;
   if (added > 0) {
-    const which = rules.inputs.includes("athletes")
-      ? "that had a team"
-      : "from today's list, whether or not they took part";
+    const which = teams ? "that had a team" : "from today's list, whether or not they took part";
     notes.warnings.add(`Added with no medals: ${counted(added, "NOC")} ${which}.`);
   }
   return { units, setAside };
 }
 
-function absentNocs(tallies: readonly Tally[], year: number | null): Tally[] {
+/** The Games' other teams if they are known, and otherwise today's other NOCs. */
+function absentNocs(
+  tallies: readonly Tally[],
+  year: number | null,
+  teams?: ReadonlyMap<string, number>,
+): Tally[] {
   const present = new Set(tallies.flatMap(({ who }) => (who.team ? [territoryOf(who.team.code, year)] : [])));
   if (tallies.some(({ who }) => !who.team && !who.fault)) return [];
   const covered = UNIONS.flatMap(({ code, parts }) => (present.has(code) ? parts : []));
-  return currentNocs()
-    .filter(({ code }) => !present.has(code) && !covered.includes(code))
+  return (teams ? [...teams.keys()].flatMap((code) => teamByIoc(code) ?? []) : currentNocs())
+    .filter(({ code, noTerritory }) => !noTerritory && !present.has(code) && !covered.includes(code))
     .map((team) => ({
       who: { key: team.code, code: team.code, name: team.name, team },
       medals: tripleOf(() => 0),

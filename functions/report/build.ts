@@ -76,7 +76,9 @@ export function buildReport(
       sensitivityFinding: sensitivityFinding(sensitivity, settings, summary.ranked, wording),
     }),
     ...(robustness && { robustness }),
-    ...(steering && { steering: { ...steering, finding: steeringFinding(steering, summary, nocs, settings, wording) } }),
+    ...(steering && {
+      steering: { ...steering, finding: steeringFinding(steering, summary, nocs, settings, wording) },
+    }),
     proof,
   };
 }

@@ -26,7 +26,11 @@ const MARGIN = 1e-9;
 /** When the other colours cancel this share of the gap, both sides are told. */
 const MIXED = 0.5 - MARGIN;
 
-export function withReasons(nocs: readonly Omit<Assessed, "reasons">[], settings: Settings, wording: Wording): Assessed[] {
+export function withReasons(
+  nocs: readonly Omit<Assessed, "reasons">[],
+  settings: Settings,
+  wording: Wording,
+): Assessed[] {
   const ranked = nocs.some((noc) => COLOURS.some((c) => change(noc, c) !== 0));
   const lastEfficient = nocs.reduce((xi, noc) => (noc.efficient ? Math.max(xi, noc.xi) : xi), -Infinity);
   const firstOther = nocs.reduce((xi, noc) => (noc.efficient ? xi : Math.min(xi, noc.xi)), Infinity);
@@ -34,7 +38,10 @@ export function withReasons(nocs: readonly Omit<Assessed, "reasons">[], settings
   return nocs.map((noc) => {
     if (!ranked) {
       const why = "No medal moves in this report, so that says nothing about its result.";
-      return { ...noc, reasons: [`The target for ${inSentence(noc.name)} is just what it ${wording.won}.`, why] };
+      return {
+        ...noc,
+        reasons: [`The target for ${inSentence(noc.name)} is just what it ${wording.won}.`, why],
+      };
     }
     const facts: Explained = {
       ...noc,

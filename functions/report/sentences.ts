@@ -19,7 +19,11 @@ export const namesOf = (nocs: readonly Pick<NocResult, "name">[], most = 5): str
 /** Starts a sentence with names, which keep their own case. */
 export const opening = (nocs: readonly NocResult[]): string => namesOf(nocs).replace(/^the /, "The ");
 
-export function muReason({ mu, muSetBy }: SummaryFigures, nocs: readonly NocResult[], { noun }: Wording): string {
+export function muReason(
+  { mu, muSetBy }: SummaryFigures,
+  nocs: readonly NocResult[],
+  { noun }: Wording,
+): string {
   if (mu === 0) return `μ is 0: every ${noun.one} can be as near to its ideal as it could be alone.`;
   const names = new Map(nocs.map(({ noc, name }) => [noc, inSentence(name)]));
   const needs = COLOURS.flatMap((colour) => {
@@ -48,7 +52,12 @@ export function sensitivityFinding(
   ].join(" ");
 }
 
-function acrossBetas(others: readonly Sensitivity[], settings: Settings, ranked: boolean, noun: Noun): string {
+function acrossBetas(
+  others: readonly Sensitivity[],
+  settings: Settings,
+  ranked: boolean,
+  noun: Noun,
+): string {
   const own = ownWeights(settings);
   const at = (entries: readonly Sensitivity[]): string =>
     `β = ${listed(entries.map((entry) => String(entry.beta)))}`;

@@ -1,7 +1,7 @@
 // What a reader must know about a result, and about the parts that it lacks.
 import type { Findings } from "../common/findings.ts";
 import { inputNames } from "../common/inputs.ts";
-import type { Optimal } from "../common/optimality.ts";
+import { OPTIMA, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { Wording } from "../common/wording.ts";
@@ -71,18 +71,10 @@ function nothingMoves(
   return `The minimax criterion is empty: every allocation passes it, so ${ranked ? "only the wishes move medals" : "no medal moves"} and classes and ranks mean nothing. ${cause}`;
 }
 
-const OPTIMA: Readonly<Record<keyof Optimal, string>> = {
-  ideals: "the ideals",
-  mu: "μ",
-  totalChange: "the total change",
-  tieBreak: "the tie-break",
-  ranges: "the ranges",
-};
-
 function unproved({ optimality, ranges }: Findings): string | undefined {
-  const missing = (Object.keys(OPTIMA) as (keyof Optimal)[])
-    .filter((name) => optimality && !optimality.covers[name] && (name !== "ranges" || ranges))
-    .map((name) => OPTIMA[name]);
+  const missing = OPTIMA.filter(
+    ([name]) => optimality && !optimality.covers[name] && (name !== "ranges" || ranges),
+  ).map(([name]) => OPTIMUM_NAMES[name]);
   if (missing.length === 0) return undefined;
   return `A proof of optimality was out of reach for ${listed(missing)}. There the result rests on our own search.`;
 }

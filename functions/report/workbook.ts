@@ -4,8 +4,10 @@ import writeWorkbook, { type Cell as SheetCell, type Sheet } from "write-excel-f
 import { inputNames, inputsInWords } from "../common/inputs.ts";
 import type { Report } from "../common/report.ts";
 import { byCodePoint } from "../common/ranking.ts";
+import { definitions } from "../common/verdict-words.ts";
 import { worthInWords } from "../common/weights.ts";
 import type { Cell } from "./csv.ts";
+import { whoIsLeftOut } from "./left-out.ts";
 import type { DataTable } from "./tables.ts";
 
 const HEADER = { fontWeight: "bold", backgroundColor: "#E8EDF2", bottomBorderStyle: "thin" } as const;
@@ -65,10 +67,10 @@ function widthOf(cell: Cell, format: string | undefined): number {
     : Math.ceil(1.4 * digits) + 10;
 }
 
-function aboutSheet(
-  { title, summary, settings, fingerprint, warnings, steering }: Report,
-  tables: readonly DataTable[],
-): Sheet<Blob> {
+function aboutSheet(report: Report, tables: readonly DataTable[]): Sheet<Blob> {
+  const { title, summary, settings, fingerprint, warnings, steering } = report;
+  const { target, par } = definitions(report);
+  const leftOut = whoIsLeftOut(report);
   const text = (value: string): SheetCell => ({
     value: marked(value),
     type: String,
@@ -88,6 +90,9 @@ function aboutSheet(
       fact("Finding", summary.headline),
       ...(steering ? [fact("Steered", `These are not the model's free targets. ${steering.finding}`)] : []),
       ...(steering?.wishes ?? []).map((wish) => fact("Wish", wish.text)),
+      fact("Target", target),
+      fact("Par", par),
+      ...(leftOut ? [fact("Left out", leftOut)] : []),
       fact("Inputs", inputsInWords(inputNames(settings))),
       fact("Settings", `${worthInWords(settings)}, minimax "${settings.minimax}"`),
       fact("Minimax level", summary.muReason),

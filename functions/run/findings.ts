@@ -18,6 +18,7 @@ import { answerSettings } from "./targets.ts";
 export async function findTargets(
   { table, settings, engineVersion }: Job,
   control: Control,
+  parts = partsOf(settings),
 ): Promise<Findings> {
   const begin = progressOf(settings, control);
   const weights = weightsFor(settings);
@@ -40,7 +41,7 @@ export async function findTargets(
     part: Omission["part"],
     work: (solver: Solver) => T | Promise<T>,
   ): Promise<T | undefined> {
-    if (!partsOf(settings).includes(part)) return undefined;
+    if (!parts.includes(part)) return undefined;
     begin(part);
     try {
       return await withSolver(control, (solver) => (solver.checkTime(), work(solver)));

@@ -2,11 +2,11 @@
 import { sweepFor } from "../common/findings.ts";
 import { inputNames, inputsInWords } from "../common/inputs.ts";
 import { ENGINE_VERSION } from "../common/job.ts";
-import { OPTIMA, type Optimal } from "../common/optimality.ts";
+import { OPTIMA, type Optimal, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { Report } from "../common/report.ts";
 import { listed } from "../common/words.ts";
 import type { Recomputed } from "./recompute.ts";
-import { isSameEngine } from "./versions.ts";
+import { breaksTiesAlike, hasInfluence, isSameEngine } from "./versions.ts";
 
 export interface Passed extends Pick<Recomputed, "idealsTrusted" | "methods"> {
   readonly optimal: Optimal;
@@ -24,6 +24,13 @@ const OPTIMAL: Readonly<Record<keyof Optimal, string>> = {
 
 const said = (claims: readonly unknown[]): string[] => claims.filter((claim) => typeof claim === "string");
 
+export function conclusionOn({ summary }: Report, { optimal, resolved }: Passed): string {
+  const open = OPTIMA.filter(([name]) => !optimal[name] && (name !== "ranges" || summary.uncertainty));
+  if (open.length === 0) return "Optimality is proved, by its certificates.";
+  const which = optimal.ideals ? ` for ${listed(open.map(([name]) => OPTIMUM_NAMES[name]))}` : "";
+  return `Optimality is not proved${which}${resolved ? ", though solving again agrees" : ": a better answer may exist"}.`;
+}
+
 export function provedIn(report: Report, { optimal, idealsTrusted, methods, resolved }: Passed): string[] {
   const { fingerprint, summary, sensitivity, robustness, steering, nocs } = report;
   const derived = [
@@ -32,6 +39,7 @@ export function provedIn(report: Report, { optimal, idealsTrusted, methods, reso
     "ranks",
     "bounds",
     nocs[0].due && "dues",
+    nocs.every(({ par }) => par) && "par",
     isSameEngine(report) && "reasons",
   ];
   return said([
@@ -43,22 +51,31 @@ export function provedIn(report: Report, { optimal, idealsTrusted, methods, reso
       "The targets meet every wish. All that is said here of μ and the optima is under these wishes.",
     `σ, the efficient set, the floors and the ${idealsTrusted.length > 0 ? "other " : ""}ideals are optimal, by the frontier's geometry.`,
     ...OPTIMA.map(([name]) => optimal[name] && `${OPTIMAL[name]} (By certificate.)`),
-    `${said(derived).join(", ")} and the summary follow from the targets.`,
+    `${said(derived).join(", ")} and the summary${isSameEngine(report) ? "" : "'s figures"} follow from the targets.`,
     summary.uncertainty &&
       "Each ξ lies in its range, and each class is certain exactly if the range has one sign.",
+    nocs.every(({ verdict }) => verdict) &&
+      `Each verdict follows from ξ, its range${robustness ? ", par and what is said of the draws and of influence" : " and par"}.`,
     ...methods.proved,
     sensitivity &&
       "The targets at each other β obey the same rules, and the sensitivity figures follow from them.",
-    robustness && "Each class is firm exactly if it is certain and is said to hold in nine draws of ten.",
+    robustness &&
+      !report.outlook &&
+      "Each class is firm exactly if it is certain and is said to hold in nine draws of ten.",
     steering &&
       "The shifts lead back to an allocation that obeys the model without wishes, at the free μ and total change.",
-    resolved && "Solving the table again gives the same result.",
+    resolved &&
+      (breaksTiesAlike(report)
+        ? "Solving the table again gives the same result."
+        : "Solving the table again gives the same ideals and ranges, and the same μ and total change at each β."),
   ]);
 }
 
 export function trustedIn(report: Report, { optimal, idealsTrusted, methods, resolved }: Passed): string[] {
   const { engineVersion, settings, summary, sensitivity, robustness, steering } = report;
-  const again = isSameEngine(report) ? "has now found it twice" : "agrees in all that no tie can change";
+  const again = breaksTiesAlike(report)
+    ? "has now found it twice"
+    : "agrees in all but the tie-break, which was not compared";
   const solver = `Rests on the solver${resolved ? `, which ${again}` : "; --resolve solves again"}.`;
   const claims = {
     ...OPTIMAL,
@@ -75,14 +92,18 @@ export function trustedIn(report: Report, { optimal, idealsTrusted, methods, res
     unswept.length > 0 && `The wishes cannot be met at β = ${listed(unswept.map(String), Infinity, "or")}.`,
     ...methods.trusted,
     robustness && "The class shares and rank intervals are those of the draws.",
+    robustness &&
+      hasInfluence(report) &&
+      "Each class rests on the medals that the report names, and on no others.",
     steering &&
       "The price of the wishes, which no certificate covers: that the free answer is optimal, which wishes bind, and which shifts are ties.",
   ]);
   return said([
     ...searched.map((claim) => `${claim} (${solver})`),
-    `The medals and the figures for ${inputsInWords(inputNames(settings))} are true. The fingerprint ties them to a permanent link, not to the world.`,
+    report.outlook && "The medals are a forecast. Nothing here says that it is a good one.",
+    `The ${report.outlook ? "" : "medals and the "}figures for ${inputsInWords(inputNames(settings))} are true. The fingerprint ties them to a permanent link, not to the world.`,
     !isSameEngine(report) &&
-      `The sentences, and which of several tied optima was chosen: the report is from engine ${engineVersion}, and this is ${ENGINE_VERSION}.`,
+      `The headline and the other sentences were not compared: the report is from engine ${engineVersion}, and this is ${ENGINE_VERSION}.`,
   ]);
 }
 
@@ -91,6 +112,6 @@ function whyNoCertificate({ proof: { optimality }, omitted }: Report): string {
     return "The report says that its certificates were left out.";
   if (!optimality) return "The report has no certificates: analyse --thorough adds them.";
   return !optimality.certificates && Object.values(optimality.covers).includes(true)
-    ? "This copy has no certificates: they are in report.json, not in report-light.json."
+    ? "This copy claims certificates and has none. report-light.json leaves them out; a report.json should have them."
     : "The report says that a certificate for this was out of reach.";
 }

@@ -5,14 +5,14 @@ import { buildReport } from "../report/build.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { validate } from "../report/validate.ts";
 import { checkCertificates } from "./certificates.ts";
-import { type Passed, provedIn, trustedIn } from "./claims.ts";
+import { conclusionOn, type Passed, provedIn, trustedIn } from "./claims.ts";
 import { differences } from "./differences.ts";
 import { BrokenReference, findingsOf, jobOf } from "../report/read-back.ts";
 import { fieldOf, recompute } from "./recompute.ts";
 import { robustnessProblems } from "./robustness.ts";
 import { shapeProblems } from "./shape.ts";
 import { steeringProblems } from "./steering.ts";
-import { exemptionsFor } from "./versions.ts";
+import { engineProblems, exemptionsFor } from "./versions.ts";
 
 export interface Verdict {
   /** Whether the report checks out: true exactly if there are no problems. */
@@ -24,6 +24,8 @@ export interface Verdict {
   readonly trusted: readonly string[];
   /** Which optima the report's certificates prove. `verify` always gives it. */
   readonly optimal?: Optimal;
+  /** In a sentence: whether optimality is proved. `verify` always gives it. */
+  readonly conclusion?: string;
 }
 
 export interface VerifyOptions {
@@ -37,6 +39,7 @@ const failed = (problems: readonly string[]): Required<Verdict> => ({
   proved: [],
   trusted: [],
   optimal: NOTHING_PROVED,
+  conclusion: "Nothing is proved.",
 });
 
 /** `value` is a parsed report.json. */
@@ -44,6 +47,8 @@ export async function verify(
   value: unknown,
   { resolve = false }: VerifyOptions = {},
 ): Promise<Required<Verdict>> {
+  const unknown = engineProblems(value);
+  if (unknown.length > 0) return failed(unknown);
   const misshapen = shapeProblems(value);
   if (misshapen.length > 0) return failed(misshapen);
   const report = value as Report;
@@ -54,7 +59,14 @@ export async function verify(
     if (changed.length > 0) return failed(changed);
     const passed = { ...checked, resolved: resolve };
     const [proved, trusted] = [provedIn(report, passed), trustedIn(report, passed)];
-    return { ok: true, problems: [], proved, trusted, optimal: passed.optimal };
+    return {
+      ok: true,
+      problems: [],
+      proved,
+      trusted,
+      optimal: passed.optimal,
+      conclusion: conclusionOn(report, passed),
+    };
   } catch (error) {
     if (error instanceof BrokenReference) return failed([error.message]);
     throw error;

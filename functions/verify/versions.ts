@@ -1,6 +1,7 @@
-// How a report from another version of the engine may differ from the one that this version would write.
+// Which engines' reports can be checked, and how an older one's may differ from what this engine would write.
 import { ENGINE_VERSION } from "../common/job.ts";
 import type { Report } from "../common/report.ts";
+import { shorten } from "../common/words.ts";
 import type { Exemptions } from "./differences.ts";
 
 const SENTENCES = [
@@ -16,17 +17,35 @@ const SENTENCES = [
   "steering.wishes[].text",
 ];
 
-const NOT_IN_ENGINE_1 = [
-  "nocs[].inputs",
-  "nocs[].due",
-  "nocs[].xiFromRounding",
-  "nocs[].roundedUp",
-  "comparisonsLeftOut",
+/** The fields that each engine added. */
+const ADDED: readonly (readonly [engine: number, fields: readonly string[]])[] = [
+  [2, ["nocs[].inputs", "nocs[].due", "nocs[].xiFromRounding", "nocs[].roundedUp", "comparisonsLeftOut"]],
+  [3, ["nocs[].par", "nocs[].verdict", "summary.verdicts"]],
 ];
+
+/** It comes before the schema, which a newer report need not fit. */
+export function engineProblems(value: unknown): string[] {
+  const version = (value as Partial<Report> | null)?.engineVersion;
+  if (typeof version !== "string") return [];
+  const shown = shorten(version);
+  if (!/^[1-9]\d*$/.test(version))
+    return [`The engine "${shown}" is unknown: fair-podium has had engines 1 to ${ENGINE_VERSION}.`];
+  return Number(version) > Number(ENGINE_VERSION)
+    ? [
+        `The report is from engine ${shown}, which is unknown to this engine ${ENGINE_VERSION}: upgrade fair-podium to check it.`,
+      ]
+    : [];
+}
 
 export const isSameEngine = ({ engineVersion }: Report): boolean => engineVersion === ENGINE_VERSION;
 
+/** Whether solving again must give the very same targets, even where step 6 leaves a tie. */
+export const breaksTiesAlike = ({ engineVersion }: Report): boolean => Number(engineVersion) >= 2;
+
+export const hasInfluence = ({ engineVersion }: Report): boolean => Number(engineVersion) >= 3;
+
 export function exemptionsFor(report: Report): Exemptions {
   if (isSameEngine(report)) return {};
-  return { ignored: SENTENCES, optional: report.engineVersion === "1" ? NOT_IN_ENGINE_1 : [] };
+  const optional = ADDED.flatMap(([engine, fields]) => (engine > Number(report.engineVersion) ? fields : []));
+  return { ignored: SENTENCES, optional };
 }

@@ -2,12 +2,14 @@
 import { InputError } from "../../common/errors.ts";
 import type { Control } from "../../common/options.ts";
 import { byCodePoint } from "../../common/ranking.ts";
-import type { NocResult } from "../../common/report.ts";
 import type { Games } from "../../common/table.ts";
+import { assess, type Assessed } from "../../common/verdict.ts";
 import { capitalised, listed } from "../../common/words.ts";
 import { distinct } from "../../common/collections.ts";
 import { gamesFile } from "../../bundled/games.ts";
-import { prepare, solve } from "../../run/pipeline.ts";
+import { checkedReport } from "../../report/checked.ts";
+import { findTargets } from "../../run/findings.ts";
+import { prepare } from "../../run/pipeline.ts";
 import { changesOver } from "./change.ts";
 import { findCountry, nameOf } from "./countries.ts";
 import { bundledResults, type Results, type Season, SEASONS } from "./results.ts";
@@ -45,7 +47,7 @@ export async function history({ season = "summer", noc, onProgress }: HistoryOpt
   const known = bundledResults(season);
   const countries = noc === undefined ? winnersIn(known) : [await findWinner(String(noc), season)];
   const changes = await changesOver(known);
-  const standings: Map<string, NocResult>[] = [];
+  const standings: Map<string, Assessed>[] = [];
   for (const [t, { games, medals }] of known.entries()) {
     onProgress?.({ step: `Solving ${games.name}`, done: t / known.length });
     standings.push(countries.some((country) => medals.has(country)) ? await standingsAt(games) : new Map());
@@ -82,8 +84,10 @@ async function findWinner(typed: string, season: Season): Promise<string> {
   );
 }
 
-async function standingsAt(games: Games): Promise<Map<string, NocResult>> {
+async function standingsAt(games: Games): Promise<Map<string, Assessed>> {
   const file = await gamesFile(games.id);
   if (!file) throw new Error(`No Games is bundled as ${games.id}.`);
-  return byCountry(games, (await solve(await prepare(file, { targetsOnly: true }))).nocs);
+  const job = await prepare(file);
+  // Verdicts need the ranges, and no other part of a full report.
+  return byCountry(games, assess(checkedReport(job, await findTargets(job, {}, ["ranges"]))));
 }

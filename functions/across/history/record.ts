@@ -5,18 +5,18 @@ import { byCodePoint } from "../../common/ranking.ts";
 import type { NocResult, Report } from "../../common/report.ts";
 import { isSteered } from "../../common/steering.ts";
 import type { Games } from "../../common/table.ts";
+import { assess } from "../../common/verdict.ts";
+import { reworded } from "../../report/reworded.ts";
 import { ownWeights } from "../../common/weights.ts";
 import { groupBy } from "../../common/collections.ts";
 import { isBundledSource } from "../../common/figure.ts";
 import { countryOf } from "./countries.ts";
+import { type Standing, standingIn } from "./timeline.ts";
 import { isWholeTable } from "../../bundled/programme.ts";
 
-export type RecordedNoc = Pick<
-  NocResult,
-  "noc" | "medals" | "target" | "xi" | "rank" | "class" | "classCertain" | "roundedUp" | "peers"
->;
+export type RecordedNoc = Standing & Pick<NocResult, "noc" | "peers">;
 
-/** Plain JSON. A thorough report gives the same record as its plain one. */
+/** Plain JSON, with the verdicts of the report, which are stricter if it is thorough. */
 export interface GamesRecord {
   readonly formatVersion: 1;
   readonly slug: string;
@@ -45,7 +45,7 @@ export function gamesRecord(report: Report, slug: string): GamesRecord | undefin
   const ownFigures = nocs.some(({ sources }) =>
     [sources.population, sources.gdp].some(({ source }) => !isBundledSource(source)),
   );
-  const countries = nocs.filter(({ noc }) => countryOf(noc));
+  const countries = assess(reworded(report)).filter(({ noc }) => countryOf(noc));
   const isWhole = isWholeTable(games, sumTriples(countries.map(({ medals }) => medals)));
   const isPlain = report.title === games.name && !ownFigures && isWhole !== false;
   if (slug !== games.id && !isPlain) return undefined;
@@ -57,7 +57,7 @@ export function gamesRecord(report: Report, slug: string): GamesRecord | undefin
     ownFigures,
     isWhole,
     field: nocs.length,
-    nocs: countries.map(recorded),
+    nocs: countries.map((result) => ({ noc: result.noc, ...standingIn(result), peers: result.peers })),
   };
 }
 
@@ -71,11 +71,6 @@ function hasStandardSettings({ games, settings }: Report): boolean {
     !settings.includeZero &&
     !isSteered(settings)
   );
-}
-
-function recorded(result: NocResult): RecordedNoc {
-  const { noc, medals, target, xi, rank, classCertain, roundedUp, peers } = result;
-  return { noc, medals, target, xi, rank, class: result.class, classCertain, roundedUp, peers };
 }
 
 /** One record for each Games, oldest first: the one whose slug is the Games' id, or else the shortest slug. */

@@ -1,12 +1,27 @@
 // From each Games' standings to each country's results over time.
-import type { NocResult } from "../../common/report.ts";
 import type { Games } from "../../common/table.ts";
+import type { Assessed } from "../../common/verdict.ts";
 import { listed } from "../../common/words.ts";
 import { groupBy } from "../../common/collections.ts";
 import type { Change } from "./change.ts";
 import { countryOf, nameOf } from "./countries.ts";
 
-export type Standing = Pick<NocResult, "medals" | "target" | "xi" | "rank" | "class" | "roundedUp">;
+/** What a history keeps of a NOC's result. */
+export type Standing = Pick<
+  Assessed,
+  | "medals"
+  | "target"
+  | "par"
+  | "timesPar"
+  | "xi"
+  | "rank"
+  | "class"
+  | "classCertain"
+  | "verdict"
+  | "whyUnclear"
+  | "roundedUp"
+> &
+  Partial<Pick<Assessed, "zeroTarget">>;
 
 /** A country at one Games. */
 export interface GamesResult extends Standing, Change {
@@ -29,12 +44,42 @@ export function byCountry<T extends { readonly noc: string }>(
   );
 }
 
+/** Fields that say nothing are left out. */
+export function standingIn(result: Standing): Standing {
+  const {
+    medals,
+    target,
+    par,
+    timesPar,
+    xi,
+    rank,
+    classCertain,
+    verdict,
+    whyUnclear,
+    roundedUp,
+    zeroTarget,
+  } = result;
+  return {
+    medals,
+    target,
+    par,
+    timesPar,
+    xi,
+    rank,
+    class: result.class,
+    ...(classCertain !== undefined && { classCertain }),
+    ...(verdict && { verdict }),
+    ...(whyUnclear && { whyUnclear }),
+    ...(roundedUp && { roundedUp }),
+    ...(zeroTarget && { zeroTarget }),
+  };
+}
+
 export function standingOf(
   country: string,
-  { noc, medals, target, xi, rank, class: kind, roundedUp }: Standing & { readonly noc: string },
+  result: Standing & { readonly noc: string },
 ): Standing & Pick<GamesResult, "competedAs"> {
-  const competedAs = noc === country ? {} : { competedAs: noc };
-  return { ...competedAs, medals, target, xi, rank, class: kind, ...(roundedUp && { roundedUp }) };
+  return { ...(result.noc !== country && { competedAs: result.noc }), ...standingIn(result) };
 }
 
 /** Says where a country has another code. Undefined if it always has its own. */

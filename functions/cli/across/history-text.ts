@@ -1,18 +1,32 @@
 // Countries' histories as text for a terminal.
+import { distinct } from "../../common/collections.ts";
+import { definitions, marksOf, parText, timesParText } from "../../common/verdict-words.ts";
 import { capitalised, fixed, slashed } from "../../common/words.ts";
 import type { GamesResult, History, NocHistory } from "../../across/history/index.ts";
 import { allGames } from "../../bundled/editions.ts";
-import { columns } from "../terminal.ts";
+import { columns, indexText } from "../terminal.ts";
 
-const HEADERS = ["Games", "Won", "Target", "ξ", "Rank", "Class", "Score", "Index", "Catch-up", "Shift"];
-const NUMBERS = [1, 2, 3, 4, 6, 7, 8, 9];
+const HEADERS = [
+  "Games",
+  "Won",
+  "Target",
+  "Par",
+  "× par",
+  "−ξ",
+  "Rank",
+  "Verdict",
+  "Score",
+  "Index",
+  "Catch-up",
+  "Shift",
+];
+const NUMBERS = [1, 2, 3, 4, 5, 6, 8, 9, 10, 11];
 
 const NOTES = `A row of dashes is a gap: no medal, or no team. It is not a zero, and no index is worked out across it.
-ξ, rank and class are those of \`analyse\` for each Games, which also gives their range over equally fair answers.
+× par is the medals' worth over that of par. −ξ is the medals less the target, relative to the ideal: plus is more.
+Ranks and verdicts are those of \`analyse\` for each Games. With --thorough, more verdicts may be unclear.
 Score: medal shares against the best of all these Games with no more population and GDP; 1 is the best.
 Index: the score over that at the Games before. It is catch-up with each Games' own best, times their shift.`;
-
-const ROUNDING = "† A third or more of this ξ comes from rounding the due up to whole medals.";
 
 export function historyText({ season, games, nocs }: History): string {
   const names = new Map(allGames().map(({ id, name }) => [id, name]));
@@ -22,11 +36,16 @@ export function historyText({ season, games, nocs }: History): string {
       const label = `${names.get(id)}${result?.competedAs ? ` (${result.competedAs})` : ""}`;
       return [label, ...(result ? cellsOf(result) : HEADERS.slice(1).map(() => "-"))];
     });
+    const doubts = results.flatMap(({ games: id, whyUnclear }) =>
+      whyUnclear ? `Unclear at ${names.get(id)}: ${whyUnclear}` : [],
+    );
     const heading = `${name} (${noc}) at the ${capitalised(season)} Games`;
-    return [heading, ...(note ? [note] : []), columns([HEADERS, ...rows], NUMBERS)].join("\n");
+    return [heading, ...(note ? [note] : []), columns([HEADERS, ...rows], NUMBERS), ...doubts].join("\n");
   };
-  const isRounded = nocs.some(({ results }) => results.some(({ roundedUp }) => roundedUp));
-  return [...nocs.map(tableOf), isRounded ? `${NOTES}\n${ROUNDING}` : NOTES].join("\n\n");
+  const marks = distinct(nocs.flatMap(({ results }) => results.flatMap(marksOf)));
+  const { target, par } = definitions();
+  const notes = [target, par, NOTES, ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`)];
+  return [...nocs.map(tableOf), notes.join("\n")].join("\n\n");
 }
 
 function cellsOf(result: GamesResult): string[] {
@@ -34,9 +53,11 @@ function cellsOf(result: GamesResult): string[] {
   return [
     slashed(medals),
     slashed(target),
-    fixed(xi, 3),
-    `${rank}${result.roundedUp ? "†" : ""}`,
-    result.class,
+    parText(result.par),
+    timesParText(result.timesPar),
+    indexText(xi),
+    [...marksOf(result).map(({ symbol }) => symbol), rank].join(""),
+    result.verdict ?? "-",
     ...[score, index, efficiencyChange, technicalChange].map((value) =>
       value === undefined ? "-" : fixed(value, 3),
     ),

@@ -44,12 +44,18 @@ export function robustnessOf({ technology, answer, settings, ranges }: Solved, s
   const unmet = draws.filter(({ size }) => size === 0).length;
   const published = standingsIn(technology, answer);
   const influence = influenceOn(
-    { units: technology.units, efficient: answer.problem.order.efficient, classes: published, includeZero: settings.includeZero },
+    {
+      units: technology.units,
+      efficient: answer.problem.order.efficient,
+      classes: published,
+      includeZero: settings.includeZero,
+    },
     standingsOf,
   );
   const resultOf = ({ noc }: Unit, r: number): [string, NocRobustness] => {
     const drawn = draws.flatMap((standings) => standings.get(noc) ?? []);
-    const classShare = drawn.filter((standing) => standing.class === published.get(noc)?.class).length / DRAWS;
+    const classShare =
+      drawn.filter((standing) => standing.class === published.get(noc)?.class).length / DRAWS;
     const certain = ranges && sign(ranges[r][0]) === sign(ranges[r][1]);
     const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [
       1,

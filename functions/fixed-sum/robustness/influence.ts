@@ -31,7 +31,9 @@ export function influenceOn(
       const medals = { ...unit.medals, [colour]: unit.medals[colour] - 1 };
       const stays = includeZero || countMedals(medals) > 0;
       const changed = stays ? units.with(r, { ...unit, medals }) : units.toSpliced(r, 1);
-      return changed.some((each) => countMedals(each.medals) > 0) ? { by: unit.noc, then: solve(changed) } : [];
+      return changed.some((each) => countMedals(each.medals) > 0)
+        ? { by: unit.noc, then: solve(changed) }
+        : [];
     })
     .sort((a, b) => byCodePoint(a.by, b.by));
   return units.map(({ noc }) => {

@@ -38,4 +38,4 @@ export function colours<Row>(prefix: string, meaning: string, triple: (row: Row)
   return COLOURS.map((c) => [`${prefix}${c}`, `${meaning}: ${c}`, (row) => triple(row)[c]]);
 }
 
-export const WON = colours("", "Medals won", ({ medals }: Unit) => medals);
+export const WON = colours("", "The table's medals", ({ medals }: Unit) => medals);

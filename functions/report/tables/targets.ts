@@ -1,48 +1,76 @@
-// The main result: the paper's tables 3 and 4, with how sure each row is.
+// The main result: the paper's tables 3 and 4, with how sure each row is, par and the verdict.
+// New columns go last, since programs may read the others by position.
 import type { NocResult, Report } from "../../common/report.ts";
+import { assess, type Assessed } from "../../common/verdict.ts";
+import { definitions, MARKS } from "../../common/verdict-words.ts";
 import { colours, type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
 export function targets(report: Report): DataTable {
   const { nocs, steering } = report;
   const { ranked } = report.summary;
-  return table<NocResult>("targets", `${steering ? "Steered" : "Fair"} targets, classes and ranks`, nocs, [
+  return table<Assessed>(
+    "targets",
+    `${steering ? "Steered" : "Fair"} targets, par, verdicts and ranks`,
+    assess(report),
     [
-      "rank",
-      "By rising ξ; equal values share a rank. Empty if no medal moves",
-      ({ rank }) => (ranked ? rank : null),
+      [
+        "rank",
+        "By rising ξ; equal values share a rank. Empty if no medal moves",
+        ({ rank }) => (ranked ? rank : null),
+      ],
+      ...WHO,
+      [
+        "class",
+        "The paper's class: super-efficient (ξ < 0), neutral or underperformer (ξ > 0). Quote the verdict instead. Empty if no medal moves",
+        (noc) => (ranked ? noc.class : null),
+      ],
+      ["xi", "ξ: target less medals, weighted and relative to the ideal", ({ xi }) => xi],
+      [
+        "xi_low",
+        "The least ξ over all equally close allocations, if worked out",
+        ({ xiRange }) => xiRange?.[0] ?? null,
+      ],
+      [
+        "xi_high",
+        "The greatest ξ over all equally close allocations, if worked out",
+        ({ xiRange }) => xiRange?.[1] ?? null,
+      ],
+      [
+        "class_certain",
+        "Whether the whole range has one sign",
+        ({ classCertain }) => (ranked ? (classCertain ?? null) : null),
+      ],
+      ...WON,
+      ...colours("target_", `The ${steering ? "steered" : "fair"} target`, ({ target }: NocResult) => target),
+      ...colours("ideal_", "The most in any allocation", ({ ideal }: NocResult) => ideal),
+      ["distance", "The target's weighted distance from the ideal", ({ distance }) => distance],
+      ["held", "Whether the NOC is held to its own floor, which is above μ", ({ held }) => held],
+      ["reasons", "The verdict, and why the target is what it is", ({ reasons }) => reasons.join(" ")],
+      ...(nocs[0].due ? ROUNDING : []),
+      ...robustnessColumns(report),
+      ...steeringColumns(report),
+      ...verdictColumns(report),
     ],
-    ...WHO,
-    [
-      "class",
-      "super-efficient (ξ < 0), neutral or underperformer (ξ > 0). Empty if no medal moves",
-      (noc) => (ranked ? noc.class : null),
-    ],
-    ["xi", "ξ: target less medals won, weighted and relative to the ideal", ({ xi }) => xi],
-    [
-      "xi_low",
-      "The least ξ over all equally close allocations, if worked out",
-      ({ xiRange }) => xiRange?.[0] ?? null,
-    ],
-    [
-      "xi_high",
-      "The greatest ξ over all equally close allocations, if worked out",
-      ({ xiRange }) => xiRange?.[1] ?? null,
-    ],
-    [
-      "class_certain",
-      "Whether the whole range has one sign",
-      ({ classCertain }) => (ranked ? (classCertain ?? null) : null),
-    ],
-    ...WON,
-    ...colours("target_", `The ${steering ? "steered" : "fair"} target`, ({ target }: NocResult) => target),
-    ...colours("ideal_", "The most in any allocation", ({ ideal }: NocResult) => ideal),
-    ["distance", "The target's weighted distance from the ideal", ({ distance }) => distance],
-    ["held", "Whether the NOC is held to its own floor, which is above μ", ({ held }) => held],
-    ["reasons", "Why the target is what it is", ({ reasons }) => reasons.join(" ")],
-    ...(nocs[0].due ? ROUNDING : []),
-    ...robustnessColumns(report),
-    ...steeringColumns(report),
-  ]);
+  );
+}
+
+function verdictColumns(report: Report): ColumnOf<Assessed>[] {
+  const { worth, verdict } = definitions(report);
+  const restsOn: ColumnOf<Assessed> = [
+    "rests_on",
+    "The other efficient NOCs without whose best medal its class changes",
+    ({ robustness }) => robustness?.restsOn?.join(", ") ?? null,
+  ];
+  return [
+    ...colours("par_", "Par, our own yardstick", ({ par }: Assessed) => par),
+    ["worth", `The worth of its medals. ${worth}`, (noc) => noc.worth.won],
+    ["worth_over_target", "That worth less the target's: more is plus", ({ gap }) => gap],
+    ["times_par", "That worth over the worth of par. Empty if par is 0", ({ timesPar }) => timesPar],
+    ["verdict", `${verdict} Empty with no ranges or no ranking`, (noc) => noc.verdict ?? null],
+    ["why_unclear", "Why the verdict is unclear, if it is", ({ whyUnclear }) => whyUnclear ?? null],
+    ["zero_target", MARKS.zeroTarget.meaning, ({ zeroTarget }) => zeroTarget],
+    ...(report.summary.ranked && report.robustness?.nocs[report.nocs[0].noc].restsOn ? [restsOn] : []),
+  ];
 }
 
 const ROUNDING: readonly ColumnOf<NocResult>[] = [
@@ -54,7 +82,7 @@ const ROUNDING: readonly ColumnOf<NocResult>[] = [
   ],
 ];
 
-function robustnessColumns({ robustness, summary }: Report): ColumnOf<NocResult>[] {
+function robustnessColumns({ robustness, summary, outlook }: Report): ColumnOf<NocResult>[] {
   if (!robustness || !summary.ranked) return [];
   const { draws, nocs } = robustness;
   const scenarios = `${draws} scenarios with noise in the inputs and one swapped final (not a confidence interval)`;
@@ -63,7 +91,7 @@ function robustnessColumns({ robustness, summary }: Report): ColumnOf<NocResult>
     const tie = classCertain === false ? ", and another equally good answer changes it" : "";
     return `${firm ? "Firm" : "Not firm"}: the class holds in ${Math.round(classShare * draws)} of ${draws} scenarios${tie}. These are scenarios, not confidence intervals.`;
   };
-  return [
+  const all: ColumnOf<NocResult>[] = [
     [
       "class_firm",
       "Whether the class is the same in all equally good answers and in at least nine scenarios of ten",
@@ -78,6 +106,8 @@ function robustnessColumns({ robustness, summary }: Report): ColumnOf<NocResult>
     ],
     ["how_sure", "The same in plain words", inWords],
   ];
+  // No class of an outlook is firm, so the first and the last would say nothing.
+  return outlook ? all.slice(1, -1) : all;
 }
 
 function steeringColumns({ steering }: Report): ColumnOf<NocResult>[] {
