@@ -17,7 +17,7 @@ const LAYERS = [
   ["site/preview"],
   ["site/report", "site/countries", "site/front"],
   ["functions/report-folder.ts"],
-  ["site/what-if", "functions/disk.ts"],
+  ["site/what-if", "functions/disk.ts", "functions/built.ts"],
   ["functions/bucket", "functions/index.ts"],
   ["functions/cli", "functions/handlers"],
 ];

@@ -1,25 +1,36 @@
 // What happens during a deploy, through functions that the CDK supplies: the pages are copied, the
 // inbox's events are switched on, and the rerun is started.
-import type { CfnResource, Stack } from "aws-cdk-lib";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { type CfnResource, Stack } from "aws-cdk-lib";
 import { Effect, PolicyStatement } from "aws-cdk-lib/aws-iam";
 import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
 import type { LogGroup } from "aws-cdk-lib/aws-logs";
 import type { IBucket } from "aws-cdk-lib/aws-s3";
-import { BucketDeployment, CacheControl, Source } from "aws-cdk-lib/aws-s3-deployment";
+import { BucketDeployment, CacheControl, type ISource, Source } from "aws-cdk-lib/aws-s3-deployment";
 import { AwsCustomResource, AwsCustomResourcePolicy, PhysicalResourceId } from "aws-cdk-lib/custom-resources";
-import type { IConstruct } from "constructs";
+import type { Construct, IConstruct } from "constructs";
 import { CHANGING } from "../functions/bucket/caching.ts";
 import { PUBLISHED } from "../functions/bucket/keys.ts";
-import { arnsOf, createRole } from "./lambda.ts";
+import { withPreviewAt } from "../site/shared/base.ts";
+import { arnsOf } from "./grants.ts";
+import { createRole } from "./lambda.ts";
 import { accept } from "./nag.ts";
 
 /** Part of two logical ids, and no more than a new account allows. */
 const PAGES_MEMORY_MB = 512;
 
-export function copyPages(stack: Stack, site: IBucket, folder: string, logGroup: LogGroup): BucketDeployment {
-  const role = createRole(stack, "PagesRole", logGroup);
-  const pages = new BucketDeployment(stack, "Pages", {
-    sources: [Source.asset(folder)],
+export function copyPages(
+  scope: Construct,
+  site: IBucket,
+  folder: string,
+  origin: string,
+  logGroup: LogGroup,
+): BucketDeployment {
+  const role = createRole(scope, "PagesRole", logGroup);
+  const pages = new BucketDeployment(scope, "Pages", {
+    // A later source replaces an earlier one's file.
+    sources: [Source.asset(folder), ...pagesWithOrigin(folder, origin)],
     destinationBucket: site,
     prune: false,
     cacheControl: [CacheControl.fromString(CHANGING)],
@@ -40,14 +51,26 @@ export function copyPages(stack: Stack, site: IBucket, folder: string, logGroup:
   return pages;
 }
 
+/** The pages that need the site's address, which CloudFront may assign only during the deploy. */
+function pagesWithOrigin(folder: string, origin: string): ISource[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".html"),
+  );
+  return names.sort().flatMap((name) => {
+    const built = readFileSync(join(folder, name), "utf8");
+    const html = withPreviewAt(origin, built);
+    return html === built ? [] : Source.data(name.replaceAll(sep, "/"), html);
+  });
+}
+
 /** Runs the rerun once, without waiting, whenever `version` changes: this fills a new site. */
 export function startRerun(
-  stack: Stack,
+  scope: Construct,
   rerun: LambdaFunction,
   version: string,
   logGroup: LogGroup,
 ): AwsCustomResource {
-  return new AwsCustomResource(stack, "FirstRerun", {
+  return new AwsCustomResource(scope, "FirstRerun", {
     onUpdate: {
       service: "Lambda",
       action: "Invoke",
@@ -61,25 +84,31 @@ export function startRerun(
       new PolicyStatement({ actions: ["lambda:InvokeFunction"], resources: [rerun.functionArn] }),
     ]),
     installLatestAwsSdk: false,
-    role: createRole(stack, "FirstRerunRole", logGroup),
+    role: createRole(scope, "FirstRerunRole", logGroup),
     logGroup,
   });
 }
 
 /**
- * The pages are copied between the grant of the right to call the rerun and its use, which gives IAM time to
- * spread it. They also come after all that a new account may be refused, so a rollback finds the buckets empty.
+ * The pages are the first thing written to a bucket. They come after the whole `service`, so a rollback finds the
+ * buckets empty and no old engine answers the new rerun, and after the grant of the right to call the rerun, which
+ * gives IAM time to spread it. The schedule is last, since one with a rate fires as soon as it exists.
  */
-export function orderSteps(publisher: IConstruct, pages: IConstruct, firstRerun: IConstruct): void {
+export function orderSteps(
+  service: readonly IConstruct[],
+  { pages, firstRerun, schedule }: Readonly<Record<"pages" | "firstRerun" | "schedule", IConstruct>>,
+): void {
   const copying = pages.node.findChild(`CustomResource-${PAGES_MEMORY_MB}MiB`);
-  copying.node.addDependency(publisher, firstRerun.node.findChild("CustomResourcePolicy"));
-  firstRerun.node.findChild("Resource").node.addDependency(copying, publisher);
+  const calling = firstRerun.node.findChild("Resource");
+  copying.node.addDependency(...service, firstRerun.node.findChild("CustomResourcePolicy"));
+  calling.node.addDependency(copying);
+  schedule.node.addDependency(calling);
 }
 
 /** The CDK's functions have no options for these, so they are adjusted once they exist. */
-export function adjustSuppliedFunctions(stack: Stack, logGroup: LogGroup): void {
+export function adjustSuppliedFunctions(scope: Construct, logGroup: LogGroup): void {
   const supplied = (idStart: string): IConstruct => {
-    const found = stack.node.children.find(({ node }) => node.id.startsWith(idStart));
+    const found = Stack.of(scope).node.children.find(({ node }) => node.id.startsWith(idStart));
     if (!found) throw new Error(`The CDK no longer makes a function named ${idStart}.`);
     return found;
   };

@@ -7,6 +7,7 @@ const MOST_BYTES = 4096;
 /** The longest that a value can be which is only known at deploy time, by the end of its name. */
 const LONGEST: Readonly<Record<string, number>> = {
   BUCKET: 63,
+  ARN: "arn:aws:sns:ap-southeast-10:123456789012:".length + 256,
   ORIGIN: "https://.cloudfront.net".length + 16,
   URL: "https://sqs.ap-southeast-10.amazonaws.com/123456789012/".length + 80,
 };

@@ -1,9 +1,8 @@
 // What every function of the stack has: a log group that expires, and a role that starts with nothing else.
-import { Duration, RemovalPolicy, Stack } from "aws-cdk-lib";
+import { Duration, RemovalPolicy } from "aws-cdk-lib";
 import { PolicyStatement, Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import * as lambda from "aws-cdk-lib/aws-lambda";
 import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
-import type { IBucket } from "aws-cdk-lib/aws-s3";
 import type { Construct } from "constructs";
 import type { Buckets } from "./buckets.ts";
 import { checkEnvironment } from "./environment.ts";
@@ -20,6 +19,8 @@ export interface FunctionDefaults extends Buckets {
 interface FunctionOptions {
   readonly handler: string;
   readonly seconds: number;
+  /** For an asynchronous call that fails. */
+  readonly retryAttempts?: number;
   readonly environment?: Readonly<Record<string, string>>;
 }
 
@@ -40,7 +41,7 @@ export function createFunction(
   scope: Construct,
   id: string,
   { code, release, inbox, site, origin, memorySize }: FunctionDefaults,
-  { handler, seconds, environment }: FunctionOptions,
+  { handler, seconds, retryAttempts, environment }: FunctionOptions,
 ): lambda.Function {
   const variables = {
     INBOX_BUCKET: inbox.bucketName,
@@ -59,6 +60,7 @@ export function createFunction(
     architecture: lambda.Architecture.X86_64,
     memorySize,
     timeout: Duration.seconds(seconds),
+    retryAttempts,
     role: createRole(scope, `${id}Role`, logGroup),
     logGroup,
     loggingFormat: lambda.LoggingFormat.JSON,
@@ -70,26 +72,4 @@ export function createFunction(
     new PolicyStatement({ actions: ["s3:ListBucket"], resources: [inbox.bucketArn, site.bucketArn] }),
   );
   return fn;
-}
-
-/** A folder stands for all keys under it. */
-const patternOf = (key: string): string => (key.endsWith("/") ? `${key}*` : key);
-
-export function arnsOf(bucket: IBucket, keys: readonly string[]): string[] {
-  return keys.map((key) => bucket.arnForObjects(patternOf(key)));
-}
-
-export function allow(
-  fn: lambda.Function,
-  actions: string[],
-  bucket: IBucket,
-  keys: readonly string[],
-): void {
-  fn.addToRolePolicy(new PolicyStatement({ actions, resources: arnsOf(bucket, keys) }));
-  const { "Fn::GetAtt": arn } = Stack.of(fn).resolve(bucket.bucketArn) as { "Fn::GetAtt": string[] };
-  for (const pattern of keys.map(patternOf).filter((key) => key.includes("*"))) {
-    accept(fn.role ?? fn, {
-      [`IAM5[Resource::<${arn.join(".")}>/${pattern}]`]: `The keys ${pattern} are named after users' data.`,
-    });
-  }
 }

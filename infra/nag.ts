@@ -1,11 +1,5 @@
-import { type App, Validations } from "aws-cdk-lib";
-import { AwsSolutionsChecks } from "cdk-nag";
+import { Validations } from "aws-cdk-lib";
 import type { IConstruct } from "constructs";
-
-/** Makes synthesis fail on any finding that has not been accepted. */
-export function addChecks(app: App): void {
-  Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
-}
 
 /** Accepts cdk-nag findings on one construct: reasons by rule. */
 export function accept(construct: IConstruct, reasons: Readonly<Record<string, string>>): void {

@@ -1,6 +1,8 @@
-// The deploy-time options: the context of cdk.json, or -c name=value.
+// Checks the deploy-time options: the props of the construct, or the context of cdk.json and -c name=value.
+import { Token } from "aws-cdk-lib";
 import { type Feed, parseFeeds } from "../functions/bucket/feed-list.ts";
 import { InputError } from "../functions/common/errors.ts";
+import type { FairPodiumProps } from "./props.ts";
 import { DEFAULT_MEMORY_MB, LEAST_MEMORY_MB, MOST_MEMORY_MB } from "./sizing.ts";
 
 export interface Domain {
@@ -8,8 +10,7 @@ export interface Domain {
   readonly certificateArn: string;
 }
 
-export interface StackOptions {
-  readonly stackName: string;
+export interface ServiceOptions {
   /** An EventBridge Scheduler expression. */
   readonly schedule: string;
   /** Of each of our two functions, in MB. */
@@ -17,18 +18,36 @@ export interface StackOptions {
   readonly seed: boolean;
   readonly feeds: readonly Feed[];
   readonly alarmEmail?: string;
+  readonly noticeEmail?: string;
   readonly domain?: Domain;
+  readonly bucketNames?: Readonly<Record<"inbox" | "site", string>>;
 }
+
+export interface StackOptions {
+  readonly stackName: string;
+  readonly terminationProtection: boolean;
+  readonly props: FairPodiumProps;
+}
+
+type Given = Readonly<Record<string, unknown>>;
+
+const BOOLEAN = [/^(true|false)$/, "true or false"] as const;
+const EMAIL = [/^[^\s@]+@[^\s@]+$/, "one email address"] as const;
+const BUCKET = [/^[a-z0-9][a-z0-9.-]{1,61}[a-z0-9]$/, "a bucket's name, without s3://"] as const;
 
 const FORMS = {
   stackName: [/^[A-Za-z][A-Za-z0-9-]{0,39}$/, "up to 40 letters, digits and hyphens, starting with a letter"],
+  terminationProtection: BOOLEAN,
   schedule: [
     /^(rate\([1-9]\d* (minute|hour|day)s?\)|cron\((\S+ ){5}\S+\))$/,
     '"rate(6 hours)", or a cron expression of six fields such as "cron(0 5 * * ? *)"',
   ],
   memory: [/^\d+$/, `a number of MB from ${LEAST_MEMORY_MB} to ${MOST_MEMORY_MB}`],
-  seed: [/^(true|false)$/, "true or false"],
-  alarmEmail: [/^[^\s@]+@[^\s@]+$/, "one email address"],
+  seed: BOOLEAN,
+  alarmEmail: EMAIL,
+  noticeEmail: EMAIL,
+  inboxBucketName: BUCKET,
+  siteBucketName: BUCKET,
   domainName: [/^([a-z0-9-]+\.)+[a-z0-9-]+$/, 'a host name in lower case, such as "medals.example.org"'],
   certificateArn: [
     /^arn:aws:acm:us-east-1:\d{12}:certificate\/\S+$/,
@@ -36,29 +55,52 @@ const FORMS = {
   ],
 } as const;
 
-export function readStackOptions(context: Readonly<Record<string, unknown>>): StackOptions {
-  const text = (name: keyof typeof FORMS): string | undefined => {
-    const value = String(context[name] ?? "");
-    const [pattern, advice] = FORMS[name];
-    if (value === "" || pattern.test(value)) return value || undefined;
-    throw new InputError(`The option ${name} is "${value}". Give ${advice}.`);
-  };
+const STACK_ONLY = ["stackName", "terminationProtection"];
+const PROPS = [...Object.keys(FORMS).filter((name) => !STACK_ONLY.includes(name)), "feeds"];
+
+function textOf(given: Given, name: keyof typeof FORMS): string | undefined {
+  const value = String(given[name] ?? "");
+  const [pattern, advice] = FORMS[name];
+  // A certificate that another stack makes has no ARN yet.
+  const isPending = name === "certificateArn" && Token.isUnresolved(value);
+  if (value === "" || isPending || pattern.test(value)) return value || undefined;
+  throw new InputError(`The option ${name} is "${value}". Give ${advice}.`);
+}
+
+/** The context also holds the CDK's own settings. */
+export function readStackOptions(context: Given): StackOptions {
+  const props = Object.fromEntries(PROPS.map((name) => [name, context[name]]));
+  readServiceOptions(props); // So that a mistake shows before anything is built.
   return {
-    stackName: text("stackName") ?? "FairPodium",
-    schedule: readSchedule(text("schedule") ?? "rate(1 day)"),
-    memory: readMemory(Number(text("memory") ?? DEFAULT_MEMORY_MB)),
-    seed: text("seed") !== "false",
-    feeds: readFeeds(context.feeds || []),
-    alarmEmail: text("alarmEmail"),
-    domain: readDomain(text("domainName"), text("certificateArn")),
+    stackName: textOf(context, "stackName") ?? "FairPodium",
+    terminationProtection: textOf(context, "terminationProtection") === "true",
+    props,
   };
 }
 
-function readDomain(name?: string, certificateArn?: string): Domain | undefined {
-  if (name && certificateArn) return { name, certificateArn };
-  if (name || certificateArn)
-    throw new InputError("A custom domain needs both domainName and certificateArn.");
-  return undefined;
+export function readServiceOptions(given: Given): ServiceOptions {
+  const unknown = Object.keys(given).find((name) => !PROPS.includes(name));
+  if (unknown) throw new InputError(`There is no option ${unknown}. There are: ${PROPS.join(", ")}.`);
+  const text = (name: keyof typeof FORMS): string | undefined => textOf(given, name);
+  const both = (first: keyof typeof FORMS, second: keyof typeof FORMS): [string, string] | undefined => {
+    const [a, b] = [text(first), text(second)];
+    if (a && b) return [a, b];
+    if (a || b) throw new InputError(`Give both ${first} and ${second}, or neither.`);
+    return undefined;
+  };
+  const [domain, buckets] = [both("domainName", "certificateArn"), both("inboxBucketName", "siteBucketName")];
+  if (buckets && buckets[0] === buckets[1])
+    throw new InputError("The inbox and the site need a bucket each.");
+  return {
+    schedule: readSchedule(text("schedule") ?? "rate(1 day)"),
+    memory: readMemory(Number(text("memory") ?? DEFAULT_MEMORY_MB)),
+    seed: text("seed") !== "false",
+    feeds: readFeeds(given.feeds || []),
+    alarmEmail: text("alarmEmail"),
+    noticeEmail: text("noticeEmail"),
+    domain: domain && { name: domain[0], certificateArn: domain[1] },
+    bucketNames: buckets && { inbox: buckets[0], site: buckets[1] },
+  };
 }
 
 function readSchedule(schedule: string): string {

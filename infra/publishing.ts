@@ -7,6 +7,7 @@ import type { Function as LambdaFunction } from "aws-cdk-lib/aws-lambda";
 import { SqsEventSource } from "aws-cdk-lib/aws-lambda-event-sources";
 import { type Bucket, EventType } from "aws-cdk-lib/aws-s3";
 import { SqsDestination } from "aws-cdk-lib/aws-s3-notifications";
+import type { ITopic } from "aws-cdk-lib/aws-sns";
 import { Queue, QueueEncryption } from "aws-cdk-lib/aws-sqs";
 import type { Construct } from "constructs";
 import {
@@ -18,44 +19,53 @@ import {
   WATCHED,
   WRITTEN_BY_PUBLISHER,
 } from "../functions/bucket/keys.ts";
-import { type QueueName, QUEUES, QUEUE_VARIABLES, type Task } from "../functions/bucket/messages.ts";
-import { allow, arnsOf, createFunction, type FunctionDefaults } from "./lambda.ts";
+import {
+  type QueueName,
+  QUEUES,
+  QUEUE_VARIABLES,
+  MOST_DELIVERIES,
+  VISIBILITY_SECONDS,
+  type Task,
+} from "../functions/bucket/messages.ts";
+import { allow, arnsOf } from "./grants.ts";
+import { createFunction, type FunctionDefaults } from "./lambda.ts";
 import * as sizing from "./sizing.ts";
 
-const QUEUE_IDS: Readonly<Record<QueueName, string>> = {
-  uploads: "Queue",
-  countries: "CountriesQueue",
-  thorough: "ThoroughQueue",
-};
-
 export interface Publishing {
-  readonly queue: Queue;
+  readonly queues: Readonly<Record<QueueName, Queue>>;
   readonly deadLetters: Queue;
   readonly publisher: LambdaFunction;
 }
 
-export function createPublishing(scope: Construct, defaults: FunctionDefaults): Publishing {
+export function createPublishing(scope: Construct, defaults: FunctionDefaults, notices: ITopic): Publishing {
   // S3 cannot send to a queue that is encrypted with AWS's own KMS key.
   const common = { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true };
   const deadLetters = new Queue(scope, "DeadLetters", { ...common, retentionPeriod: Duration.days(14) });
-  const queues = QUEUES.map((name) => ({
-    name,
-    queue: new Queue(scope, QUEUE_IDS[name], {
+  const createQueue = (id: string): Queue =>
+    new Queue(scope, id, {
       ...common,
       deliveryDelay: Duration.seconds(sizing.DELIVERY_DELAY_SECONDS),
-      visibilityTimeout: Duration.seconds(sizing.VISIBILITY_SECONDS),
-      deadLetterQueue: { queue: deadLetters, maxReceiveCount: sizing.MOST_DELIVERIES },
-    }),
-  }));
-  const [{ queue: uploads }] = queues;
-  sendEvents(scope, defaults.inbox, uploads);
+      visibilityTimeout: Duration.seconds(VISIBILITY_SECONDS),
+      deadLetterQueue: { queue: deadLetters, maxReceiveCount: MOST_DELIVERIES },
+    });
+  const queues = {
+    uploads: createQueue("Queue"),
+    countries: createQueue("CountriesQueue"),
+    thorough: createQueue("ThoroughQueue"),
+  };
+  sendEvents(scope, defaults.inbox, queues.uploads);
 
   const publisher = createFunction(scope, "Publish", defaults, {
     handler: "publish.handler",
     seconds: sizing.PUBLISH_TIMEOUT_SECONDS,
-    environment: Object.fromEntries(queues.map(({ name, queue }) => [QUEUE_VARIABLES[name], queue.queueUrl])),
+    environment: {
+      ...Object.fromEntries(QUEUES.map((name) => [QUEUE_VARIABLES[name], queues[name].queueUrl])),
+      NOTICE_TOPIC_ARN: notices.topicArn,
+    },
   });
-  for (const { name, queue } of queues) {
+  notices.grantPublish(publisher);
+  for (const name of QUEUES) {
+    const queue = queues[name];
     // One message to an invocation, so that every table gets the whole timeout.
     const source = { batchSize: 1, reportBatchItemFailures: true, maxConcurrency: sizing.CONCURRENCY[name] };
     publisher.addEventSource(new SqsEventSource(queue, source));
@@ -64,7 +74,7 @@ export function createPublishing(scope: Construct, defaults: FunctionDefaults): 
     );
   }
   grantBuckets(publisher, defaults);
-  return { queue: uploads, deadLetters, publisher };
+  return { queues, deadLetters, publisher };
 }
 
 function sendEvents(scope: Construct, inbox: Bucket, queue: Queue): void {

@@ -10,11 +10,8 @@ export const PUBLISH_TIMEOUT_SECONDS = 300;
 /** The most publishers that run at once for each queue. A new AWS account may run only 10 functions in all. */
 export const CONCURRENCY = { uploads: 4, countries: 2, thorough: 2 } as const;
 
-/** AWS advises six times the function's timeout, which leaves room for throttled invocations. */
-export const VISIBILITY_SECONDS = 6 * PUBLISH_TIMEOUT_SECONDS;
-
-/** Deliveries of a message before it goes to the dead-letter queue. */
-export const MOST_DELIVERIES = 5;
+/** How long a message may wait in each queue before an alarm. `upload` itself waits for 10 minutes. */
+export const OLDEST_MINUTES = { uploads: 10, countries: 30, thorough: 180 } as const;
 
 /** A table and a settings file that arrive within this time of each other make one version. */
 export const DELIVERY_DELAY_SECONDS = 3;

@@ -1,12 +1,14 @@
-// Builds dist/: the package (CLI and library), the local server and the site. --types adds declarations.
+// Builds dist/: the CLI, the library and the site. --package adds what only the installed package needs.
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildLambdas } from "./build-lambdas.ts";
 import { buildSite } from "./build-site.ts";
 import { buildTypes } from "./build-types.ts";
 import { FOR_NODE, ROOT } from "./bundle.ts";
 import { licenceNotices } from "./notices.ts";
 import { pipelineInOneChunk } from "./one-chunk.ts";
+import { copyPreviewFiles } from "./preview-files.ts";
 
 const dist = join(ROOT, "dist");
 await rm(join(dist, "chunks"), { recursive: true, force: true });
@@ -17,18 +19,32 @@ const { metafile } = await build({
     cli: "functions/cli/main.ts",
     index: "functions/index.ts",
     dea: "functions/dea/index.ts",
-    local: "functions/cli/local/main.ts",
+    publisher: "functions/cli/local/publisher-thread.ts",
   },
   outdir: dist,
   // Split, so that a command loads only what it uses.
   splitting: true,
   plugins: [...FOR_NODE.plugins, pipelineInOneChunk],
   chunkNames: "chunks/[name]-[hash]",
-  external: ["highs", "@aws-sdk/*", "s3rver"],
+  // The AWS SDK is bundled, since its releases from January 2027 on need Node 22.
+  external: ["highs"],
   metafile: true,
 });
 await writeFile(join(dist, "THIRD-PARTY.txt"), await licenceNotices(metafile));
 
 await buildSite(join(dist, "site"));
 
-if (process.argv.includes("--types")) await buildTypes();
+if (process.argv.includes("--package")) {
+  await rm(join(dist, "lambda"), { recursive: true, force: true });
+  await Promise.all([
+    buildLambdas(join(dist, "lambda")),
+    copyPreviewFiles(dist),
+    build({
+      ...FOR_NODE,
+      entryPoints: { cdk: "infra/construct.ts" },
+      outdir: dist,
+      external: ["aws-cdk-lib", "constructs"],
+    }),
+  ]);
+  await buildTypes();
+}

@@ -1,26 +1,19 @@
 // Works through a batch of a queue's messages within one invocation's time.
-import type { SQSBatchResponse, SQSRecord } from "aws-lambda";
+import type { SQSBatchResponse } from "aws-lambda";
 import { affectedUploads } from "./affected.ts";
 import { writeCountries } from "./countries.ts";
 import { uploadKey } from "./keys.ts";
-import { logError } from "./log.ts";
-import { type Task, tasksIn } from "./messages.ts";
+import { logError, logInfo } from "./log.ts";
+import { type Message, retrySeconds, type Task, tasksIn } from "./messages.ts";
 import { publishUpload } from "./publish-upload.ts";
 import { rebuildSite } from "./report-index.ts";
 import type { Service } from "./service.ts";
-import { Postponed, type SolveJob, solverWithin } from "./solving.ts";
-import { saveNote } from "./status.ts";
+import { Postponed, solverWithin } from "./solving.ts";
+import { saveNote, UNFINISHED } from "./status.ts";
 import { noteRootFiles } from "./root-files.ts";
-
-const UNFINISHED =
-  "An earlier attempt failed, or ran out of time or memory. The service tries a few times and removes " +
-  'this note if it succeeds. If the note stays, run "fair-podium analyse" on the table, and see the logs.';
+import type { Delivery } from "./versions.ts";
 
 const REFRESH = { site: rebuildSite, countries: writeCountries, root: noteRootFiles };
-
-export type Message = Pick<SQSRecord, "messageId" | "body"> & {
-  readonly attributes?: Partial<SQSRecord["attributes"]>;
-};
 
 /** Names the messages that are to be delivered again. A refusal is an answer, so it is not among them. */
 export async function handleBatch(
@@ -28,21 +21,35 @@ export async function handleBatch(
   messages: readonly Message[],
   millisecondsLeft: number,
 ): Promise<SQSBatchResponse> {
-  const solve = solverWithin(millisecondsLeft);
+  const [solve, endsAt] = [solverWithin(millisecondsLeft), Date.now() + millisecondsLeft];
   const batchItemFailures = [];
-  for (const { messageId, body, attributes } of messages) {
+  for (const message of messages) {
+    const { messageId, body, attributes } = message;
     const receiveCount = Number(attributes?.ApproximateReceiveCount ?? 1);
+    // If this fails, the message still returns after the queue's own visibility timeout.
+    const retryAfter = (seconds: number): Promise<void> =>
+      service
+        .redeliver(message, seconds + retrySeconds(receiveCount))
+        .catch((error: Error) => logInfo("retry not set", { messageId, reason: error.message }));
+    // A process that is killed cannot ask for a retry, so it asks beforehand.
+    await retryAfter(Math.ceil((endsAt - Date.now()) / 1000));
     try {
-      for (const task of tasksIn(body)) await carryOut(service, task, solve, receiveCount);
+      for (const task of tasksIn(body))
+        await carryOut(service, task, { solve, messageId, receiveCount, endsAt });
     } catch (error) {
       logError("failed", error, { messageId, body });
       batchItemFailures.push({ itemIdentifier: messageId });
+      await retryAfter(0);
     }
   }
   return { batchItemFailures };
 }
 
-async function carryOut(service: Service, task: Task, solve: SolveJob, receiveCount: number): Promise<void> {
+async function carryOut(
+  service: Service,
+  task: Task,
+  delivery: Omit<Delivery, "wantsThorough">,
+): Promise<void> {
   if ("refresh" in task) return REFRESH[task.refresh](service);
   const wantsThorough = "thorough" in task;
   const names = wantsThorough ? [task.thorough] : await affectedUploads(service.inbox, task.rerun);
@@ -53,11 +60,11 @@ async function carryOut(service: Service, task: Task, solve: SolveJob, receiveCo
   }
   const [name] = names;
   // A process that is killed can write no note, so a retry writes one beforehand.
-  if (receiveCount > 1 && !wantsThorough) await saveNote(service.inbox, name, [UNFINISHED]);
+  if (delivery.receiveCount > 1 && !wantsThorough) await saveNote(service.inbox, name, [UNFINISHED]);
   try {
-    await publishUpload(service, name, { solve, wantsThorough, receiveCount });
+    await publishUpload(service, name, { ...delivery, wantsThorough });
   } catch (error) {
     if (!(error instanceof Postponed)) throw error;
-    await service.enqueue(wantsThorough ? task : { rerun: uploadKey(name) });
+    await service.enqueue(wantsThorough ? task : { rerun: uploadKey(name) }, error.seconds);
   }
 }

@@ -65,6 +65,11 @@ export function etagOf(bytes: Uint8Array): string {
   return `"${createHash("md5").update(bytes).digest("hex")}"`;
 }
 
+/** Whether `list(prefix, depth)` includes a key. */
+export function isListed(key: string, prefix: string, depth?: "shallow"): boolean {
+  return key.startsWith(prefix) && !(depth && key.includes("/", prefix.length));
+}
+
 /** Splits a listing by the folder that `folderOf` gives each key. */
 export function byFolder(listing: Etags, folderOf: (key: string) => string): Map<string, Etags> {
   const groups = groupBy([...listing], ([key]) => folderOf(key));

@@ -1,5 +1,6 @@
 // countries/: a page for each country, drawn from one report of each Games. Only what changes is written.
 import type { CountryFolder } from "../../site/countries/types.ts";
+import { underOrigin } from "../../site/shared/base.ts";
 import type { ReportIndex } from "../common/report-index.ts";
 import { type GamesRecord, gamesRecord } from "../across/history/record.ts";
 import {
@@ -70,11 +71,12 @@ async function recordOf(
 }
 
 async function writeFolders(
-  { site, origin }: Service,
+  service: Service,
   records: readonly GamesRecord[],
   listing: Etags,
   drawn: CountryState["folders"],
 ): Promise<CountryState["folders"]> {
+  const { site, origin } = service;
   const { countryPages } = await import("../../site/countries/index.tsx");
   const wanted = new Map(
     (await countryPages(records, origin)).map((folder) => [folder.path.slice(1), folder]),
@@ -84,7 +86,7 @@ async function writeFolders(
   const folders: Record<string, DrawnFolder> = {};
   for (const [key, folder] of wanted) {
     const isCurrent = drawn[key]?.hash === folder.hash && drawn[key].digest === digestOf(shown.get(key));
-    folders[key] = isCurrent ? drawn[key] : await writeFolder(site, key, folder, shown.get(key));
+    folders[key] = isCurrent ? drawn[key] : await writeFolder(service, key, folder, shown.get(key));
   }
   const gone = [...listing.keys()].filter((key) => !wanted.has(folderOf(key)));
   await inParallel(gone, site.remove);
@@ -92,12 +94,12 @@ async function writeFolders(
 }
 
 async function writeFolder(
-  site: Bucket,
+  { site, origin }: Service,
   key: string,
   { hash, files }: CountryFolder,
   shown: Etags = new Map(),
 ): Promise<DrawnFolder> {
-  const drawn = await files();
+  const drawn = (await files()).map((file) => underOrigin(origin, file));
   const etags = new Map(drawn.map(({ name, body }) => [key + name, etagOf(body)]));
   const changed = drawn.filter(({ name }) => shown.get(key + name) !== etags.get(key + name));
   await pageLast(changed, ({ name, body, contentType }) =>

@@ -6,6 +6,8 @@ export interface Feed {
   /** The file under uploads/ that the feed keeps up to date. */
   readonly name: string;
   readonly url: string;
+  /** The first day on which to fetch it, such as "2028-07-15", in UTC. */
+  readonly start?: string;
 }
 
 /** A name with no extension gets ".csv". */
@@ -20,7 +22,7 @@ export function parseFeeds(value: unknown): Feed[] {
 }
 
 function parseFeed(item: unknown, where: string): Feed {
-  const { name, url } = (item ?? {}) as Record<string, unknown>;
+  const { name, url, start } = (item ?? {}) as Record<string, unknown>;
   const file = typeof name === "string" && !name.includes(".") ? `${name}.csv` : name;
   if (typeof file !== "string" || file.includes("/") || isIgnored(file) || !hasTableExtension(file)) {
     throw new InputError(
@@ -35,5 +37,17 @@ function parseFeed(item: unknown, where: string): Feed {
       `${where} (${file}): "url" cannot have a user name or password. Use a public address.`,
     );
   }
-  return { name: file, url };
+  if (start !== undefined && !isDay(start)) {
+    throw new InputError(`${where} (${file}): "start" must be a day, such as "2028-07-15".`);
+  }
+  return { name: file, url, start };
+}
+
+/** Date would take 30 February for a day in March. */
+function isDay(text: unknown): text is string {
+  return typeof text === "string" && new Date(text).toJSON() === `${text}T00:00:00.000Z`;
+}
+
+export function hasStarted({ start }: Feed): boolean {
+  return start === undefined || Date.parse(start) <= Date.now();
 }

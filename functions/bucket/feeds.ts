@@ -1,6 +1,6 @@
 // Fetches a feed into the inbox, where it is an upload like any other.
 import { LIMITS } from "../common/limits.ts";
-import { type Bucket, putIfChanged } from "./bucket.ts";
+import { type Bucket, type ObjectHead, putIfChanged } from "./bucket.ts";
 import type { Feed } from "./feed-list.ts";
 import { uploadKey } from "./keys.ts";
 
@@ -13,6 +13,8 @@ export interface FeedLimits {
 
 const FEED_LIMITS: FeedLimits = { milliseconds: 20_000, bytes: LIMITS.bytes };
 const MOST_REDIRECTS = 5;
+
+export const isFromFeed = (upload: ObjectHead | null): boolean => upload?.metadata.source === "feed";
 
 export async function fetchFeed(inbox: Bucket, feed: Feed, limits: FeedLimits = FEED_LIMITS): Promise<void> {
   const signal = AbortSignal.timeout(limits.milliseconds);
@@ -30,7 +32,7 @@ export async function fetchFeed(inbox: Bucket, feed: Feed, limits: FeedLimits = 
  * Node's fetch says only "fetch failed", and gives the reason as the cause. If a host has several addresses,
  * that is an AggregateError with no message, which holds the reason for each.
  */
-function reasonOf(error: Error): string {
+export function reasonOf(error: Error): string {
   if (error instanceof AggregateError) return [...new Set(error.errors.map(reasonOf))].join("; ");
   return error.cause instanceof Error ? reasonOf(error.cause) : error.message || error.name;
 }

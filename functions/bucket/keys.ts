@@ -9,6 +9,7 @@ export const REJECTED = "rejected/";
 export const STATUS = "status/";
 export const RECORDS = "records/";
 export const STATE = "state/";
+export const LEASES = `${STATE}solving/`;
 export const COUNTRY_STATE_KEY = `${STATE}countries.json`;
 
 /** A change under these prefixes calls the publisher, which writes only under the other four. */
@@ -46,6 +47,7 @@ export const tombstoneKey = (slug: string): string => UNPUBLISHED + slug;
 export const rejectedKey = (name: string): string => `${REJECTED}${name}.txt`;
 export const statusKey = (name: string): string => `${STATUS}${name}.json`;
 export const recordKey = (slug: string): string => `${RECORDS}${slug}.json`;
+export const leaseKey = (slug: string): string => `${LEASES}${slug}.json`;
 export const newestFolder = (slug: string): string => `${REPORTS}${slug}/`;
 export const permanentFolder = (slug: string, fingerprint: string): string =>
   `${newestFolder(slug)}${fingerprint}/`;

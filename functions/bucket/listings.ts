@@ -1,5 +1,6 @@
 // What follows the index: the front page's data, the list of reports, the sitemap, robots.txt and the feed.
 import { listingFiles } from "../../site/front/listing.ts";
+import { underOrigin } from "../../site/shared/base.ts";
 import type { OutputFile } from "../common/output.ts";
 import type { ReportIndex } from "../common/report-index.ts";
 import { etagOf, getJson, putIfChanged } from "./bucket.ts";
@@ -29,5 +30,5 @@ export async function areListingsCurrent(service: Service, index: ReportIndex): 
 }
 
 function filesFor(index: ReportIndex, state: CountryState | null, origin: string): OutputFile[] {
-  return listingFiles(index, countriesIn(state), origin);
+  return listingFiles(index, countriesIn(state), origin).map((file) => underOrigin(origin, file));
 }

@@ -1,5 +1,5 @@
 // The bodies of the queues' messages: S3's notifications, and the tasks that the service sets itself.
-import type { S3Event } from "aws-lambda";
+import type { S3Event, SQSRecord } from "aws-lambda";
 
 export type Task =
   /** Look at this key of the inbox. */
@@ -9,7 +9,24 @@ export type Task =
   /** Rebuild the index, redraw the countries' pages, or look for tables at the inbox's root. */
   | { readonly refresh: "site" | "countries" | "root" };
 
-export type Enqueue = (task: Task) => Promise<void>;
+export type Message = Pick<SQSRecord, "messageId" | "body"> &
+  Partial<Pick<SQSRecord, "receiptHandle" | "eventSourceARN">> & {
+    readonly attributes?: Partial<SQSRecord["attributes"]>;
+  };
+
+/** Deliveries of a message before it goes to the dead-letter queue. */
+export const MOST_DELIVERIES = 5;
+
+/**
+ * How long a queue hides a delivered message, unless the publisher asks for less. AWS advises six times the
+ * function's timeout, which leaves room for throttled invocations.
+ */
+export const VISIBILITY_SECONDS = 1800;
+
+/** 5, 20, 80 and 320 s, so all deliveries fit in the 10 minutes for which `upload` waits. */
+export function retrySeconds(receiveCount: number): number {
+  return 5 * 4 ** (Math.min(receiveCount, MOST_DELIVERIES - 1) - 1);
+}
 
 /** Most urgent first. They are separate so that no upload and no take-down waits behind a slow solve. */
 export const QUEUES = ["uploads", "countries", "thorough"] as const;

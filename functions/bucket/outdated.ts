@@ -55,7 +55,7 @@ async function readRecords(inbox: Bucket): Promise<SlugRecord[]> {
 
 /** An answer stands until the upload's files or the code change. */
 async function isOutdated(
-  { inbox, release }: Service,
+  { inbox, origin, release }: Service,
   folders: ReadonlyMap<string, Etags>,
   name: string,
 ): Promise<boolean> {
@@ -67,6 +67,6 @@ async function isOutdated(
   if (status?.release !== release) return true;
   if (status.state !== "published") return status.state === "refused" && status.temporary === true;
   const isNewest =
-    published && status.permanentUrl.endsWith(permanentFolder(slug, published.entry.fingerprint));
+    published && status.permanentUrl === `${origin}/${permanentFolder(slug, published.entry.fingerprint)}`;
   return !isNewest || status.thorough === "due";
 }

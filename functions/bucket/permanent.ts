@@ -1,5 +1,6 @@
 // reports/<slug>/<fingerprint>/: files that are written once and never replaced.
 import { reportPreview } from "../../site/preview/report-card.tsx";
+import { underOrigin } from "../../site/shared/base.ts";
 import type { OutputFile, Place } from "../common/output.ts";
 import type { Report } from "../common/report.ts";
 import { reportFiles } from "../report-folder.ts";
@@ -26,7 +27,7 @@ export function lightReport(site: Bucket, slug: string, fingerprint: string): Pr
  */
 export async function storeVersion(
   site: Bucket,
-  place: Place,
+  place: Required<Place>,
   solved: Report,
 ): Promise<{ readonly report: Report; readonly files: readonly string[] } | null> {
   const folder = permanentFolder(place.slug, solved.fingerprint);
@@ -43,7 +44,7 @@ export async function storeVersion(
   const files = [
     ...(holds(first, json.body) ? ours : await reportFiles(report, place)),
     await reportPreview(report),
-  ];
+  ].map((file) => underOrigin(place.origin, file));
   await inParallel(
     files.filter(({ name }) => name !== REPORT_JSON),
     store,

@@ -2,32 +2,49 @@
 // so events may come twice, late or in any order, and a run that failed anywhere can simply be run again.
 import { InputError, OutOfTimeError, SolverError } from "../common/errors.ts";
 import type { Job } from "../common/job.ts";
+import { parseJson } from "./bucket.ts";
 import { inParallel, untilSettled } from "./concurrency.ts";
+import { isFromFeed } from "./feeds.ts";
 import { areCurrent, trackReads } from "./read-set.ts";
-import { newestFolder, settingsKey, tombstoneKey } from "./keys.ts";
+import { newestFolder, settingsKey, statusKey, tombstoneKey, uploadKey } from "./keys.ts";
 import { logError, logInfo } from "./log.ts";
 import { copyToNewest } from "./newest.ts";
+import { isNews, noticeOf, sendNotice } from "./notices.ts";
 import { readUpload } from "./read-upload.ts";
 import { findClaim, readRecord, saveRecord } from "./records.ts";
 import { updateIndex } from "./report-index.ts";
 import type { Service } from "./service.ts";
-import { type UploadResult, saveStatus } from "./status.ts";
+import { type UploadResult, saveStatus, type Status, statusOf } from "./status.ts";
 import { publishThorough } from "./thorough.ts";
 import { type Delivery, publishVersion, type PublishContext } from "./versions.ts";
 
 export async function publishUpload(service: Service, name: string, delivery: Delivery): Promise<void> {
   const { inbox } = service;
   await untilSettled(name, async () => {
+    const stored = await inbox.get(statusKey(name));
     const [claim, reader] = [await findClaim(inbox, name), trackReads(inbox)];
     const result = await decide({ ...service, ...delivery, claim, reader });
     if (!result) return false;
     // Also after a refusal: an earlier run may have failed between the record and the site.
     await showRecord(service, claim.slug);
-    await saveStatus(service, name, result, reader.readSet);
+    const status = statusOf(name, result, reader.readSet, service.release);
+    const saved = await saveStatus(inbox, status, stored?.etag ?? null);
+    if (saved === "overtaken") return false;
+    // Only the run that wrote the answer announces it, so simultaneous events send one notice.
+    if (saved === "written") await announce(service, status, stored && parseJson<Status>(stored));
     logInfo("upload", { upload: name, ...result });
     if (result.state === "published" && result.thorough === "due") await service.enqueue({ thorough: name });
     return areCurrent(inbox, reader.readSet);
   });
+}
+
+async function announce(service: Service, status: Status, previous: Status | null): Promise<void> {
+  if (!isNews(status, previous)) return;
+  await sendNotice(service, noticeOf(status, previous));
+  // Nobody waits for a feed's answer, so its refusal raises the alarm.
+  if (status.state === "refused" && isFromFeed(await service.inbox.head(uploadKey(status.upload)))) {
+    logError("feed refused", status.problems.join("\n"), { upload: status.upload });
+  }
 }
 
 async function decide(context: PublishContext): Promise<UploadResult | null> {
@@ -72,7 +89,8 @@ async function publishJob(context: PublishContext, job: Job): Promise<UploadResu
 
 /** Unlists the report before deleting its files, so that no listing links to a missing page. */
 async function takeDown(context: PublishContext): Promise<UploadResult | null> {
-  const { inbox, site, claim } = context;
+  const { inbox, site, claim, reader } = context;
+  await reader.get(uploadKey(claim.upload), 0); // So that a file dropped under this name later gets a notice.
   if (claim.published && !(await saveRecord(inbox, claim, null))) return null;
   await updateIndex(context, claim.slug);
   await inParallel((await site.list(newestFolder(claim.slug))).keys(), site.remove);

@@ -1,12 +1,13 @@
 // records/<slug>.json: which upload owns a slug, and what is published under it. The index is made of these.
 import { frontGaps } from "../../site/front/gaps.ts";
+import { InputError } from "../common/errors.ts";
 import type { Report } from "../common/report.ts";
 import type { IndexEntry, ReportVersion } from "../common/report-index.ts";
 import { isSteered } from "../common/steering.ts";
 import { gamesRecord } from "../across/history/record.ts";
 import { type Bucket, JSON_TYPE, jsonBytes, parseJson } from "./bucket.ts";
 import { newestFolder, permanentFolder, recordKey } from "./keys.ts";
-import { slugChoices } from "./slug.ts";
+import { isSlug, slugChoices } from "./slug.ts";
 
 export interface Published {
   readonly entry: IndexEntry;
@@ -31,6 +32,13 @@ export interface Claim extends SlugRecord {
 export async function readRecord(inbox: Bucket, slug: string): Promise<Claim | null> {
   const stored = await inbox.get(recordKey(slug));
   return stored && { ...parseJson<SlugRecord>(stored), etag: stored.etag };
+}
+
+/** The record of a slug that a user has named. */
+export async function recordNamed(inbox: Bucket, slug: string): Promise<Claim> {
+  const record = isSlug(slug) ? await readRecord(inbox, slug) : null;
+  if (record) return record;
+  throw new InputError(`There is no report "${slug}". Give the part of its URL that follows /reports/.`);
 }
 
 /** The record of an upload's slug, or a blank one for the slug that it would get. */

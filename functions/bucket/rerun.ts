@@ -1,13 +1,13 @@
 // The scheduled run: fill the inbox from the feeds and the bundled Games, then queue what is out of date.
-import { listGames } from "../bundled/games.ts";
 import { inParallel } from "./concurrency.ts";
-import type { Feed } from "./feed-list.ts";
+import { type Feed, hasStarted } from "./feed-list.ts";
 import { fetchFeed } from "./feeds.ts";
 import { uploadKey } from "./keys.ts";
 import { findOutdated } from "./outdated.ts";
-import { seed } from "./seed.ts";
+import { seed, seedIds } from "./seed.ts";
 import type { Service } from "./service.ts";
 import { findRootFiles } from "./root-files.ts";
+import { currentStatus } from "./status.ts";
 
 /** Each is held in memory, and may be as large as a table. */
 const FEEDS_AT_ONCE = 2;
@@ -31,11 +31,15 @@ export async function rerun(service: Service, options: RerunOptions): Promise<Re
     work.catch((error: Error) => failures.push(`${what}: ${error.message}`));
 
   await inParallel(
-    options.feeds,
-    (feed) => attempt(`Feed ${feed.name}`, fetchFeed(inbox, feed)),
+    options.feeds.filter(hasStarted),
+    (feed) =>
+      attempt(
+        `Feed ${feed.name}`,
+        fetchFeed(inbox, feed).then(() => failIfRefused(service, feed)),
+      ),
     FEEDS_AT_ONCE,
   );
-  await inParallel(options.seed ? listGames() : [], ({ id }) => attempt(`Bundled ${id}`, seed(inbox, id)));
+  await inParallel(options.seed ? seedIds() : [], (id) => attempt(`Bundled ${id}`, seed(inbox, id)));
   // New uploads are queued too, although they raise events: a new bucket's events take minutes to start.
   const { uploads: queued, site } = await findOutdated(service);
   await inParallel(queued, (name) => attempt(`Queueing ${name}`, enqueue({ rerun: uploadKey(name) })));
@@ -43,4 +47,12 @@ export async function rerun(service: Service, options: RerunOptions): Promise<Re
   const rootFiles = Object.values(await findRootFiles(inbox)).flat();
   if (rootFiles.length > 0) await attempt("Queueing the root's notes", enqueue({ refresh: "root" }));
   return { queued, failures };
+}
+
+/** The publisher raises the alarm when it refuses a feed's table. This keeps raising it until the feed is mended. */
+async function failIfRefused({ inbox, release }: Service, { name }: Feed): Promise<void> {
+  const status = await currentStatus(inbox, name);
+  if (status?.state === "refused" && status.release === release) {
+    throw new Error(`Its table was refused. ${status.problems.join(" ")}`);
+  }
 }

@@ -2,6 +2,7 @@
 import { type Bucket, TEXT_TYPE } from "./bucket.ts";
 import { inParallel } from "./concurrency.ts";
 import { isRootFile, ROOT_NOTE_SUFFIX, uploadKey } from "./keys.ts";
+import { sendNotice } from "./notices.ts";
 import type { Service } from "./service.ts";
 
 export function rootFileAdvice(key: string): string {
@@ -19,10 +20,15 @@ export async function findRootFiles(inbox: Bucket): Promise<Record<"unnoted" | "
   };
 }
 
-export async function noteRootFiles({ inbox }: Service): Promise<void> {
+export async function noteRootFiles(service: Service): Promise<void> {
+  const { inbox } = service;
   const { unnoted, needless } = await findRootFiles(inbox);
-  await inParallel(unnoted, (key) =>
-    inbox.put(key + ROOT_NOTE_SUFFIX, Buffer.from(`${rootFileAdvice(key)}\n`), { contentType: TEXT_TYPE }),
-  );
+  await inParallel(unnoted, async (key) => {
+    const text = rootFileAdvice(key);
+    const options = { contentType: TEXT_TYPE, over: null };
+    if (await inbox.put(key + ROOT_NOTE_SUFFIX, Buffer.from(`${text}\n`), options)) {
+      await sendNotice(service, { state: "refused", upload: key, text });
+    }
+  });
   await inParallel(needless, inbox.remove);
 }

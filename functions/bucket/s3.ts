@@ -10,7 +10,12 @@ import {
   type S3ClientConfig,
 } from "@aws-sdk/client-s3";
 import type { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Bucket, Etags, PutOptions, ObjectHead, Stored } from "./bucket.ts";
+
+/** For a conditional write that meets another. The waits add up to at most 6.4 s. */
+const MOST_ATTEMPTS = 8;
+const FIRST_BACKOFF_MILLISECONDS = 50;
 
 export function s3Client(config: S3ClientConfig = {}): S3Client {
   // The SDK would warn about its own future releases on every run under Node 20.
@@ -80,7 +85,9 @@ async function put(
       // If-Match on an absent key is answered with NoSuchKey.
       if (isNamed(error, "PreconditionFailed", "NoSuchKey")) return false;
       // A conflict says only that two requests met, not who won, and the SDK does not retry it.
-      if (!isNamed(error, "ConditionalRequestConflict") || attempt === 5) throw error;
+      if (!isNamed(error, "ConditionalRequestConflict") || attempt === MOST_ATTEMPTS) throw error;
+      // Random, so that the writers who met do not meet again.
+      await sleep(Math.random() * FIRST_BACKOFF_MILLISECONDS * 2 ** (attempt - 1));
     }
   }
 }

@@ -1,8 +1,13 @@
 // Offers the bundled Games as uploads, so that a new site is not empty.
-import { gamesFile } from "../bundled/games.ts";
+import { gamesFile, listGames, nextGames, outlookId } from "../bundled/games.ts";
 import { type Bucket, holds } from "./bucket.ts";
 import { uploadKey } from "./keys.ts";
 import { findClaim } from "./records.ts";
+
+/** The bundled Games, and the forecast tables of the next ones. */
+export function seedIds(): string[] {
+  return [...listGames().map(({ id }) => id), ...nextGames().map((games) => outlookId(games))];
+}
 
 export function seedName(id: string): string {
   return `${id}.csv`;

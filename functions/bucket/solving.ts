@@ -10,8 +10,12 @@ const STOP_SOLVING_AT = 0.85;
 
 export type SolveJob = (job: Job) => Promise<Report>;
 
-/** The table is to wait for a fresh invocation. That is no failure. */
-export class Postponed extends Error {}
+/** The table is to wait for another invocation. That is no failure. */
+export class Postponed extends Error {
+  constructor(readonly seconds?: number) {
+    super();
+  }
+}
 
 /** A table is never refused, nor its report cut short, because others used up the time. */
 export function solverWithin(milliseconds: number): SolveJob {

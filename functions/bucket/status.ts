@@ -1,6 +1,7 @@
 // What became of an upload: status/<name>.json for programs, rejected/<name>.txt for people.
 import {
   type Bucket,
+  etagOf,
   getJson,
   JSON_TYPE,
   jsonBytes,
@@ -10,7 +11,11 @@ import {
 } from "./bucket.ts";
 import { areCurrent, type ReadSet } from "./read-set.ts";
 import { rejectedKey, statusKey, tombstoneKey, uploadKey } from "./keys.ts";
-import type { Service } from "./service.ts";
+
+/** The note of an upload whose message is being delivered again. */
+export const UNFINISHED =
+  "An earlier attempt failed, or ran out of time or memory. The service tries a few times and removes " +
+  'this note if it succeeds. If the note stays, run "fair-podium analyse" on the table, and see the logs.';
 
 export interface Publication {
   readonly state: "published";
@@ -53,17 +58,23 @@ export async function currentStatus(inbox: Bucket, name: string): Promise<Status
   return status && (await areCurrent(inbox, status.inputs)) ? status : null;
 }
 
+export function statusOf(upload: string, result: UploadResult, inputs: ReadSet, release: string): Status {
+  return { formatVersion: 1, upload, ...result, inputs, release };
+}
+
+/** With `over`, the ETag of the status as it was read, it writes only if no other run has answered since. */
 export async function saveStatus(
-  { inbox, release }: Pick<Service, "inbox" | "release">,
-  name: string,
-  result: UploadResult,
-  inputs: ReadSet,
-): Promise<void> {
-  const problems = problemsOf(result);
+  inbox: Bucket,
+  status: Status,
+  over?: string | null,
+): Promise<"written" | "unchanged" | "overtaken"> {
+  const [name, problems, bytes] = [status.upload, problemsOf(status), jsonBytes(status)];
   if (problems.length > 0) await saveNote(inbox, name, problems);
   else await removeIfPresent(inbox, rejectedKey(name));
-  const status: Status = { formatVersion: 1, upload: name, ...result, inputs, release };
-  await putIfChanged(inbox, statusKey(name), jsonBytes(status), { contentType: JSON_TYPE });
+  if ((await inbox.head(statusKey(name)))?.etag === etagOf(bytes)) return "unchanged";
+  return (await inbox.put(statusKey(name), bytes, { contentType: JSON_TYPE, over }))
+    ? "written"
+    : "overtaken";
 }
 
 export async function saveNote(inbox: Bucket, name: string, problems: readonly string[]): Promise<void> {

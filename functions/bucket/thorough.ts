@@ -4,7 +4,7 @@ import { OutOfTimeError, SolverError } from "../common/errors.ts";
 import type { Job } from "../common/job.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { logError } from "./log.ts";
-import { type Publication, readStatus, saveStatus } from "./status.ts";
+import { type Publication, readStatus, saveStatus, statusOf } from "./status.ts";
 import { publishVersion, type PublishContext } from "./versions.ts";
 
 const LAST_DELIVERY = 3;
@@ -28,7 +28,7 @@ export async function publishThorough(context: PublishContext, job: Job): Promis
 
   // A process that is killed can record nothing, so the last try gives up beforehand.
   if (context.receiveCount >= LAST_DELIVERY)
-    await saveStatus(context, claim.upload, abandoned, reader.readSet);
+    await saveStatus(context.inbox, statusOf(claim.upload, abandoned, reader.readSet, context.release));
   try {
     return await finish();
   } catch (error) {

@@ -2,6 +2,7 @@
 import type { Job } from "../common/job.ts";
 import { areCurrent, type TrackedReader } from "./read-set.ts";
 import { newestFolder, permanentFolder } from "./keys.ts";
+import { withLease } from "./lease.ts";
 import { copyToNewest, difference } from "./newest.ts";
 import { storedReport, storeVersion } from "./permanent.ts";
 import { type Claim, entryWith, saveRecord } from "./records.ts";
@@ -16,6 +17,9 @@ export interface Delivery {
   readonly wantsThorough: boolean;
   /** How often the queue has delivered the message: 1 for the first time. */
   readonly receiveCount: number;
+  readonly messageId: string;
+  /** When the invocation times out, in milliseconds since 1970. */
+  readonly endsAt: number;
 }
 
 /** What one pass over an upload works with. A function that takes it returns null if another run wrote first. */
@@ -25,13 +29,14 @@ export interface PublishContext extends Service, Delivery {
 }
 
 export async function publishVersion(context: PublishContext, job: Job): Promise<Publication | null> {
-  const { site, origin } = context;
+  const { inbox, site, origin, messageId, endsAt } = context;
   const { slug, published } = context.claim;
   const isDone =
     published !== null &&
     published.entry.fingerprint === job.fingerprint &&
     difference(await site.list(newestFolder(slug)), published).missing.length === 0;
-  if (!isDone && !(await addVersion(context, job))) return null;
+  const lease = { fingerprint: job.fingerprint, messageId, expires: endsAt };
+  if (!isDone && !(await withLease(inbox, slug, lease, () => addVersion(context, job)))) return null;
   return {
     state: "published",
     slug,

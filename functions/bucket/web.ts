@@ -30,7 +30,7 @@ const PREFLIGHT_HEADERS = {
 /**
  * A CloudFront Function. It answers a preflight itself, as the bucket would refuse it. A folder's URL gets
  * its index.html. One without the final slash is redirected, because a page links to its files by relative
- * URLs; the pattern admits no path that names another host.
+ * URLs; the pattern admits no path that names another host. So is a country's code in lower case.
  */
 export const VIEWER_REQUEST: string = String.raw`
 function handler(event) {
@@ -38,11 +38,13 @@ function handler(event) {
   if (request.method === "OPTIONS") {
     return { statusCode: 204, statusDescription: "No Content", headers: ${JSON.stringify(PREFLIGHT_HEADERS)} };
   }
-  if (/^(\/[A-Za-z0-9-]+)+$/.test(request.uri)) {
+  var folder = /^(\/[A-Za-z0-9-]+)+$/.test(request.uri) ? request.uri + "/" : request.uri;
+  if (/^\/countries\/[A-Za-z]{3}\/$/.test(folder)) folder = "/countries" + folder.slice(-5).toUpperCase();
+  if (folder !== request.uri) {
     var query = Object.keys(request.querystring).map(function (name) {
       return name + "=" + request.querystring[name].value;
     });
-    var location = request.uri + "/" + (query.length > 0 ? "?" + query.join("&") : "");
+    var location = folder + (query.length > 0 ? "?" + query.join("&") : "");
     return { statusCode: 301, statusDescription: "Moved Permanently", headers: { location: { value: location } } };
   }
   if (request.uri.endsWith("/")) request.uri += "index.html";

@@ -9,8 +9,7 @@ import { addGamesCommand } from "./games.ts";
 import { addHistoryCommand } from "./history.ts";
 import { addAnalysisOptions, asNumber } from "./options.ts";
 import { warn } from "./terminal.ts";
-import { addUnpublishCommand } from "./unpublish.ts";
-import { addUploadCommand } from "./upload.ts";
+import { addServiceCommands } from "./service-commands.ts";
 
 const EXAMPLES = `
 Examples:
@@ -59,8 +58,7 @@ addGamesCommand(program);
 addExportCommand(program);
 addHistoryCommand(program);
 addForecastCommand(program);
-addUploadCommand(program);
-addUnpublishCommand(program);
+addServiceCommands(program);
 
 // A reader such as `head` may stop reading early; that is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,8 +1,9 @@
 // The Lambda behind the queues.
 import type { Context, SQSBatchResponse } from "aws-lambda";
-import { handleBatch, type Message } from "../bucket/batch.ts";
+import { handleBatch } from "../bucket/batch.ts";
+import type { Message } from "../bucket/messages.ts";
 import { withService } from "../bucket/service.ts";
-import { sendToSqs } from "../bucket/sqs.ts";
+import { AWS_MESSAGING } from "./messaging.ts";
 import { favourShortRuns } from "../short-runs.ts";
 
 favourShortRuns();
@@ -11,7 +12,7 @@ export function handler(
   event: { readonly Records: readonly Message[] },
   context: Pick<Context, "getRemainingTimeInMillis">,
 ): Promise<SQSBatchResponse> {
-  return withService(sendToSqs, (service) =>
+  return withService(AWS_MESSAGING, (service) =>
     handleBatch(service, event.Records, context.getRemainingTimeInMillis()),
   );
 }

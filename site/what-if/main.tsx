@@ -1,6 +1,7 @@
 // The what-if page's script. With a report in the address it changes that report; without, it takes a table.
-import { render, type VNode } from "preact";
+import { options, render, type VNode } from "preact";
 import type { Report } from "../../functions/common/report.ts";
+import { prefixLinks } from "../shared/base.ts";
 import { part } from "../shared/dom.ts";
 import { fetchJson, messageOf } from "../shared/fetch-json.ts";
 import { permanentPath } from "../shared/links.ts";
@@ -56,5 +57,6 @@ async function show(): Promise<void> {
   if (hash === location.hash) render(content, root);
 }
 
+options.vnode = prefixLinks;
 addEventListener("hashchange", () => void show());
 void show();

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
+import { sitePath } from "../shared/base.ts";
 import { type Changes, type WhatIf, whatIfPath } from "../shared/what-if-link.ts";
 import { ChangesForm } from "./changes-form.tsx";
 import { type Base, describeChanges } from "./edits.ts";
@@ -43,7 +44,7 @@ export function Workbench({ base, start, published }: Props): VNode {
   useLayoutEffect(() => solver.stop({ kind: "idle" }), [wishes.list]);
 
   const opened = steering ? { steer: unit.noc } : { noc: isChanged ? undefined : code };
-  const path = published && whatIfPath({ ...changes, ...published, ...opened });
+  const path = published && sitePath(whatIfPath({ ...changes, ...published, ...opened }));
   useLayoutEffect(() => {
     if (path) history.replaceState(null, "", path);
   }, [path]);

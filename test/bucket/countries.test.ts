@@ -76,6 +76,19 @@ test("a thorough version, a table of no Games and another season's countries rew
   expect(service.calls.filter((call) => call.startsWith("put countries/NOR/"))).toEqual([]);
 });
 
+test("a correction writes just the files whose bytes change, even under new code", async () => {
+  const start = memoryService();
+  await change(start, SOCHI, nations(3, "FIN"));
+  const before = await pages(start);
+  const service = watch({ ...start, release: "next" });
+  await change(service, SOCHI, nations(4, "FIN"));
+  const changed = [...(await pages(start))].filter(([key, etag]) => before.get(key) !== etag);
+  const writes = service.calls.filter((call) => call.startsWith("put countries/"));
+  expect(writes.sort()).toEqual(changed.map(([key]) => `put ${key}`));
+  expect(writes).toContain(`put ${NORWAY}`);
+  expect(writes.length).toBeLessThan(before.size);
+});
+
 test.each(['{"inputs": ["population"]}', '{"weights": [3, 2, 1]}', '{"priority": {"SWE": 3}}'])(
   "an experiment with %s feeds no history, even under the Games' own name",
   async (settings) => {

@@ -66,6 +66,30 @@ describe("feeds", () => {
     expect(await published(service)).toEqual({});
   });
 
+  test("a refused feed raises the alarm at once, and fails each rerun until it is mended", async () => {
+    const [service, current] = [memoryService(), { golds: 4.5 }];
+    await put(service.inbox, SETTINGS, '{"targetsOnly": true}');
+    const feeds = [{ name: "cup.csv", url: `${await feedServer(current)}/table` }];
+    await drop(service, "uploads/by-hand.csv", table(4.5));
+    expect(console.error).not.toHaveBeenCalled();
+    await runAndPublish(service, { feeds });
+    expect(console.error).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ event: "feed refused" }));
+    expect((await run(service, { feeds })).failures).toEqual([
+      expect.stringMatching(/cup.csv.*refused.*4\.5/),
+    ]);
+    current.golds = 4;
+    expect(await run(service, { feeds })).toEqual({ queued: ["cup.csv"], failures: [] });
+  });
+
+  test("a feed is not fetched before the day of its start", async () => {
+    const feeds = [{ name: "cup.csv", url: `${await feedServer()}/broken`, start: "2028-07-15" }];
+    vi.useFakeTimers({ toFake: ["Date"], now: new Date("2028-07-14T23:59:59Z") });
+    onTestFinished(() => void vi.useRealTimers());
+    expect((await run(memoryService(), { feeds })).failures).toEqual([]);
+    vi.advanceTimersByTime(1000);
+    expect((await run(memoryService(), { feeds })).failures).toHaveLength(1);
+  });
+
   test.each([
     ["loop", /redirects more than 5/],
     ["scheme", /redirects from http: to https:/],
@@ -107,6 +131,10 @@ describe("feeds", () => {
     [[{ name: "a.pdf", url }], /Feed 1: "name"/],
     [[{ name: "a", url: "http://feed.example/" }], /Feed 1 \(a.csv\).*https/],
     [[{ name: "a", url: "https://me:secret@feed.example/" }], /password/],
+    ...["15/07/2028", "2028-02-30", 2028].map((start) => [
+      [{ name: "a", url, start }],
+      /"start" must be a day/,
+    ]),
     [["a", "a.csv"].map((name) => ({ name, url })), /Two feeds are named a.csv/],
   ])("the list %j is refused", (list, reason) => {
     expect(() => parseFeeds(list)).toThrow(InputError);

@@ -1,40 +1,26 @@
 // A service in memory, with S3's semantics: s3.test.ts holds both to one contract.
 import { setImmediate as tick } from "node:timers/promises";
 import fc from "fast-check";
-import { type Bucket, etagOf, type Stored } from "../../functions/bucket/bucket.ts";
+import type { Bucket, Stored } from "../../functions/bucket/bucket.ts";
+import { memoryBucket as bucketOver } from "../../functions/bucket/memory.ts";
 import type { Task } from "../../functions/bucket/messages.ts";
-import type { Service } from "../../functions/bucket/service.ts";
+import type { Notice, Service } from "../../functions/bucket/service.ts";
 
 export const ORIGIN = "https://medals.example";
 
-export function memoryBucket(objects = new Map<string, Stored>()): Bucket & { copy(): Bucket } {
-  return {
-    head: async (key) => objects.get(key) ?? null,
-    get: async (key, maxBytes = Infinity) => {
-      const stored = objects.get(key) ?? null;
-      return stored && stored.size > maxBytes ? { ...stored, bytes: new Uint8Array() } : stored;
-    },
-    put: async (key, bytes, { over, metadata = {}, ...headers } = {}) => {
-      if (over !== undefined && over !== (objects.get(key)?.etag ?? null)) return false;
-      objects.set(key, { ...headers, bytes, etag: etagOf(bytes), size: bytes.length, metadata });
-      return true;
-    },
-    remove: async (key) => void objects.delete(key),
-    list: async (prefix, depth) => {
-      const isListed = (key: string) =>
-        key.startsWith(prefix) && !(depth && key.includes("/", prefix.length));
-      const keys = [...objects.keys()].filter(isListed).sort();
-      return new Map(keys.map((key) => [key, objects.get(key)!.etag]));
-    },
-    copy: () => memoryBucket(new Map(objects)),
-  };
+export function memoryBucket(objects = new Map<string, Stored>()) {
+  return { ...bucketOver(objects), copy: () => memoryBucket(new Map(objects)) };
 }
 
 /** What the service sets itself waits in `tasks` until a test carries it out. */
 export function serviceOn<B extends Bucket>(inbox: B, site: B) {
-  const tasks: Task[] = [];
-  const enqueue = async (task: Task) => void tasks.push(task);
-  return { inbox, site, origin: ORIGIN, release: "test", tasks, enqueue };
+  const [tasks, notices, retries]: [Task[], Notice[], number[]] = [[], [], []];
+  const messaging = {
+    enqueue: async (task: Task) => void tasks.push(task),
+    redeliver: async (_, seconds: number) => void retries.push(seconds),
+    notify: async (notice: Notice) => void notices.push(notice),
+  };
+  return { inbox, site, origin: ORIGIN, release: "test", tasks, notices, retries, ...messaging };
 }
 
 export const memoryService = () => serviceOn(memoryBucket(), memoryBucket());

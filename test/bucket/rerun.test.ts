@@ -47,7 +47,13 @@ describe("what is queued", () => {
     await drop(service, "unpublished/down", "");
     await put(service.inbox, "uploads/slow.csv", table(3));
     const solve = () => Promise.reject(new OutOfTimeError());
-    await publishUpload(service, "slow.csv", { solve, wantsThorough: false, receiveCount: 1 });
+    await publishUpload(service, "slow.csv", {
+      solve,
+      wantsThorough: false,
+      receiveCount: 1,
+      messageId: "1",
+      endsAt: 0,
+    });
     await settle(service);
     expect((await runAndPublish(service)).queued).toEqual([]);
 
@@ -137,8 +143,9 @@ describe("the bundled Games", () => {
   test("all are offered to an empty inbox", async () => {
     const { queued, failures } = await run(memoryService(), { seed: true });
     expect(failures).toEqual([]);
-    expect(queued).toHaveLength(GAMES_IDS.length);
-    expect(queued).toContain("tokyo-2020.csv");
+    expect(queued).toEqual(
+      expect.arrayContaining([...GAMES_IDS, "los-angeles-2028-outlook"].map((id) => `${id}.csv`)),
+    );
   });
 
   test("an older bundled table is updated", async () => {

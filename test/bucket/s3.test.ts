@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { inParallel } from "../../functions/bucket/concurrency.ts";
 import { s3Bucket, s3Client } from "../../functions/bucket/s3.ts";
 import { localConfig } from "../../functions/cli/local/connection.ts";
@@ -7,11 +8,13 @@ import { serve } from "./loopback.ts";
 import { memoryService } from "./memory.ts";
 import { keysOf, put, textOf } from "./support.ts";
 
+vi.mock("node:timers/promises", { spy: true });
+
 const bytes = (text: string) => Buffer.from(text);
 
 describe.each([
   ["the SDK and the local server", localS3],
-  ["the tests' bucket in memory", memoryService],
+  ["the bucket in memory", memoryService],
 ])("%s", (_, open) => {
   test("stores, describes and removes an object", async () => {
     const { inbox } = await open();
@@ -55,19 +58,17 @@ describe.each([
   });
 });
 
-test("a write that meets another (S3's 409) is sent again, and a refusal is thrown", async () => {
-  const answers = [
-    [409, "ConditionalRequestConflict"],
-    [200, ""],
-    [403, "AccessDenied"],
-  ] as const;
-  let count = 0;
+test("a write that meets another (S3's 409) is sent again after growing, random waits", async () => {
+  const answers = [...Array(3).fill([409, "ConditionalRequestConflict"]), [200, ""], [403, "AccessDenied"]];
   const endpoint = await serve((request, response) => {
-    const [status, code] = answers[count++];
+    const [status, code] = answers.shift();
     request.resume();
     response.writeHead(status).end(code && `<Error><Code>${code}</Code></Error>`);
   });
+  const random = vi.spyOn(Math, "random").mockReturnValue(0.5);
+  onTestFinished(() => random.mockRestore());
   const bucket = s3Bucket(s3Client(localConfig(endpoint)), "inbox");
   expect(await bucket.put("k", bytes("x"), { over: null })).toBe(true);
+  expect(vi.mocked(sleep).mock.calls).toEqual([[25], [50], [100]]);
   await expect(bucket.get("k")).rejects.toMatchObject({ name: "AccessDenied" });
 });

@@ -1,9 +1,9 @@
 // Tables and events to give a service, and what to ask of it.
 import { randomUUID } from "node:crypto";
 import { beforeEach, expect, vi } from "vitest";
-import { handleBatch, type Message } from "../../functions/bucket/batch.ts";
+import { handleBatch } from "../../functions/bucket/batch.ts";
 import { type Bucket, getJson } from "../../functions/bucket/bucket.ts";
-import { type QueueName, queueOf, QUEUES, type Task } from "../../functions/bucket/messages.ts";
+import { type QueueName, queueOf, QUEUES, type Message, type Task } from "../../functions/bucket/messages.ts";
 import { rerun, type RerunOptions } from "../../functions/bucket/rerun.ts";
 import type { Service } from "../../functions/bucket/service.ts";
 import type { Report } from "../../functions/common/report.ts";
@@ -64,7 +64,7 @@ export function s3Message(key: string, eventName = "ObjectCreated:Put") {
     attributes: { ApproximateReceiveCount: "1", SentTimestamp: "1771790400000" },
     messageAttributes: {},
     eventSource: "aws:sqs",
-    eventSourceARN: "arn:aws:sqs:us-east-1:123456789012:queue",
+    eventSourceARN: "arn:aws:sqs:us-east-1:123456789012:Queue",
     awsRegion: "us-east-1",
   };
 }

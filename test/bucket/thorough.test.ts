@@ -115,6 +115,20 @@ describe("a thorough version", () => {
   });
 });
 
+test("a table and its settings file, whose events come together, are solved once for each version", async () => {
+  const service = memoryService();
+  await put(service.inbox, SETTINGS, '{"beta": 3}');
+  await put(service.inbox, KEY, table(3));
+  await Promise.all([deliver(service, SETTINGS), deliver(service, KEY)]);
+  expect(solving).toHaveBeenCalledTimes(1);
+  await settle(service, ["uploads"]);
+  expect(service.tasks).toEqual([THOROUGH, THOROUGH]);
+  await Promise.all(service.tasks.splice(0).map((task) => handle(service, [messageOf(task)])));
+  await settle(service);
+  expect(solving).toHaveBeenCalledTimes(2);
+  expect(service.notices.map(({ text }) => text.split(" cup")[0])).toEqual(["Published", "Made thorough"]);
+});
+
 describe("time", () => {
   test("a solve that reaches the deadline ends with a note", async () => {
     const service = await withCup();
@@ -136,6 +150,32 @@ describe("time", () => {
     expect(service.tasks).toContainEqual({ rerun: KEY });
     await settle(service, ["uploads"]);
     expect(await published(service)).toEqual({ cup: 3, first: 3 });
+  });
+
+  test("a lease that a killed process left holds up other messages only until its invocation ends", async () => {
+    const service = memoryService();
+    await put(service.inbox, KEY, table(3));
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    await new Promise<void>((killed) => {
+      solving.mockImplementationOnce(() => new Promise(() => killed()));
+      void deliver(service, KEY);
+    });
+    await deliver(service, KEY);
+    expect([await entries(service), service.tasks]).toEqual([[], [{ rerun: KEY }]]);
+    vi.advanceTimersByTime(AMPLE_TIME);
+    await settle(service, ["uploads"]);
+    expect(await published(service)).toEqual({ cup: 3 });
+  });
+
+  test("a message that fails is asked for again sooner, and a killed one once its invocation has ended", async () => {
+    const service = memoryService();
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    for (const count of [1, 2, 3, 4, 5])
+      await handleBatch(service, [{ ...messageOf(THOROUGH, count), body: "?" }], 300_000);
+    expect(service.retries).toEqual([305, 5, 320, 20, 380, 80, 620, 320, 620, 320]);
+    await handle({ ...service, redeliver: () => Promise.reject(new Error("Throttled")) }, [s3Message(KEY)]);
   });
 
   test("a retry leaves a note until it succeeds, as a process that is killed cannot", async () => {

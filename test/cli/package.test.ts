@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,7 +13,9 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { table } from "../bucket/support.ts";
+import { cli, startLocalService } from "../support/local.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fair-podium-package-"));
 const [source, app] = [join(folder, "source"), join(folder, "app")];
@@ -90,7 +93,9 @@ test.each([
   const { bin, exports } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
   const entries = Object.values(exports).flatMap((entry) => entry[condition] ?? []);
   const reached = new Set(
-    [...entries, ...(condition === "types" ? [] : Object.values(bin))].map((path) => join(installed, path)),
+    [...entries, ...(condition === "types" ? [] : [...Object.values(bin), "dist/publisher.js"])].map((path) =>
+      join(installed, path),
+    ),
   );
   for (const file of reached) {
     for (const [, path] of readFileSync(file, "utf8").matchAll(
@@ -103,4 +108,59 @@ test.each([
   );
   expect(shipped.length).toBeGreaterThan(10);
   expect(shipped.filter((name) => !reached.has(join(installed, folder, name)))).toEqual([]);
+});
+
+test("serve publishes a dropped table, and doctor passes against it", async () => {
+  const script = join(installed, "dist/cli.js");
+  const local = await startLocalService({ script });
+  onTestFinished(async () => void (await local.stop()));
+  writeFileSync(join(local.dropFolder, "cup.settings.json"), '{"thorough": false}');
+  writeFileSync(join(local.dropFolder, "cup.csv"), table(3));
+  const [, url] = await local.waitFor(() => /^Published cup.csv: (\S+)$/m.exec(local.output()));
+  expect((await fetch(`${url}preview.png`)).status).toBe(200);
+  const { code, stdout, stderr } = await cli(["doctor"], local.endpoint, {}, script);
+  expect(code, stdout + stderr).toBe(0);
+  expect(stdout.match(/^ok /gm)).toHaveLength(7);
+  expect(await (await fetch(`${local.siteUrl}/reports/index.json`)).text()).not.toContain("doctor");
+});
+
+test("the library loads neither the SDK nor a server, and the solver is all that is installed beside it", () => {
+  const loaded = new Set([join(installed, "dist/index.js")]);
+  for (const file of loaded) {
+    const code = readFileSync(file, "utf8");
+    expect(code, file).not.toMatch(/node_modules\/(@aws-sdk|s3rver)|functions\/(bucket|cli)\//);
+    for (const [, path] of code.matchAll(/(?:from |import\(|import )"(\.\.?\/[^"]+)"/g))
+      loaded.add(join(dirname(file), path));
+  }
+  expect(loaded.size).toBeGreaterThan(5);
+  expect(readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
+    "fair-podium",
+    "highs",
+  ]);
+});
+
+test("the CDK app of docs/deploy.md synthesises, with the package's own Lambdas and pages", () => {
+  for (const peer of ["aws-cdk-lib", "constructs"]) {
+    symlinkSync(resolve("node_modules", peer), join(app, "node_modules", peer));
+    onTestFinished(() => rmSync(join(app, "node_modules", peer)));
+  }
+  writeFileSync(join(app, "cdk-app.js"), /```js\n([^`]+)```/.exec(readFileSync("docs/deploy.md", "utf8"))[1]);
+  const out = join(app, "cdk.out");
+  execFileSync(process.execPath, ["cdk-app.js"], {
+    cwd: app,
+    env: { CDK_OUTDIR: out, AWS_EC2_METADATA_DISABLED: "true" },
+  });
+  const { Resources } = JSON.parse(readFileSync(join(out, "Medals.template.json"), "utf8"));
+  const { Code } = Object.values(Resources).find(
+    ({ Properties }) => Properties?.Handler === "publish.handler",
+  ).Properties;
+  const code = join(out, `asset.${Code.S3Key.replace(".zip", "")}`);
+  for (const file of [
+    "publish.mjs",
+    "rerun.mjs",
+    "highs.wasm",
+    "node_modules/@resvg/resvg-wasm/index_bg.wasm",
+  ])
+    expect(existsSync(join(code, file)), file).toBe(true);
+  expect(readdirSync(out).some((asset) => existsSync(join(out, asset, "assets/worker.js")))).toBe(true);
 });

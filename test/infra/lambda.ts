@@ -1,14 +1,16 @@
 // A function of a synthesised stack: its code is copied to an empty folder, and may do only what the template allows.
+import { execFile } from "node:child_process";
 import { cp, readFile } from "node:fs/promises";
 import { request as forward } from "node:http";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { Template } from "aws-cdk-lib/assertions";
 import { expect } from "vitest";
 import { localEnvironment } from "../../functions/cli/local/connection.ts";
 import { temporaryFolder } from "../bucket/local-s3.ts";
 import { serve } from "../bucket/loopback.ts";
 import { ORIGIN } from "../bucket/memory.ts";
-import { callHandler, queueEnvironment, sqsListener } from "../support/lambda.ts";
+import { callHandler, messagingEnvironment, messagingServer } from "../support/lambda.ts";
 import { one, permits } from "./template.ts";
 
 const ACTIONS = { GET: "Get", HEAD: "Get", PUT: "Put", DELETE: "Delete" };
@@ -39,21 +41,34 @@ function guardedS3(endpoint: string, may) {
   });
 }
 
-/** A function of the template, with the variables that the template gives it, and the messages that it sends. */
-export async function deployed(out: string, id: string, endpoint: string) {
+/**
+ * A function of the template, with the variables that the template gives it, and what it sends to SQS and SNS.
+ * `s3` has the variables with which it reaches an S3 server that enforces its rights.
+ */
+export async function deployed(out: string, id: string, s3: Record<string, string>, node?: string) {
   const template = await readTemplate(out);
   const { Code, Handler, Timeout, Environment } = one(template, "Lambda::Function", id);
   const cwd = await temporaryFolder();
   await cp(assetFolder(out, Code.S3Key), cwd, { recursive: true });
-  const [may, sent] = [permits(template, `${id}Role`), []];
-  const local = localEnvironment(await guardedS3(endpoint, may), ORIGIN);
-  const ours = Object.keys(local).filter((name) => !name.startsWith("AWS_"));
+  const ours = Object.keys(s3).filter((name) => !name.startsWith("AWS_"));
   expect(Object.keys(Environment.Variables)).toEqual(expect.arrayContaining(ours));
-  const sqs = await serve(sqsListener(sent, (queue) => may(`sqs:SendMessage ${queue}`)));
-  const queues = queueEnvironment(sqs, (variable) => Environment.Variables[variable]);
+  const { listener, ...heard } = messagingServer(permits(template, `${id}Role`));
+  const messaging = messagingEnvironment(
+    await serve(listener),
+    (variable) => Environment.Variables[variable],
+  );
   const invoke = async (event: object, extra = {}) => {
-    const env = { ...Environment.Variables, ...local, ...queues, ...extra };
-    return (await callHandler(Handler, event, { cwd, env, seconds: Timeout })).result;
+    const env = { ...Environment.Variables, ...s3, ...messaging, ...extra };
+    return (await callHandler(Handler, event, { cwd, env, seconds: Timeout, node })).result;
   };
-  return { invoke, sent };
+  return { invoke, ...heard };
 }
+
+/** The same, against the local S3 server. */
+export async function deployedLocally(out: string, id: string, endpoint: string) {
+  const guarded = await guardedS3(endpoint, permits(await readTemplate(out), `${id}Role`));
+  return deployed(out, id, localEnvironment(guarded, ORIGIN));
+}
+
+export const synth = (...args: string[]) =>
+  promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/cdk.ts", "synth", ...args]);

@@ -13,7 +13,7 @@ import { readStackOptions } from "../../infra/options.ts";
 import { createStack } from "../../infra/stack.ts";
 import { CONTENT_SECURITY_POLICY, EMBED_POLICY } from "../../site/policy.ts";
 import released from "../fixtures/released/template.json";
-import { all, one, permits, plain, rights } from "./template.ts";
+import { all, linesOf, one, permits, plain, rights } from "./template.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "fair-podium-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -74,7 +74,7 @@ describe("access", () => {
     rights(template, role).filter((line) => !/^(logs:|\w+:(Get|List))/.test(line));
 
   test("the publisher cannot change an upload, a tombstone or the site's own pages", () => {
-    expect(changes("PublishRole").filter((line) => !line.startsWith("sqs:"))).toEqual([
+    expect(changes("PublishRole").filter((line) => line.startsWith("s3:"))).toEqual([
       ...["Inbox/*.NOT-PUBLISHED.txt", "Inbox/rejected/*", "Site/countries/*", "Site/reports/*"].map(
         (keys) => `s3:DeleteObject ${keys}`,
       ),
@@ -103,6 +103,16 @@ describe("access", () => {
         "s3:PutObject Site/countries/*",
       ]),
     );
+  });
+
+  test("an uploader can ask for a report and a take-down, and cannot forge a record or touch the site", () => {
+    const { Statement } = one(template, "IAM::ManagedPolicy").PolicyDocument;
+    expect(linesOf(Statement)).toEqual([
+      ...["status", "unpublished", "uploads"].map((folder) => `s3:DeleteObject Inbox/${folder}/*`),
+      "s3:GetObject Inbox/*",
+      "s3:ListBucket Inbox",
+      ...["indicators", "unpublished", "uploads"].map((folder) => `s3:PutObject Inbox/${folder}/*`),
+    ]);
   });
 
   test("cdk-nag stops a synthesis that has a finding", () => {
@@ -159,6 +169,10 @@ describe("wiring", () => {
       ScheduleExpression: "rate(1 day)",
       Target: { Arn: "Rerun" },
     });
+    expect(one(template, "Lambda::EventInvokeConfig")).toMatchObject({
+      FunctionName: "Rerun",
+      MaximumRetryAttempts: 0,
+    });
     expect(rights(template, "ScheduleRole")).toContain("lambda:InvokeFunction Rerun");
     expect(one(template, "Lambda::Function", "Rerun").Environment.Variables).toMatchObject({
       FEEDS: "[]",
@@ -174,6 +188,10 @@ describe("wiring", () => {
     const after = (type: string) => Object.values(template.findResources(type))[0].DependsOn.join();
     expect(after("Custom::CDKBucketDeployment")).toMatch(/FirstRerunCustomResourcePolicy.*Publish2E9BDF73/);
     expect(after("Custom::AWS")).toContain("PagesCustomResource");
+    // Nothing writes to a bucket until all that AWS could refuse exists.
+    expect(after("AWS::Scheduler::Schedule")).toContain("FirstRerun");
+    for (const id of ["Website", "Rerun", "RerunEventInvokeConfig", "InboxNotifications"])
+      expect(after("Custom::CDKBucketDeployment")).toMatch(new RegExp(`\\b${id}[0-9A-F]{8}\\b`));
     const { Create, Update } = one(template, "Custom::AWS");
     for (const call of [Create, Update]) {
       expect("AccessDeniedException").toMatch(
@@ -229,15 +247,24 @@ describe("wiring", () => {
       ["Errors", "Publish"],
       ["PublishErrors", undefined],
       ["Errors", "Rerun"],
+      ...["Queue", "CountriesQueue", "ThoroughQueue"].map((queue) => [
+        "ApproximateAgeOfOldestMessage",
+        queue,
+      ]),
     ]);
-    expect(one(template, "Logs::MetricFilter").LogGroupName).toBe("PublishLogs");
-    template.resourceCountIs("AWS::SNS::Topic", 0);
+    expect(one(template, "Logs::MetricFilter")).toMatchObject({
+      LogGroupName: "PublishLogs",
+      FilterPattern: '{ ($.level = "ERROR") && ($.message.event = "*") }',
+    });
+    template.resourceCountIs("AWS::SNS::Subscription", 0);
   });
 
   test("the outputs give the site and the inbox", () => {
     expect(plain(template.findOutputs("*"))).toMatchObject({
       SiteUrl: { Value: "https://Website/" },
       InboxBucket: { Value: "Inbox" },
+      NoticeTopicArn: { Value: "Notices" },
+      UploaderPolicyArn: { Value: "UploaderPolicy" },
     });
   });
 });
@@ -271,21 +298,32 @@ test("feeds are refused if the whole environment, as JSON, would pass 4 KB", () 
   expect(() => synthesise({ feeds })).toThrow(/Lambda allows 4096/);
 });
 
-test("a domain, an email, the memory, feeds and a schedule reach the template, which still passes cdk-nag", () => {
+test("every option reaches the template, which still passes cdk-nag", () => {
   const certificateArn =
     "arn:aws:acm:us-east-1:123456789012:certificate/12345678-1234-1234-1234-123456789012";
   const feeds = [{ name: "la-2028.csv", url: "https://feed.example/medals.csv" }];
   const [domainName, alarmEmail, schedule] = ["medals.example", "alerts@medals.example", "cron(0 5 * * ? *)"];
-  const custom = synthesise({
-    domainName,
-    certificateArn,
-    alarmEmail,
-    feeds,
-    schedule,
-    seed: false,
-    memory: 512,
-  });
+  const custom = synthesise(
+    {
+      domainName,
+      certificateArn,
+      alarmEmail,
+      feeds,
+      schedule,
+      seed: false,
+      memory: 512,
+      noticeEmail: "desk@medals.example",
+      inboxBucketName: "old-inbox",
+      siteBucketName: "old-site",
+      terminationProtection: true,
+    },
+    (stack) => expect(stack.terminationProtection).toBe(true),
+  );
 
+  // CloudFormation imports a bucket by its name, and a rollback must not delete it.
+  for (const BucketName of ["old-inbox", "old-site"])
+    custom.hasResource("AWS::S3::Bucket", { DeletionPolicy: "Retain", Properties: { BucketName } });
+  expect(one(custom, "SNS::Subscription", "Notices").Endpoint).toBe("desk@medals.example");
   for (const { MemorySize = 128 } of all(custom, "Lambda::Function"))
     expect(MemorySize).toBeLessThanOrEqual(512);
   expect(one(custom, "CloudFront::Distribution").DistributionConfig).toMatchObject({
@@ -300,9 +338,12 @@ test("a domain, an email, the memory, feeds and a schedule reach the template, w
   expect(rights(custom, "RerunRole")).toContain("s3:PutObject Inbox/uploads/*");
   expect(one(custom, "Scheduler::Schedule").ScheduleExpression).toBe(schedule);
   expect(one(custom, "Custom::AWS").Update).not.toBe(one(template, "Custom::AWS").Update);
-  expect(one(custom, "SNS::Subscription")).toMatchObject({ Protocol: "email", Endpoint: alarmEmail });
+  expect(one(custom, "SNS::Subscription", "Alarms")).toMatchObject({
+    Protocol: "email",
+    Endpoint: alarmEmail,
+  });
   custom.allResourcesProperties("AWS::CloudWatch::Alarm", { AlarmActions: [{ Ref: Match.anyValue() }] });
-  expect(one(custom, "SNS::TopicPolicy").PolicyDocument.Statement).toContainEqual(
+  expect(one(custom, "SNS::TopicPolicy", "Alarms").PolicyDocument.Statement).toContainEqual(
     expect.objectContaining({ Effect: "Allow", Principal: { Service: "cloudwatch.amazonaws.com" } }),
   );
 });

@@ -1,14 +1,14 @@
 // `npm run synth`, and the code that it would send to Lambda.
-import { execFile } from "node:child_process";
 import { mkdtemp, readdir, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { PUBLISHED } from "../../functions/bucket/keys.ts";
+import { seedIds } from "../../functions/bucket/seed.ts";
 import { verify } from "../../functions/index.ts";
 import { localS3 } from "../bucket/local-s3.ts";
 import { serve } from "../bucket/loopback.ts";
+import { ORIGIN } from "../bucket/memory.ts";
 import {
   BAD_TABLE,
   keysOf,
@@ -21,12 +21,8 @@ import {
   slugsIn,
   table,
 } from "../bucket/support.ts";
-import { assetFolder, deployed, readTemplate } from "./lambda.ts";
+import { assetFolder, deployedLocally, readTemplate, synth } from "./lambda.ts";
 import { all } from "./template.ts";
-import { GAMES_IDS } from "../support/games.ts";
-
-const synth = (...args: string[]) =>
-  promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/cdk.ts", "synth", ...args]);
 
 let out: string;
 beforeAll(async () => {
@@ -38,7 +34,7 @@ afterAll(() => rm(out, { recursive: true }));
 test("the publisher makes a thorough report with its preview and country pages, and takes them down", async () => {
   const service = await localS3();
   const { inbox, site } = service;
-  const { invoke, sent } = await deployed(out, "Publish", service.endpoint);
+  const { invoke, sent, retries, notices } = await deployedLocally(out, "Publish", service.endpoint);
   const queues = new Set();
   const deliver = async (files: Record<string, string>, ...more: object[]) => {
     for (const [key, text] of Object.entries(files)) await put(inbox, key, text);
@@ -46,10 +42,11 @@ test("the publisher makes a thorough report with its preview and country pages, 
     while (Records.length > 0) {
       expect(await invoke({ Records })).toEqual({ batchItemFailures: [] });
       Records = sent.splice(0);
-      for (const { queue } of Records) queues.add(queue);
+      for (const { eventSourceARN } of Records) queues.add(eventSourceARN.split(":").at(-1));
     }
   };
   await put(inbox, "astray.csv", table(1));
+  await put(inbox, "uploads/Été + hiver.settings.json", '{"targetsOnly": true}');
   const files = {
     "uploads/sochi-2014.csv": nations(3, "FIN"),
     "uploads/Été + hiver.csv": table(3),
@@ -73,13 +70,22 @@ test("the publisher makes a thorough report with its preview and country pages, 
   const notes = async () => (await keysOf(inbox)).filter((key) => key.endsWith(".txt"));
   expect(await notes()).toEqual(["astray.csv.NOT-PUBLISHED.txt", "rejected/cup.csv.txt"]);
 
+  expect(retries).toContainEqual(["ThoroughQueue", "handle", expect.any(Number)]);
+  const { subject, email, ...others } = notices.find((notice) => notice.subject.includes("hiver"));
+  expect(subject).toBe("fair-podium, published: Été + hiver.csv");
+  expect(email).toMatch(/^Published .*\/reports\/ete-hiver\/\n\nPermanent link/);
+  expect(JSON.parse(others.default)).toMatchObject({
+    state: "published",
+    url: `${ORIGIN}/reports/ete-hiver/`,
+  });
+
   // The rerun may read all that it needs to see that nothing is left to do.
-  const rerun = await deployed(out, "Rerun", service.endpoint);
+  const rerun = await deployedLocally(out, "Rerun", service.endpoint);
   expect(await rerun.invoke({}, { SEED: "false" })).toEqual({ queued: [], failures: [] });
   expect(rerun.sent).toEqual([]);
 
   await inbox.remove("astray.csv");
-  await put(inbox, "uploads/cup.settings.json", '{"thorough": false}');
+  await put(inbox, "uploads/cup.settings.json", '{"targetsOnly": true}');
   await deliver(
     { "uploads/cup.csv": table(5), "unpublished/sochi-2014": "" },
     messageOf({ refresh: "root" }),
@@ -91,15 +97,15 @@ test("the publisher makes a thorough report with its preview and country pages, 
 
 test("the rerun seeds the inbox and queues messages that the publisher understands", async () => {
   const service = await localS3();
-  const { invoke, sent } = await deployed(out, "Rerun", service.endpoint);
+  const { invoke, sent } = await deployedLocally(out, "Rerun", service.endpoint);
   // The feed fails, because this server of ours speaks no TLS. The rest is done before the run fails.
   const url = (await serve((_, response) => response.end())).replace("http", "https");
   await expect(invoke({}, { FEEDS: JSON.stringify([{ name: "cup.csv", url }]) })).rejects.toMatchObject({
     stderr: expect.stringContaining("Error: Feed cup.csv: "),
   });
-  expect(sent.filter(({ body }) => body.includes("uploads/"))).toHaveLength(GAMES_IDS.length);
+  expect(sent.filter(({ body }) => body.includes("uploads/"))).toHaveLength(seedIds().length);
 
-  const publisher = await deployed(out, "Publish", service.endpoint);
+  const publisher = await deployedLocally(out, "Publish", service.endpoint);
   const Records = sent.filter(({ body }) => /nagano-1998|refresh/.test(body));
   expect(await publisher.invoke({ Records })).toEqual({ batchItemFailures: [] });
   expect(Object.keys(await published(service))).toEqual(["nagano-1998"]);

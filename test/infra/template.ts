@@ -26,17 +26,23 @@ export function one(from: Template, type: string, idStart = "") {
   return found[0];
 }
 
-/** One line for each action on each resource. */
-export function rights(from: Template, role: string, effect = "Allow"): string[] {
-  const statements = all(from, "IAM::Policy")
+export function statementsOf(from: Template, role: string) {
+  return all(from, "IAM::Policy")
     .filter(({ Roles }) => Roles.includes(role))
     .flatMap(({ PolicyDocument }) => PolicyDocument.Statement);
+}
+
+/** One line for each action on each resource. */
+export function linesOf(statements): string[] {
   return statements
-    .filter(({ Effect }) => Effect === effect)
     .flatMap(({ Action, Resource }) =>
       [Action].flat().flatMap((a) => [Resource].flat().map((r) => `${a} ${r}`)),
     )
     .sort();
+}
+
+export function rights(from: Template, role: string, effect = "Allow"): string[] {
+  return linesOf(statementsOf(from, role).filter(({ Effect }) => Effect === effect));
 }
 
 /** Answers as IAM would for a line such as "s3:PutObject Site/feed.xml". */

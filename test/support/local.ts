@@ -1,4 +1,4 @@
-// Runs what `npm start` runs, in its own process, on free ports and in a temporary folder.
+// Runs `fair-podium serve`, in its own process, on free ports and in a temporary folder.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
@@ -11,6 +11,8 @@ import { currentStatus, problemsOf } from "../../functions/bucket/status.ts";
 import { LOCAL_INBOX, localConfig, localEnvironment } from "../../functions/cli/local/connection.ts";
 import { ROOT } from "../../scripts/bundle.ts";
 
+const CLI = join(ROOT, "dist/cli.js");
+
 /** Polls until `look` gives something. The limit only catches a hang. */
 export async function eventually<T>(look: () => T | Promise<T>): Promise<NonNullable<Exclude<T, false>>> {
   for (let tries = 0; tries < 5000; tries++) {
@@ -22,10 +24,10 @@ export async function eventually<T>(look: () => T | Promise<T>): Promise<NonNull
 }
 
 /** A folder that is given is kept by `stop`, so that another run can start from it. */
-export async function startLocalService(options: { seed?: boolean; dir?: string } = {}) {
+export async function startLocalService(options: { seed?: boolean; dir?: string; script?: string } = {}) {
   const dir = options.dir ?? (await mkdtemp(join(tmpdir(), "fair-podium-")));
   const flags = ["--dir", dir, "--port", "0", "--s3-port", "0", ...(options.seed ? [] : ["--no-seed"])];
-  const child = spawn(process.execPath, [join(ROOT, "dist/local.js"), ...flags]);
+  const child = spawn(process.execPath, [options.script ?? CLI, "serve", ...flags]);
   const closed = once(child, "close");
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
@@ -71,14 +73,11 @@ export async function startLocalService(options: { seed?: boolean; dir?: string 
 export type LocalService = Awaited<ReturnType<typeof startLocalService>>;
 
 /** Runs a command of the built CLI against a local S3 server, with nothing of this machine's AWS set-up. */
-export function cli(args: string[], endpoint: string, variables = {}) {
+export function cli(args: string[], endpoint: string, variables = {}, script = CLI) {
   const env = { ...localEnvironment(endpoint, ""), ...variables };
   return new Promise<{ code: unknown; stdout: string; stderr: string }>((done) => {
-    execFile(
-      process.execPath,
-      [join(ROOT, "dist/cli.js"), ...args, "--endpoint", endpoint],
-      { env },
-      (error, stdout, stderr) => done({ code: error?.code ?? 0, stdout, stderr }),
+    execFile(process.execPath, [script, ...args, "--endpoint", endpoint], { env }, (error, stdout, stderr) =>
+      done({ code: error?.code ?? 0, stdout, stderr }),
     );
   });
 }

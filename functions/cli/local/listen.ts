@@ -18,9 +18,11 @@ export async function listen(listener: RequestListener, port: number, flag: stri
     else response.writeHead(403).end(`This server answers only as ${LOOPBACK} or localhost.\n`);
   });
   await once(server.listen(port, LOOPBACK), "listening").catch((error: NodeJS.ErrnoException) => {
-    const state = { EADDRINUSE: "in use, perhaps by another npm start", EACCES: "not open to this user" };
+    const state = { EADDRINUSE: "in use, perhaps by another fair-podium", EACCES: "not open to this user" };
     if (error.code !== "EADDRINUSE" && error.code !== "EACCES") throw error;
-    throw new InputError(`Port ${port} is ${state[error.code]}. Choose another: npm start -- ${flag} 0`);
+    throw new InputError(
+      `Port ${port} is ${state[error.code]}. Choose another, or any free one with ${flag} 0`,
+    );
   });
   return {
     origin: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`,

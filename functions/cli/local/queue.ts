@@ -1,80 +1,99 @@
-// Stands in for SQS: one message at a time in each queue, and a few more tries for one that fails.
+// Stands in for SQS. As there, equal messages are not merged, and one that fails comes back only when its
+// visibility timeout ends, until it has been delivered too often.
 import { randomUUID } from "node:crypto";
-import type { Message } from "../../bucket/batch.ts";
-import { type QueueName, queueOf, QUEUES, type Task } from "../../bucket/messages.ts";
+import {
+  type Message,
+  MOST_DELIVERIES,
+  type QueueName,
+  queueOf,
+  QUEUES,
+  type Task,
+  VISIBILITY_SECONDS,
+} from "../../bucket/messages.ts";
 
-const MOST_TRIES = 3;
-const RETRY_MILLISECONDS = 1000;
 /** Uploads that come together are all published before the work that follows from them starts. */
-const FOLLOW_MILLISECONDS = 1500;
+const FOLLOW_SECONDS = 1.5;
 
 export interface Queue {
   /** Resolves once the task has been handled or given up. */
-  readonly send: (task: Task) => Promise<void>;
+  readonly send: (task: Task, delaySeconds?: number) => Promise<void>;
+  /** For a message that is being delivered. */
+  readonly changeVisibility: (messageId: string, seconds: number) => void;
   readonly stop: () => void;
 }
 
-interface Waiting {
+interface Queued {
   readonly task: Task;
-  readonly tries: number;
+  readonly messageId: string;
   readonly done: () => void;
+  receiveCount: number;
+  /** In milliseconds since 1970. */
+  visibleAt: number;
 }
 
 /**
- * `deliver` tells whether a message was handled. The latest goes first, so a drop never waits for a rerun.
- * A queue starts nothing while a more urgent one is at work.
+ * `deliver` tells whether a message was handled. Each queue delivers one message at a time, and none while a more
+ * urgent queue is at work. The latest goes first, so a drop never waits for a rerun.
  */
 export function startQueue(
-  deliver: (queueName: QueueName, message: Message) => Promise<boolean>,
-  onDead: (task: Task) => void,
+  deliver: (name: QueueName, message: Message) => Promise<boolean>,
+  onFailure: (task: Task, isLast: boolean) => void,
 ): Queue {
-  /** By the message's body, so that a task waits only once. */
-  const waiting = new Map<string, Waiting>();
-  const busy = new Set<QueueName>();
+  const visible: Queued[] = [];
+  const inFlight = new Map<QueueName, Queued>();
   let stopped = false;
 
-  const handle = async (queueName: QueueName, body: string, item: Waiting): Promise<void> => {
-    const tries = item.tries + 1;
-    const attributes = { ApproximateReceiveCount: String(tries) };
-    if ((await deliver(queueName, { messageId: randomUUID(), body, attributes })) || stopped)
+  const handle = async (name: QueueName, item: Queued): Promise<void> => {
+    const { task, messageId } = item;
+    const attributes = { ApproximateReceiveCount: String(++item.receiveCount) };
+    item.visibleAt = Date.now() + 1000 * VISIBILITY_SECONDS;
+    if ((await deliver(name, { messageId, body: JSON.stringify(task), attributes })) || stopped)
       return item.done();
-    if (tries < MOST_TRIES) return addAfter(RETRY_MILLISECONDS, { ...item, tries });
-    onDead(item.task);
-    item.done();
+    const isLast = item.receiveCount === MOST_DELIVERIES;
+    onFailure(task, isLast);
+    return isLast ? item.done() : showWhenDue(item);
   };
-  const start = (queueName: QueueName): void => {
-    const next = [...waiting].findLast(([, { task }]) => queueOf(task) === queueName);
-    if (!next || stopped) return;
-    waiting.delete(next[0]);
-    busy.add(queueName);
-    void handle(queueName, ...next).then(() => {
-      busy.delete(queueName);
+  const start = (name: QueueName): void => {
+    const at = visible.findLastIndex(({ task }) => queueOf(task) === name);
+    if (at < 0 || stopped) return;
+    const [item] = visible.splice(at, 1);
+    inFlight.set(name, item);
+    void handle(name, item).then(() => {
+      inFlight.delete(name);
       work();
     });
   };
   const work = (): void => {
-    for (const queueName of QUEUES) {
-      if (!busy.has(queueName)) start(queueName);
-      if (busy.has(queueName)) return;
+    for (const name of QUEUES) {
+      if (!inFlight.has(name)) start(name);
+      if (inFlight.has(name)) return;
     }
   };
-  const add = (item: Waiting): void => {
-    const body = JSON.stringify(item.task);
-    const earlier = waiting.get(body);
-    waiting.delete(body);
-    waiting.set(body, { ...item, done: () => [earlier, item].forEach((one) => one?.done()) });
+  const show = (item: Queued): void => {
+    visible.push(item);
     work();
   };
-  const addAfter = (milliseconds: number, item: Waiting): void => {
-    setTimeout(add, milliseconds, item).unref();
+  const showWhenDue = (item: Queued): void => {
+    const wait = item.visibleAt - Date.now();
+    if (wait > 0) setTimeout(show, wait, item).unref();
+    else show(item);
   };
 
   return {
-    send: (task) =>
-      new Promise((done) => {
-        if (queueOf(task) === "uploads") add({ task, tries: 0, done });
-        else addAfter(FOLLOW_MILLISECONDS, { task, tries: 0, done });
-      }),
+    send: (task, seconds = queueOf(task) === "uploads" ? 0 : FOLLOW_SECONDS) =>
+      new Promise((done) =>
+        showWhenDue({
+          task,
+          messageId: randomUUID(),
+          done,
+          receiveCount: 0,
+          visibleAt: Date.now() + 1000 * seconds,
+        }),
+      ),
+    changeVisibility(messageId, seconds) {
+      const item = [...inFlight.values()].find((one) => one.messageId === messageId);
+      if (item) item.visibleAt = Date.now() + 1000 * seconds;
+    },
     stop: () => void (stopped = true),
   };
 }

@@ -1,20 +1,20 @@
 // The whole service on one machine, wired as the stack is: bucket → queue → publisher → site.
-import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Bucket, getJson } from "../../bucket/bucket.ts";
+import type { Bucket } from "../../bucket/bucket.ts";
+import { inParallel } from "../../bucket/concurrency.ts";
 import type { Feed } from "../../bucket/feed-list.ts";
-import { isRootFile, STATUS, ROOT_NOTE_SUFFIX, uploadKey, WATCHED } from "../../bucket/keys.ts";
-import { QUEUES, type Task } from "../../bucket/messages.ts";
+import { isRootFile, LEASES, uploadKey, WATCHED } from "../../bucket/keys.ts";
+import { QUEUES } from "../../bucket/messages.ts";
+import { isNews, noticeOf } from "../../bucket/notices.ts";
 import { rebuildSite } from "../../bucket/report-index.ts";
 import { rerun } from "../../bucket/rerun.ts";
 import { s3Bucket, s3Client } from "../../bucket/s3.ts";
 import { seed, seedName } from "../../bucket/seed.ts";
-import type { Service } from "../../bucket/service.ts";
-import { readStatus, type Status } from "../../bucket/status.ts";
+import type { Messaging, Service } from "../../bucket/service.ts";
+import { readStatus } from "../../bucket/status.ts";
+import { builtPath, builtRelease } from "../../built.ts";
 import { say, warn } from "../terminal.ts";
-import { announce, announceNote } from "./announce.ts";
 import { LOCAL_INBOX, LOCAL_SITE, localConfig, localEnvironment } from "./connection.ts";
 import { dropFolder } from "./drop-folder.ts";
 import { listen } from "./listen.ts";
@@ -33,10 +33,6 @@ export interface LocalOptions {
   readonly s3Port: number;
   readonly seed: boolean;
   readonly feeds: readonly Feed[];
-  /** The built site. */
-  readonly pages: string;
-  /** The script of the publishers' threads. Its content names the release, as it names every chunk by hash. */
-  readonly script: URL;
   /** Ends the run. */
   readonly signal: AbortSignal;
 }
@@ -67,7 +63,7 @@ export async function runLocal(options: LocalOptions): Promise<void> {
 }
 
 async function start(
-  { dir, port, s3Port, pages, script }: LocalOptions,
+  { dir, port, s3Port }: LocalOptions,
   atEnd: (cleanUp: () => unknown) => void,
 ): Promise<{ readonly service: Service; readonly queue: Queue; readonly endpoint: string }> {
   let onChange: (key: string) => void = () => undefined;
@@ -80,33 +76,35 @@ async function start(
   const client = s3Client(localConfig(s3.origin));
   atEnd(() => client.destroy());
   const [inbox, site] = [s3Bucket(client, LOCAL_INBOX), s3Bucket(client, LOCAL_SITE)];
-  const web = await listen(siteListener(site, pages), port, "--port");
+  const web = await listen(siteListener(site, builtPath("site")), port, "--port");
   atEnd(web.close);
 
   const logFile = join(dir, "publish.log");
-  const release = createHash("sha256")
-    .update(await readFile(script))
-    .digest("hex")
-    .slice(0, 16);
+  const release = await builtRelease();
   const env = { ...localEnvironment(s3.origin, web.origin), RELEASE: release };
-  const enqueue = async (task: Task): Promise<void> => void queue.send(task);
-  const publishers = QUEUES.map(() =>
-    startPublisher({ script, env, logFile, onTask: (task) => void enqueue(task) }),
-  );
+  const messaging: Messaging = {
+    enqueue: async (task, seconds) => void queue.send(task, seconds),
+    redeliver: async ({ messageId }, seconds) => queue.changeVisibility(messageId, seconds),
+    notify: async ({ text }) => say(text),
+  };
+  const publishers = QUEUES.map(() => startPublisher({ env, logFile, messaging }));
   for (const { stop } of publishers) atEnd(stop);
   const queue = startQueue(
-    (queueName, message) => publishers[QUEUES.indexOf(queueName)].invoke(message),
-    (task) => warn(`Failed: ${Object.values(task).join()}. See ${logFile}`),
+    (name, message) => publishers[QUEUES.indexOf(name)].invoke(message),
+    (task, isLast) =>
+      warn(
+        `Failed${isLast ? "" : ", and will be tried again"}: ${Object.values(task).join()}. See ${logFile}`,
+      ),
   );
   atEnd(queue.stop);
+  // A run that was stopped in mid-solve has left its lease behind.
+  await inParallel((await inbox.list(LEASES)).keys(), inbox.remove);
   onChange = (key) => {
-    if (WATCHED.some((prefix) => key.startsWith(prefix))) void enqueue({ rerun: key });
-    else if (isRootFile(key)) void enqueue({ refresh: "root" });
-    else if (key.startsWith(STATUS)) void getJson<Status>(inbox, key).then(announce, () => undefined);
-    else if (key.endsWith(ROOT_NOTE_SUFFIX)) void inbox.get(key).then(announceNote, () => undefined);
+    if (WATCHED.some((prefix) => key.startsWith(prefix))) void queue.send({ rerun: key });
+    else if (isRootFile(key)) void queue.send({ refresh: "root" });
   };
 
-  const service = { inbox, site, origin: web.origin, release, enqueue };
+  const service = { inbox, site, origin: web.origin, release, ...messaging };
   await rebuildSite(service);
   return { service, queue, endpoint: s3.origin };
 }
@@ -137,7 +135,7 @@ async function startWithFirst(inbox: Bucket, queue: Queue): Promise<void> {
   await seed(inbox, FIRST_GAMES);
   const announceIfSame = async (): Promise<void> => {
     const after = await readStatus(inbox, name);
-    if (JSON.stringify(before) === JSON.stringify(after)) announce(after); // A change announces itself.
+    if (after && !isNews(after, before)) say(noticeOf(after).text); // News has had its notice.
   };
   void queue
     .send({ rerun: uploadKey(name) })

@@ -4,6 +4,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { extname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { EMBED_SUFFIX } from "../../../site/policy.ts";
+import { underOrigin } from "../../../site/shared/base.ts";
 import { type Bucket, type Stored, TEXT_TYPE } from "../../bucket/bucket.ts";
 import { CHANGING } from "../../bucket/caching.ts";
 import { PUBLISHED } from "../../bucket/keys.ts";
@@ -35,15 +36,21 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 export function siteListener(site: Bucket, pages: string): RequestListener {
-  const find = async (key: string): Promise<Content | null> => {
+  const find = async (key: string, origin: string): Promise<Content | null> => {
     // Every key of ours has this form, which also keeps a request inside the folder.
     if (!/^\w[\w.-]{0,199}(\/\w[\w.-]{0,199}){0,5}$/.test(key)) return null;
     if (PUBLISHED.some((prefix) => key.startsWith(prefix))) return site.get(key);
-    const bytes = await readFile(join(pages, key)).catch(() => null);
-    return bytes && { bytes, contentType: TYPES[extname(key)], cacheControl: CHANGING };
+    const body = await readFile(join(pages, key)).catch(() => null);
+    return (
+      body && {
+        bytes: underOrigin(origin, { name: key, body }).body,
+        contentType: TYPES[extname(key)],
+        cacheControl: CHANGING,
+      }
+    );
   };
   return (request, response) => {
-    respond(request, response, find).catch((error: Error) => {
+    respond(request, response, (key) => find(key, `http://${request.headers.host}`)).catch((error: Error) => {
       response
         .writeHead(502, { "content-type": TEXT_TYPE })
         .end(`The site bucket failed: ${error.message}\n`);

@@ -41,7 +41,7 @@ async function usualRegion(endpoint?: string): Promise<string> {
 function explain(error: NodeJS.ErrnoException, { inbox, endpoint = DEFAULT_ENDPOINT }: RemoteFlags): Error {
   if (!inbox && error.code === "ECONNREFUSED") {
     return new Error(
-      `Nothing answers at ${endpoint}. Run "npm start", or name a deployed inbox with --inbox.`,
+      `Nothing answers at ${endpoint}. Run "fair-podium serve" or "npm start", or name a deployed inbox with --inbox.`,
     );
   }
   if (error.name === "NoSuchBucket") {

@@ -20,14 +20,20 @@ function parseEndpoint(text: string): string {
   throw new InvalidArgumentError(`Give an address such as ${DEFAULT_ENDPOINT}.`);
 }
 
-export function addRemoteOptions(command: Command): Command {
+export function addRemoteOptions(command: Command, { waits } = { waits: true }): Command {
   const inbox = command.createOption(
     "--inbox <bucket>",
-    "a deployed stack's InboxBucket, in place of npm start",
+    "a deployed stack's InboxBucket, in place of `fair-podium serve`",
   );
-  return command
+  command
     .addOption(inbox.env("FAIR_PODIUM_INBOX"))
     .option("--region <name>", "the inbox's AWS region, if it is not found by itself")
-    .option("--endpoint <url>", `the S3 server of npm start, if not ${DEFAULT_ENDPOINT}`, parseEndpoint)
-    .option("--timeout <seconds>", "how long to wait for the result", parseSeconds, 600);
+    .option(
+      "--endpoint <url>",
+      `the S3 server of \`fair-podium serve\`, if not ${DEFAULT_ENDPOINT}`,
+      parseEndpoint,
+    );
+  return waits
+    ? command.option("--timeout <seconds>", "how long to wait for the result", parseSeconds, 600)
+    : command;
 }

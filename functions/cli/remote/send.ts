@@ -43,15 +43,12 @@ export async function upload(file: InputFile, options: Options, flags: UploadFla
   const hasOptions = Object.keys(options).length > 0;
 
   await withInbox(flags, async (inbox) => {
-    const { slug } = await findClaim(inbox, name);
     if (!hasOptions && (await inbox.head(settingsKey(name)))) warn(`Using ${settingsKey(name)}.`);
     const job = await prepare(table, hasOptions ? options : await readStoredOptions(inbox, name));
     for (const warning of job.table.warnings) warn(`Warning: ${warning}`);
 
     if (hasOptions) await putSettings(inbox, name, options);
-    await removeIfPresent(inbox, statusKey(name)); // An earlier answer is not the answer to this.
-    await inbox.put(uploadKey(name), table.bytes);
-    await removeIfPresent(inbox, tombstoneKey(slug));
+    await putTable(inbox, name, table.bytes);
     warn(`Uploaded ${uploadKey(name)}. Waiting for the report.`);
 
     const status = await waitWithin(flags.timeout)(name, async () => {
@@ -70,6 +67,14 @@ export async function upload(file: InputFile, options: Options, flags: UploadFla
   });
 }
 
+/** Also lifts a take-down. */
+export async function putTable(inbox: Bucket, name: string, bytes: Uint8Array): Promise<void> {
+  const { slug } = await findClaim(inbox, name);
+  await removeIfPresent(inbox, statusKey(name)); // An earlier answer is not the answer to this.
+  await inbox.put(uploadKey(name), bytes);
+  await removeIfPresent(inbox, tombstoneKey(slug));
+}
+
 function checkName(name: string): void {
   if (isPlainPath(name) && hasTableExtension(name) && uploadNames([uploadKey(name)]).length > 0) return;
   throw new InputError(
@@ -79,7 +84,7 @@ function checkName(name: string): void {
 }
 
 /** Each indicator file gets a folder of its own, so that it never replaces another upload's. */
-async function putSettings(inbox: Bucket, name: string, options: Options): Promise<void> {
+export async function putSettings(inbox: Bucket, name: string, options: Options): Promise<void> {
   const putIndicator = async (field: "population" | "gdp"): Promise<string | undefined> => {
     const file = options[field];
     if (!file) return undefined;

@@ -1,23 +1,17 @@
 // The work of `fair-podium unpublish`.
-import { TEXT_TYPE } from "../../bucket/bucket.ts";
+import { type Bucket, TEXT_TYPE } from "../../bucket/bucket.ts";
 import { readCountryState } from "../../bucket/country-state.ts";
 import { tombstoneKey } from "../../bucket/keys.ts";
-import { readRecord } from "../../bucket/records.ts";
-import { isSlug } from "../../bucket/slug.ts";
+import { recordNamed } from "../../bucket/records.ts";
 import { currentStatus } from "../../bucket/status.ts";
-import { InputError } from "../../common/errors.ts";
 import { say, warn } from "../terminal.ts";
 import { waitWithin, withInbox } from "./connect.ts";
 import type { RemoteFlags } from "./flags.ts";
 
 export async function unpublish(slug: string, flags: RemoteFlags): Promise<void> {
   await withInbox(flags, async (inbox) => {
-    const record = isSlug(slug) ? await readRecord(inbox, slug) : null;
-    if (!record) {
-      throw new InputError(`There is no report "${slug}". Give the part of its URL that follows /reports/.`);
-    }
-    const text = `Taken down at ${new Date().toISOString()}. Delete this file to publish the report again.\n`;
-    await inbox.put(tombstoneKey(slug), Buffer.from(text), { contentType: TEXT_TYPE });
+    const record = await recordNamed(inbox, slug);
+    await putTombstone(inbox, slug);
     const wait = waitWithin(flags.timeout);
     const status = await wait(record.upload, () => currentStatus(inbox, record.upload));
     if (status.state !== "unpublished") throw new Error(`Someone published "${slug}" again meanwhile.`);
@@ -28,4 +22,9 @@ export async function unpublish(slug: string, flags: RemoteFlags): Promise<void>
     say(`Took down ${slug} and all its versions. ${record.upload} stays in the private inbox.`);
     if (flags.inbox) warn("CloudFront may serve cached permanent links for up to an hour.");
   });
+}
+
+export async function putTombstone(inbox: Bucket, slug: string): Promise<void> {
+  const text = `Taken down at ${new Date().toISOString()}. Delete this file to publish the report again.\n`;
+  await inbox.put(tombstoneKey(slug), Buffer.from(text), { contentType: TEXT_TYPE });
 }

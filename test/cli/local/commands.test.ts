@@ -2,14 +2,16 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { saveStatus } from "../../../functions/bucket/status.ts";
+import { saveStatus, statusOf } from "../../../functions/bucket/status.ts";
 import { LOCAL_INBOX } from "../../../functions/cli/local/connection.ts";
 import { listen } from "../../../functions/cli/local/listen.ts";
 import type { Report } from "../../../functions/common/report.ts";
 import { localS3, temporaryFolder } from "../../bucket/local-s3.ts";
 import { serve } from "../../bucket/loopback.ts";
-import { BAD_TABLE, put, table } from "../../bucket/support.ts";
+import { BAD_TABLE, deliver, drop, put, silenceLogs, table } from "../../bucket/support.ts";
 import { cli as runCli, eventually, type LocalService, startLocalService } from "../../support/local.ts";
+
+silenceLogs();
 
 let local: LocalService;
 beforeAll(async () => void (local = await startLocalService()));
@@ -76,6 +78,47 @@ test("upload carries inputs, weights and wishes, and with --thorough waits for t
   expect(plain).toMatchObject({ code: 0, stderr: expect.not.stringContaining("will follow") });
 });
 
+test("status lists published, refused and misplaced files, and one that has no answer yet", async () => {
+  const service = await localS3();
+  await put(service.inbox, "uploads/cup.settings.json", '{"targetsOnly": true}');
+  await drop(service, "uploads/cup.csv", table(3));
+  await drop(service, "uploads/bad.csv", BAD_TABLE);
+  for (const key of ["uploads/new.csv", "top.csv"]) await put(service.inbox, key, table(3));
+  const { stdout } = await cli(["status"], service.endpoint);
+  expect(stdout.split("\n")).toEqual([
+    "bad.csv  refused",
+    expect.stringMatching(/^ {2}.*gold is "4\.5"/),
+    "cup.csv  published  https://medals.example/reports/cup/",
+    "new.csv  waiting",
+    "top.csv  refused",
+    expect.stringContaining("Move it to uploads/top.csv"),
+    "",
+  ]);
+  expect(
+    JSON.parse((await cli(["status", "tables/cup.csv", "--json"], service.endpoint)).stdout),
+  ).toMatchObject([
+    { upload: "cup.csv", state: "published", permanentUrl: expect.stringContaining("/reports/cup/") },
+  ]);
+  expect(await cli(["status", "none.csv"], service.endpoint)).toMatchObject({ code: 2 });
+});
+
+test("doctor names a missing header, exits 1, and still takes its table down", async () => {
+  const service = await localS3();
+  const origin = await serve(async ({ url }, response) => {
+    const file = await service.site.get(url.slice(1).replace(/\/$/, "/index.html"));
+    response.writeHead(file ? 200 : 404).end(file?.bytes);
+  });
+  const result = cli(["doctor"], service.endpoint);
+  for (const key of ["uploads/fair-podium-doctor.csv", "unpublished/fair-podium-doctor"]) {
+    await eventually(() => service.inbox.head(key));
+    await deliver({ ...service, origin }, key);
+  }
+  const { code, stdout } = await result;
+  expect(code).toBe(1);
+  expect(stdout).toMatch(/FAILED +Its page is served.*\n.*has no content-security-policy/);
+  expect(stdout).toMatch(/ok +The report is taken down/);
+});
+
 test("the region is the flag's, else the environment's, else the profile's", async () => {
   const regions = [];
   const endpoint = await serve(({ headers }, response) => {
@@ -117,10 +160,8 @@ test("upload prints the publisher's refusal, and notices when its table is repla
     await eventually(() => inbox.head(`uploads/${name}`));
     await meanwhile();
     await saveStatus(
-      { inbox, release: "test" },
-      name,
-      { state: "refused", problems: ["It took too long."] },
-      {},
+      inbox,
+      statusOf(name, { state: "refused", problems: ["It took too long."] }, {}, "test"),
     );
     return result;
   };
@@ -138,10 +179,8 @@ test("a service that is silent, or not running, exits 1 and says what to do", as
   const path = await file("cup.csv", table(3));
   const { inbox, endpoint } = await localS3();
   await saveStatus(
-    { inbox, release: "test" },
-    "cup.csv",
-    { state: "refused", problems: ["An old answer."] },
-    {},
+    inbox,
+    statusOf("cup.csv", { state: "refused", problems: ["An old answer."] }, {}, "test"),
   );
   expect(await cli(["upload", path, "--timeout", "0.1"], endpoint)).toMatchObject({
     code: 1,
@@ -151,6 +190,6 @@ test("a service that is silent, or not running, exits 1 and says what to do", as
   await stopped.close();
   expect(await cli(["upload", path], stopped.origin)).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('Run "npm start"'),
+    stderr: expect.stringContaining('Run "fair-podium serve"'),
   });
 });

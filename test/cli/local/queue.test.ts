@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { retrySeconds } from "../../../functions/bucket/messages.ts";
 import { startQueue } from "../../../functions/cli/local/queue.ts";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -6,20 +7,34 @@ afterEach(() => vi.useRealTimers());
 
 const nameIn = (body: string) => Object.values(JSON.parse(body)).join();
 
-test("the latest message goes first, and one that fails is tried three times, then reported", async () => {
-  const [seen, dead] = [[], []];
+/** Delivers "bad" until the queue gives up, and returns the second of each delivery. */
+async function deliveriesOfBad(afterFailure) {
+  const [seconds, failures, start] = [[], [], Date.now()];
   const queue = startQueue(
-    async (_, { body, attributes }) => {
-      seen.push(`${nameIn(body)} ${attributes?.ApproximateReceiveCount}`);
-      return !body.includes("bad");
+    async (_, message) => {
+      seconds.push((Date.now() - start) / 1000);
+      afterFailure(queue, message);
+      return false;
     },
-    (task) => dead.push(task),
+    (_, isLast) => failures.push(isLast),
   );
-  const sent = Promise.all(["bad", "older", "older", "newer"].map((rerun) => queue.send({ rerun })));
-  await vi.runAllTimersAsync();
-  await sent;
-  expect(seen).toEqual(["bad 1", "newer 1", "older 1", "bad 2", "bad 3"]);
-  expect(dead).toEqual([{ rerun: "bad" }]);
+  await Promise.all([queue.send({ rerun: "bad" }), vi.runAllTimersAsync()]);
+  expect(failures).toEqual([false, false, false, false, true]);
+  return seconds;
+}
+
+test("a message that fails stays hidden for half an hour, unless the publisher asks for less", async () => {
+  expect(await deliveriesOfBad(() => undefined)).toEqual([0, 1800, 3600, 5400, 7200]);
+  const asking = (queue, { messageId, attributes }) =>
+    queue.changeVisibility(messageId, retrySeconds(Number(attributes.ApproximateReceiveCount)));
+  expect(await deliveriesOfBad(asking)).toEqual([0, 5, 25, 105, 425]);
+});
+
+test("the latest message goes first, and equal ones are each delivered", async () => {
+  const seen = [];
+  const queue = startQueue(async (_, { body }) => Boolean(seen.push(nameIn(body))), expect.unreachable);
+  await Promise.all(["first", "older", "older", "newer"].map((rerun) => queue.send({ rerun })));
+  expect(seen).toEqual(["first", "newer", "older", "older"]);
 });
 
 test("slow work waits for uploads, and an upload never waits for slow work", async () => {

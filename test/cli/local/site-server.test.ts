@@ -33,6 +33,8 @@ test.each([
   ["/reports/a--1", { status: 301, location: "/reports/a--1/" }],
   ["/what-if?report=%2Fa%2F&b=1=2", { status: 301, location: "/what-if/?report=%2Fa%2F&b=1=2" }],
   ["/countries/JAM", { status: 301, location: "/countries/JAM/" }],
+  ["/countries/jam/?a=b", { status: 301, location: "/countries/JAM/?a=b" }],
+  ["/countries/Jam", { status: 301, location: "/countries/JAM/" }],
   ["/countries/JAM/", { status: 200, text: "published" }],
   ["/feed.xml", { status: 200, text: "published" }],
   ["/reports/none/", { status: 404, text: "lost" }],

@@ -124,8 +124,10 @@ test.each([
 ])("a busy %s gets a clear message", async (busy, free) => {
   const { port } = new URL(await serve(() => undefined));
   const flags = ["--dir", await temporaryFolder(), busy, port, free, "0"];
-  await expect(promisify(execFile)(process.execPath, ["dist/local.js", ...flags])).rejects.toMatchObject({
+  await expect(
+    promisify(execFile)(process.execPath, ["dist/cli.js", "serve", ...flags]),
+  ).rejects.toMatchObject({
     code: 2,
-    stderr: `Port ${port} is in use, perhaps by another npm start. Choose another: npm start -- ${busy} 0\n`,
+    stderr: `Port ${port} is in use, perhaps by another fair-podium. Choose another, or any free one with ${busy} 0\n`,
   });
 });

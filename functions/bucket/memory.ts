@@ -1,0 +1,22 @@
+// A bucket in memory, with S3's conditional writes.
+import { type Bucket, etagOf, isListed, type Stored } from "./bucket.ts";
+
+export function memoryBucket(objects = new Map<string, Stored>()): Bucket {
+  return {
+    head: async (key) => objects.get(key) ?? null,
+    get: async (key, maxBytes = Infinity) => {
+      const stored = objects.get(key) ?? null;
+      return stored && stored.size > maxBytes ? { ...stored, bytes: new Uint8Array() } : stored;
+    },
+    put: async (key, bytes, { over, metadata = {}, ...headers } = {}) => {
+      if (over !== undefined && over !== (objects.get(key)?.etag ?? null)) return false;
+      objects.set(key, { ...headers, bytes, etag: etagOf(bytes), size: bytes.length, metadata });
+      return true;
+    },
+    remove: async (key) => void objects.delete(key),
+    list: async (prefix, depth) => {
+      const listed = [...objects].filter(([key]) => isListed(key, prefix, depth));
+      return new Map(listed.sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, { etag }]) => [key, etag]));
+    },
+  };
+}

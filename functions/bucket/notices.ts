@@ -1,0 +1,49 @@
+// Tells people what became of an upload: through SNS on AWS, and in the terminal elsewhere.
+import { isDeepStrictEqual } from "node:util";
+import { logError } from "./log.ts";
+import type { Notice, Service } from "./service.ts";
+import { problemsOf, type Status } from "./status.ts";
+
+/** A notice that cannot be sent is logged, and fails nothing. */
+export async function sendNotice({ notify }: Service, notice: Notice): Promise<void> {
+  await notify(notice).catch((error: unknown) => logError("notice failed", error, { upload: notice.upload }));
+}
+
+/** Whether `status` is a new answer, or the answer to a changed file. New code alone is no news. */
+export function isNews(status: Status, previous: Status | null): boolean {
+  if (status.state === "deleted") return previous !== null && previous.state !== "deleted";
+  if (!previous) return true;
+  const answer = (one: Status): unknown => (one.state === "published" ? one.permanentUrl : problemsOf(one));
+  const hasNewFile = Object.entries(status.inputs).some(
+    ([key, etag]) => key in previous.inputs && previous.inputs[key] !== etag,
+  );
+  const isGivenUp = thoroughOf(previous) === "due" && thoroughOf(status) === "abandoned";
+  return hasNewFile || isGivenUp || !isDeepStrictEqual(answer(status), answer(previous));
+}
+
+export function noticeOf(status: Status, previous: Status | null = null): Notice {
+  const { state, upload } = status;
+  const links = state === "published" && { url: status.url, permanentUrl: status.permanentUrl };
+  return { state, upload, ...links, text: [headingOf(status, previous), ...problemsOf(status)].join("\n  ") };
+}
+
+function headingOf(status: Status, previous: Status | null): string {
+  switch (status.state) {
+    case "published":
+      if (status.thorough === "abandoned") return `No thorough version of ${status.upload}: ${status.url}`;
+      if (status.thorough === "done" && thoroughOf(previous) === "due") {
+        return `Made thorough ${status.upload}: ${status.url}`;
+      }
+      return `Published ${status.upload}: ${status.url}`;
+    case "refused":
+      return `Refused ${status.upload}:`;
+    case "unpublished":
+      return `Taken down: ${status.upload}`;
+    case "deleted":
+      return `${status.upload} is not in the inbox. Any report of it stays up.`;
+  }
+}
+
+function thoroughOf(status: Status | null): string | undefined {
+  return status?.state === "published" ? status.thorough : undefined;
+}

@@ -1,0 +1,90 @@
+// The work of `fair-podium status`.
+import type { Bucket } from "../../bucket/bucket.ts";
+import { inParallel } from "../../bucket/concurrency.ts";
+import {
+  baseName,
+  isPlainPath,
+  isRootFile,
+  rejectedKey,
+  STATUS,
+  statusKey,
+  uploadKey,
+  uploadNames,
+  UPLOADS,
+} from "../../bucket/keys.ts";
+import { rootFileAdvice } from "../../bucket/root-files.ts";
+import { currentStatus, problemsOf, type Publication, type Status, UNFINISHED } from "../../bucket/status.ts";
+import { InputError } from "../../common/errors.ts";
+import { byCodePoint } from "../../common/ranking.ts";
+import { columns, say } from "../terminal.ts";
+import { withInbox } from "./connect.ts";
+import type { RemoteFlags } from "./flags.ts";
+
+interface StatusLine extends Partial<Pick<Publication, "url" | "permanentUrl" | "thorough">> {
+  readonly upload: string;
+  /** "waiting" until the publisher has answered what the inbox holds now. */
+  readonly state: Status["state"] | "waiting";
+  readonly problems: readonly string[];
+}
+
+export async function status(
+  file: string | undefined,
+  flags: RemoteFlags & { readonly json?: boolean },
+): Promise<void> {
+  const lines = await withInbox(flags, (inbox) =>
+    file === undefined ? allLines(inbox) : linesFor(inbox, file),
+  );
+  if (flags.json) return void process.stdout.write(`${JSON.stringify(lines, null, 2)}\n`);
+  if (lines.length === 0) return say("The inbox has no uploads.");
+  const rows = columns(
+    lines.map((line) => [line.upload.replaceAll("\n", " "), labelOf(line), line.url ?? ""]),
+  );
+  say(
+    rows
+      .split("\n")
+      .map((row, at) => [row, ...lines[at].problems].join("\n  "))
+      .join("\n"),
+  );
+}
+
+async function allLines(inbox: Bucket): Promise<StatusLine[]> {
+  const answered = [...(await inbox.list(STATUS)).keys()].map((key) =>
+    key.slice(STATUS.length, -".json".length),
+  );
+  const names = new Set([...uploadNames((await inbox.list(UPLOADS)).keys()), ...answered]);
+  const uploads = await inParallel([...names].sort(byCodePoint), (name) => lineOf(inbox, name));
+  return [...uploads, ...(await rootLines(inbox))];
+}
+
+/** The file may be given by its name in the inbox, or by the path that was given to `upload`. */
+async function linesFor(inbox: Bucket, file: string): Promise<StatusLine[]> {
+  for (const name of new Set([file, baseName(file.replaceAll("\\", "/"))])) {
+    if (!isPlainPath(name)) continue;
+    if ((await inbox.head(uploadKey(name))) ?? (await inbox.head(statusKey(name))))
+      return [await lineOf(inbox, name)];
+  }
+  const atRoot = (await rootLines(inbox)).filter(({ upload }) => upload === file);
+  if (atRoot.length > 0) return atRoot;
+  throw new InputError(`The inbox has no upload "${file}". Run "fair-podium status" to list them.`);
+}
+
+async function lineOf(inbox: Bucket, upload: string): Promise<StatusLine> {
+  const answer = await currentStatus(inbox, upload);
+  if (!answer) {
+    const note = await inbox.get(rejectedKey(upload));
+    const isRetried = note !== null && new TextDecoder().decode(note.bytes).includes(UNFINISHED);
+    return { upload, state: "waiting", problems: isRetried ? [UNFINISHED] : [] };
+  }
+  if (answer.state !== "published") return { upload, state: answer.state, problems: problemsOf(answer) };
+  const { state, url, permanentUrl, thorough } = answer;
+  return { upload, state, url, permanentUrl, thorough, problems: [] };
+}
+
+async function rootLines(inbox: Bucket): Promise<StatusLine[]> {
+  const files = [...(await inbox.list("", "shallow")).keys()].filter(isRootFile);
+  return files.map((upload) => ({ upload, state: "refused", problems: [rootFileAdvice(upload)] }));
+}
+
+function labelOf({ state, thorough }: StatusLine): string {
+  return thorough ? `${state}, thorough version ${thorough}` : state;
+}
