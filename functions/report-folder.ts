@@ -7,8 +7,11 @@ import { reworded } from "./report/reworded.ts";
 import { dataTables, tableCsv } from "./report/tables.ts";
 import { workbook } from "./report/workbook.ts";
 
-/** Every file of a report's folder: the data, then the page. The same report gives the same bytes. */
-export async function reportFiles(stored: Report, place?: Place): Promise<OutputFile[]> {
+/**
+ * Every file of a report's folder: the data, then the pages. The same report gives the same bytes. `edits` says
+ * what a what-if changed, for its pictures to carry.
+ */
+export async function reportFiles(stored: Report, place?: Place, edits?: string): Promise<OutputFile[]> {
   const report = reworded(stored);
   const tables = dataTables(report);
   const downloads: OutputFile[] = [
@@ -22,5 +25,5 @@ export async function reportFiles(stored: Report, place?: Place): Promise<Output
     textFile("report.json", "application/json", reportJson(stored), "The whole report, with its proof"),
   ];
   const light = place ? [textFile("report-light.json", "application/json", lightJson(stored))] : [];
-  return [...downloads, ...light, ...pageFiles(report, downloads, place)];
+  return [...downloads, ...light, ...pageFiles(report, downloads, place, edits)];
 }

@@ -1,9 +1,10 @@
 // Where the other methods agree with this report's ranking, and where it stands alone.
 import type { Comparison, NocResult, Report } from "../../functions/common/report.ts";
 import { inSentence, listed, withCommas } from "../../functions/common/words.ts";
-import { countries, decimal, ordinal, rankSpan, sentences } from "../shared/format.ts";
+import { decimal, ordinal, rankSpan, sentences } from "../shared/format.ts";
 import { lookup } from "../shared/lookup.ts";
 import { byQuestion } from "../shared/questions.ts";
+import type { View } from "../shared/view.ts";
 
 const NAMED = 3;
 
@@ -19,8 +20,8 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export function agreement({ nocs }: Report, methods: readonly Comparison[]): string {
-  return sentences(unanimous(nocs, methods), alone(nocs, methods));
+export function agreement(view: View, methods: readonly Comparison[]): string {
+  return sentences(unanimous(view, methods), alone(view, methods));
 }
 
 export function closeness(methods: readonly Comparison[]): string {
@@ -43,12 +44,12 @@ const names = (nocs: readonly NocResult[]): string =>
     NAMED,
   );
 
-function unanimous(nocs: readonly NocResult[], methods: readonly Comparison[]): string {
+function unanimous({ nocs, words }: View, methods: readonly Comparison[]): string {
   const quarter = Math.ceil(nocs.length / 4);
   const top = nocs.filter((noc) => Math.max(noc.rank, ...ranksUnder(methods, noc)) <= quarter);
   const place = quarter === 1 ? "first" : `in the top ${withCommas(quarter)} of ${withCommas(nocs.length)}`;
   return top.length === 0
-    ? `No country is ${place} by every method.`
+    ? `No ${words.noun.one} is ${place} by every method.`
     : `Every method, like this one, puts ${names(top)} ${place}.`;
 }
 
@@ -60,7 +61,7 @@ function lastPlaces(ranks: readonly number[]): Map<number, number> {
 }
 
 /** The countries whose rank here is a twentieth of the table away from all their other ranks, however ties are broken. */
-function alone(nocs: readonly NocResult[], methods: readonly Comparison[]): string {
+function alone({ nocs, words, units }: View, methods: readonly Comparison[]): string {
   const margin = Math.max(2, Math.ceil(nocs.length / 20));
   const lastHere = lastPlaces(nocs.map(({ rank }) => rank));
   const lastElsewhere = methods.map(({ scores }) =>
@@ -76,8 +77,8 @@ function alone(nocs: readonly NocResult[], methods: readonly Comparison[]): stri
     .filter(({ gap }) => gap >= margin)
     .sort((a, b) => b.gap - a.gap);
   if (apart.length === 0)
-    return `No country’s rank here is ${margin} or more places clear of all the others.`;
+    return `No ${words.noun.one}’s rank here is ${margin} or more places clear of all the others.`;
   const [{ noc, ranks }] = apart;
   const example = `${inSentence(noc.name)}, which is ${ordinal(noc.rank)} here${noc.roundedUp ? ", partly through rounding," : ""} and ${rankSpan(Math.min(...ranks), Math.max(...ranks))} elsewhere`;
-  return `This model stands alone, by ${margin} places or more, on ${apart.length > 1 ? `${countries(apart.length)}, above all ` : ""}${example}.`;
+  return `This model stands alone, by ${margin} places or more, on ${apart.length > 1 ? `${units(apart.length)}, above all ` : ""}${example}.`;
 }

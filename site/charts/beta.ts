@@ -1,48 +1,55 @@
 // Each country's ξ as the weight of a gold medal changes.
 import * as Plot from "@observablehq/plot";
-import type { NocResult, Report } from "../../functions/common/report.ts";
+import type { NocResult } from "../../functions/common/report.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { listed } from "../../functions/common/words.ts";
-import { CLASSES } from "../shared/classes.tsx";
-import { countries, sentences } from "../shared/format.ts";
+import { sentences } from "../shared/format.ts";
 import { lookup } from "../shared/lookup.ts";
 import { paint } from "../shared/palette.ts";
+import { verdictPaint } from "../shared/verdicts.tsx";
+import type { View } from "../shared/view.ts";
 import type { Chart } from "./chart.ts";
 import { countryLabels, LABEL_KEY } from "./labels.ts";
-import { axisY, roundingKey, XI_LABEL, type Position } from "./marks.ts";
+import { axisY, symbolsKey, XI_LABEL, type Position } from "./marks.ts";
 
-export function betaChart({
-  nocs,
-  settings,
-  sensitivity = [],
-  sensitivityFinding,
-}: Report): Chart | undefined {
+export function betaChart({ report, nocs, verdicts, words, units }: View): Chart | undefined {
+  const { settings, sensitivity = [], sensitivityFinding } = report;
   const steps = sensitivity.filter((step) => step.ranked);
   if (steps.length < 2) return undefined;
   const xiAt = (step: number, noc: NocResult): number => lookup(steps[step].xi, noc.noc) ?? NaN;
   // The values of β are evenly spaced, so that a chosen β close to another keeps its own label.
   const places = steps.map((_, step) => step);
   const end: Position = (noc) => xiAt(steps.length - 1, noc);
-  // A line for each country, with a gap before the next: one path for a class is far quicker to draw.
-  const lines = CLASSES.map((name) =>
+  // A line for each country, with a gap before the next: one path for a verdict is far quicker to draw.
+  const lines = [...new Set(nocs.map((noc) => noc.verdict))].map((verdict) =>
     Plot.line(
       nocs
-        .filter((noc) => noc.class === name)
+        .filter((noc) => noc.verdict === verdict)
         .flatMap((noc) => [...places.map((step) => [step, xiAt(step, noc)]), [NaN, NaN]]),
-      { stroke: paint(name), strokeWidth: 1, strokeOpacity: 0.55 },
+      {
+        stroke: verdictPaint({ verdict }),
+        strokeWidth: 1,
+        strokeOpacity: 0.55,
+        ...(verdict === "unclear" && { strokeDasharray: "3 2" }),
+      },
     ),
   );
   const own = ownWeights(settings);
   return {
     id: "xi-across-beta",
     title: "Does the worth of a gold matter?",
-    caption: `A gold counts as β silvers, and a silver as β bronzes. Each line is a country, coloured by its class ${own ? "under this report’s own weights" : `at β = ${settings.beta}`}. The flatter the line, the less its result depends on β.`,
-    key: sentences(LABEL_KEY, roundingKey(nocs)),
+    caption: `A gold counts as β silvers, and a silver as β bronzes. Each line is a ${words.noun.one}. The flatter the line, the less its result depends on β.`,
+    key: sentences(
+      verdicts &&
+        `The colour is the verdict ${own ? "under this report’s own weights" : `at β = ${settings.beta}`}: blue above, grey on, orange below, and dashed if unclear.`,
+      LABEL_KEY,
+      symbolsKey(nocs),
+    ),
     layout: "half",
     panels: [
       {
         note: sensitivityFinding,
-        description: `ξ of ${countries(nocs.length)} at β = ${listed(steps.map((step) => String(step.beta)))}.`,
+        description: `ξ of ${units(nocs.length)} at β = ${listed(steps.map((step) => String(step.beta)))}.`,
         plot: () => ({
           height: 440,
           marginTop: 28,
@@ -50,7 +57,7 @@ export function betaChart({
           marginBottom: 40,
           marginLeft: 42,
           x: { type: "linear", insetLeft: 8 },
-          y: { inset: 12 },
+          y: { inset: 12, reverse: true },
           marks: [
             axisY(XI_LABEL, 6),
             Plot.axisX(places, {

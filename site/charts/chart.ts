@@ -1,9 +1,12 @@
 // What a chart is, before it is drawn.
 import type { PlotOptions } from "@observablehq/plot";
+import type { VNode } from "preact";
 
 /** Widths in pixels. Text is never scaled far, so each panel is drawn at the widths it is shown at. */
 export const NARROW = 343;
 export const WIDE = 520;
+/** The width of world.json. A map has no text, so it is drawn once and scaled. */
+const MAP = 900;
 
 export const FONT_SIZE = 12;
 
@@ -13,14 +16,21 @@ export const LAYOUTS = {
   pair: { widths: [NARROW, WIDE], across: 2 },
   /** One long list, cut into columns. */
   columns: { widths: [NARROW], across: 3 },
+  map: { widths: [MAP], across: 1 },
 } as const;
+
+/** SVG elements that need no plotting library. */
+export interface Shapes {
+  readonly height: number;
+  readonly shapes: VNode;
+}
 
 export interface Panel {
   readonly title?: string;
   readonly note?: string;
   /** What a screen reader says in place of the picture. */
   readonly description: string;
-  readonly plot: (width: number) => PlotOptions;
+  readonly plot: (width: number) => PlotOptions | Shapes;
 }
 
 export interface Chart {

@@ -1,15 +1,15 @@
 // A chart with a row for each country, by rank, cut into columns.
 import * as Plot from "@observablehq/plot";
-import type { Report } from "../../functions/common/report.ts";
+import type { Assessed } from "../../functions/common/verdict.ts";
 import { withCommas } from "../../functions/common/words.ts";
-import { countriesOf, type Country } from "../shared/classes.tsx";
+import type { View } from "../shared/view.ts";
 import { LAYOUTS, type Chart, type Panel } from "./chart.ts";
-import { roundingMark, rowName, rowNames, rowScale } from "./marks.ts";
+import { rowName, rowNames, rowScale, symbolsOf } from "./marks.ts";
 
 /** Room for every NOC there is. A longer table shows its two ends. */
 const MOST_ROWS = 210;
 
-export const cutNote = ({ nocs }: Report): string | false =>
+export const cutNote = ({ nocs }: View): string | false =>
   nocs.length > MOST_ROWS &&
   `Only the first and last ${MOST_ROWS / 2} of ${withCommas(nocs.length)} are drawn.`;
 
@@ -18,11 +18,13 @@ interface Rows {
   readonly subject: string;
   readonly x: Plot.ScaleOptions;
   /** A country's row is its place in `column`. */
-  readonly marks: (column: readonly Country[]) => Plot.Markish[];
+  readonly marks: (column: readonly Assessed[]) => Plot.Markish[];
 }
 
-export function inColumns(report: Report, { subject, x, marks }: Rows): Pick<Chart, "layout" | "panels"> {
-  const all = countriesOf(report);
+export function inColumns(
+  { nocs: all }: View,
+  { subject, x, marks }: Rows,
+): Pick<Chart, "layout" | "panels"> {
   const shown = all.length > MOST_ROWS ? [...all.slice(0, MOST_ROWS / 2), ...all.slice(-MOST_ROWS / 2)] : all;
   const length = Math.max(8, Math.ceil(shown.length / LAYOUTS.columns.across));
   const panels = Array.from({ length: Math.ceil(shown.length / length) }, (_, index): Panel => {
@@ -30,12 +32,12 @@ export function inColumns(report: Report, { subject, x, marks }: Rows): Pick<Cha
     const [first, last] = [column[0], column[column.length - 1]];
     return {
       title: first.rank === last.rank ? `Rank ${first.rank}` : `Ranks ${first.rank} to ${last.rank}`,
-      description: `${subject}, from ${first.name} to ${last.name}. Each country’s panel has the values.`,
+      description: `${subject}, from ${first.name} to ${last.name}. The report has the values.`,
       plot: () => ({
         ...rowScale(column.length, 24),
         marginRight: 10,
         x,
-        marks: [rowNames(column.map((noc) => rowName(noc.name, roundingMark(noc)))), ...marks(column)],
+        marks: [rowNames(column.map((noc) => rowName(noc.name, symbolsOf(noc)))), ...marks(column)],
       }),
     };
   });

@@ -2,8 +2,9 @@
 // alike, without Plot's inline style sheet, which the site's policy forbids.
 import { plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
+import { renderToString } from "preact-render-to-string";
 import { LAYOUTS, NARROW, type Chart, type Panel } from "./chart.ts";
-import { escaped } from "./markup.ts";
+import { escaped, htmlAsXml } from "./markup.ts";
 import type { Drawing } from "./standalone.ts";
 
 export interface DrawnPanel extends Panel {
@@ -29,8 +30,11 @@ export function drawChart(chart: Chart): DrawnChart {
 }
 
 function draw(panel: Panel, width: number): Drawing {
+  const content = panel.plot(width);
+  if ("shapes" in content)
+    return { width, height: content.height, markup: htmlAsXml(renderToString(content.shapes)) };
   const { document } = parseHTML("<html><body></body></html>");
-  const svg = plot({ ...panel.plot(width), width, document: document as unknown as Document });
+  const svg = plot({ ...content, width, document: document as unknown as Document });
   return { width, height: Number(svg.getAttribute("height")), markup: markupIn(svg) };
 }
 

@@ -2,7 +2,7 @@
 import { h, type VNode } from "preact";
 import { FONT_SIZE, LAYOUTS } from "./chart.ts";
 import type { DrawnChart, DrawnPanel } from "./draw.ts";
-import { chartFileName, embedSnippet, type Sharing } from "./sharing.ts";
+import { chartFileName, embedSnippet, SCROLL_HINT, type Sharing } from "./sharing.ts";
 
 interface Props {
   readonly chart: DrawnChart;
@@ -10,9 +10,12 @@ interface Props {
   readonly sharing?: Sharing;
   /** Of its heading. */
   readonly level?: 2 | 3;
+  /** In an embed, panels that stand side by side scroll if the frame is narrow. */
+  readonly framed?: boolean;
 }
 
-export function Figure({ chart, sharing, level = 3 }: Props): VNode {
+export function Figure({ chart, sharing, level = 3, framed }: Props): VNode {
+  const scrolls = framed && LAYOUTS[chart.layout].across > 1 && chart.panels.length > 1;
   return (
     <figure id={`chart-${chart.id}`} class={`chart ${chart.layout}`}>
       <figcaption>
@@ -24,7 +27,8 @@ export function Figure({ chart, sharing, level = 3 }: Props): VNode {
           <FigurePanel {...chart.legend} />
         </div>
       )}
-      <div class="panels">
+      {scrolls && <p class="note scroll-hint">{SCROLL_HINT}</p>}
+      <div class="panels" {...(scrolls && { tabIndex: 0, role: "group", "aria-label": chart.title })}>
         {chart.panels.map((panel) => (
           <FigurePanel {...panel} />
         ))}
@@ -57,12 +61,13 @@ function FigurePanel({ title, note, description, drawings }: DrawnPanel): VNode 
   );
 }
 
-function Tools({ chart, sharing }: Required<Omit<Props, "level">>): VNode {
-  const { subject, credit, address } = sharing;
+function Tools({ chart, sharing }: Required<Pick<Props, "chart" | "sharing">>): VNode {
+  const { subject, changes, credit, address } = sharing;
   return (
     <div
       class="chart-tools"
       data-subject={subject}
+      data-changes={changes}
       data-credit={credit}
       data-across={LAYOUTS[chart.layout].across}
     >

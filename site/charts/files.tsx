@@ -3,7 +3,7 @@ import { textFile, type OutputFile } from "../../functions/common/output.ts";
 import { htmlDocument } from "../shared/document.tsx";
 import type { DrawnChart } from "./draw.ts";
 import { Figure } from "./figure.tsx";
-import { chartFileName, embedFileName, standaloneOf, type Sharing } from "./sharing.ts";
+import { chartFileName, EMBED_LINK, embedFileName, standaloneOf, type Sharing } from "./sharing.ts";
 
 /** Each chart's SVG and, if the page has an address, its embed. `styleSheet` has base.css and charts.css. */
 export function chartFiles(
@@ -19,7 +19,11 @@ export function chartFiles(
   ]);
 }
 
-function embedPage(chart: DrawnChart, { subject, credit, address }: Sharing, styleSheet: string): string {
+function embedPage(
+  chart: DrawnChart,
+  { subject, changes, credit, address }: Sharing,
+  styleSheet: string,
+): string {
   return htmlDocument({
     title: `${subject}: ${chart.title}`,
     description: chart.caption,
@@ -29,11 +33,12 @@ function embedPage(chart: DrawnChart, { subject, credit, address }: Sharing, sty
     content: (
       <div class="embed">
         <h1 class="eyebrow">{subject}</h1>
-        <Figure chart={chart} level={2} />
+        {changes && <p class="changes">{changes}</p>}
+        <Figure chart={chart} level={2} framed />
         <p class="note">
           {credit}{" "}
           <a href={address} target="_blank" rel="noopener">
-            See it all on fair-podium
+            {EMBED_LINK}
           </a>
         </p>
       </div>

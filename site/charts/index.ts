@@ -1,25 +1,31 @@
 // A report's charts, drawn.
-import type { Report } from "../../functions/common/report.ts";
-import { balanceChart } from "./balance.ts";
+import type { View } from "../shared/view.ts";
+import { balanceChart } from "./balance.tsx";
 import { betaChart } from "./beta.ts";
 import type { Chart } from "./chart.ts";
 import { drawChart, type DrawnChart } from "./draw.ts";
+import { mapChart } from "./map.tsx";
 import { methodsChart } from "./methods.ts";
 import { rankingChart } from "./ranking.ts";
 import { sigmaXiChart } from "./sigma-xi.ts";
 import { goldChart, silverBronzeChart } from "./transfers.ts";
 import { wonTargetChart } from "./won-target.ts";
 
-/** By where they stand on the page. Only the technical ones use the paper's symbols. */
-export type ReportCharts = Readonly<Record<"first" | "plain" | "technical", readonly DrawnChart[]>>;
+/** Where each chart stands. `first` and `map` are on the reader's page, and the rest on the details page. */
+export type ReportCharts = Readonly<Record<"first" | "map" | "results" | "methods", readonly DrawnChart[]>>;
 
-/** None when no medal moves: they would show a ranking that means nothing. */
-export function reportCharts(report: Report): ReportCharts {
-  const drawn = (...charts: ((report: Report) => Chart | undefined)[]): DrawnChart[] =>
-    report.summary.ranked ? charts.flatMap((chart) => chart(report) ?? []).map(drawChart) : [];
+type ChartOf = (view: View) => Chart | undefined;
+
+export function reportCharts(view: View): ReportCharts {
+  const drawn = (...charts: ChartOf[]): DrawnChart[] =>
+    charts.flatMap((chart) => chart(view) ?? []).map(drawChart);
+  // When no medal moves, these would show a ranking that means nothing.
+  const ifRanked = (...charts: ChartOf[]): DrawnChart[] =>
+    view.report.summary.ranked ? drawn(...charts) : [];
   return {
     first: drawn(balanceChart),
-    plain: drawn(rankingChart, goldChart, silverBronzeChart, wonTargetChart, methodsChart),
-    technical: drawn(sigmaXiChart, betaChart),
+    map: drawn(mapChart),
+    results: ifRanked(rankingChart, goldChart, silverBronzeChart, wonTargetChart, sigmaXiChart, betaChart),
+    methods: ifRanked(methodsChart),
   };
 }

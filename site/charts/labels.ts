@@ -1,15 +1,16 @@
 // Labels beside the dots of a scatter plot. Plot does not avoid collisions, so this does: each label takes
 // the first free side of its dot, and is left out if there is none.
 import * as Plot from "@observablehq/plot";
-import type { NocResult } from "../../functions/common/report.ts";
-import { classPaint, HALO, roundingMark, type Position } from "./marks.ts";
+import type { Assessed } from "../../functions/common/verdict.ts";
+import { verdictPaint } from "../shared/verdicts.tsx";
+import { HALO, symbolsOf, type Position } from "./marks.ts";
 import { fitted, textWidth } from "./text.ts";
 
 const FONT_SIZE = 11.5;
 const DOT_RADIUS = 4;
 const WIDEST = 80;
 
-export const LABEL_KEY = "A “+2” after a code means two more countries on the same spot.";
+export const LABEL_KEY = "A “+2” after a code means two more on the same spot.";
 
 /** A rectangle by its centre, in pixels. */
 export interface Box {
@@ -68,21 +69,21 @@ export function placeLabels(points: readonly Point[], frame: Box, sides: LabelSi
 }
 
 /** Countries on the very same spot share one label, such as "ARM +4". */
-function spots(nocs: readonly NocResult[], x: Position, y: Position): { first: NocResult; text: string }[] {
-  const groups = new Map<string, NocResult[]>();
+function spots(nocs: readonly Assessed[], x: Position, y: Position): { first: Assessed; text: string }[] {
+  const groups = new Map<string, Assessed[]>();
   for (const noc of nocs) {
     const key = `${x(noc).toFixed(9)} ${y(noc).toFixed(9)}`;
     if (!groups.get(key)?.push(noc)) groups.set(key, [noc]);
   }
   return [...groups.values()].map(([first, ...others]) => {
-    const code = fitted(first.noc, WIDEST, FONT_SIZE, roundingMark(first));
+    const code = fitted(first.noc, WIDEST, FONT_SIZE, symbolsOf(first));
     return { first, text: others.length > 0 ? `${code} +${others.length}` : code };
   });
 }
 
 /** Labels as many countries as fit, the earlier in the list first. */
 export function countryLabels(
-  nocs: readonly NocResult[],
+  nocs: readonly Assessed[],
   x: Position,
   y: Position,
   sides: LabelSides = "any",
@@ -109,7 +110,7 @@ export function countryLabels(
   };
   const options: Plot.TextOptions = {
     text: "text",
-    fill: ({ first }) => classPaint(first),
+    fill: ({ first }) => verdictPaint(first),
     fontSize: FONT_SIZE,
   };
   return Plot.text(labelled, Plot.initializer({ ...options, ...HALO, frameAnchor: "middle" }, place));

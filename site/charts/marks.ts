@@ -1,30 +1,34 @@
 // The marks and axes that the charts share.
 import * as Plot from "@observablehq/plot";
-import type { NocResult } from "../../functions/common/report.ts";
-import { doubtAbout, type Country, type Yardstick } from "../shared/classes.tsx";
+import { marksOf } from "../../functions/common/verdict-words.ts";
+import type { Assessed } from "../../functions/common/verdict.ts";
 import { paint } from "../shared/palette.ts";
+import { verdictPaint } from "../shared/verdicts.tsx";
+import type { View } from "../shared/view.ts";
 import { FONT_SIZE } from "./chart.ts";
 import { fitted } from "./text.ts";
 
 export const ROW_HEIGHT = 18;
 export const NAME_WIDTH = 118;
 
-export const XI_LABEL = "Index ξ (lower is better)";
+export const XI_LABEL = "Index ξ (reversed: higher up is more)";
 
-export const dotKey = (yardstick: Yardstick): string =>
-  `Blue is above the ${yardstick}, grey at it and orange below it; a hollow dot means that this is in doubt.`;
-
-/** Follows a country's name wherever a chart shows its rank or its index. */
-export const roundingMark = ({ roundedUp }: NocResult): string => (roundedUp ? "*" : "");
-
-export const roundingKey = (nocs: readonly NocResult[]): string =>
-  nocs.some(roundingMark)
-    ? "* A third or more of its shortfall comes from rounding its due up to whole medals."
+export const dotKey = ({ verdicts, words }: View): string =>
+  verdicts
+    ? `Blue is above the ${words.target}, grey on it and orange below it; a hollow dot is unclear.`
     : "";
 
-export type Position = (noc: NocResult) => number;
+/** The symbols that follow a name wherever a chart shows its rank or its index. */
+export const symbolsOf = (noc: Assessed): string =>
+  marksOf(noc)
+    .map(({ symbol }) => symbol)
+    .join("");
 
-export const classPaint = (of: Pick<NocResult, "class">): string => paint(of.class);
+/** What the symbols of these NOCs mean. */
+export const symbolsKey = (nocs: readonly Assessed[]): string =>
+  [...new Set(nocs.flatMap(marksOf))].map(({ symbol, meaning }) => `${symbol} ${meaning}`).join(" ");
+
+export type Position = (noc: Assessed) => number;
 
 const tick = (value: number): string => String(Number(value.toPrecision(10))).replace("-", "−");
 
@@ -49,10 +53,10 @@ export function axisY(label: string | null, ticks: number | number[]): Plot.Mark
   return [Plot.gridY({ ...GRID, ticks }), Plot.axisY({ ...AXIS, ticks, label, tickPadding: 6 })];
 }
 
-/** Countries in their class's colour, hollow where the class is in doubt. The first is drawn on top. */
-export function countryDots(nocs: readonly Country[], x: Position, y: Position): Plot.Markish {
-  const fill = (noc: Country): string => (doubtAbout(noc) ? paint("paper") : classPaint(noc));
-  return Plot.dot(nocs, { x, y, r: 3.5, fill, stroke: classPaint, strokeWidth: 1.2, reverse: true });
+/** NOCs in their verdict's colour, hollow where that is unclear. The first is drawn on top. */
+export function verdictDots(nocs: readonly Assessed[], x: Position, y: Position): Plot.Markish {
+  const fill = (noc: Assessed): string => (noc.verdict === "unclear" ? paint("paper") : verdictPaint(noc));
+  return Plot.dot(nocs, { x, y, r: 3.5, fill, stroke: verdictPaint, strokeWidth: 1.2, reverse: true });
 }
 
 /** The vertical scale of a chart with a row for each country, row 0 on top. */

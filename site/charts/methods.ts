@@ -1,14 +1,14 @@
 // Each country's rank here against the spread of its ranks under the other methods.
 import * as Plot from "@observablehq/plot";
-import type { Report } from "../../functions/common/report.ts";
 import { capitalised, counted } from "../../functions/common/words.ts";
 import { sentences } from "../shared/format.ts";
 import { paint, type Paint } from "../shared/palette.ts";
 import { byQuestion, QUESTIONS, type MethodGroup } from "../shared/questions.ts";
+import type { View } from "../shared/view.ts";
 import { agreement, closeness, median, rankingMethods, ranksUnder } from "./agreement.ts";
 import type { Chart, Panel } from "./chart.ts";
 import { cutNote, inColumns } from "./columns.ts";
-import { axisX, roundingKey, ROW_HEIGHT } from "./marks.ts";
+import { axisX, ROW_HEIGHT, symbolsKey } from "./marks.ts";
 
 /** In the order of {@link QUESTIONS}. */
 const MARKS: readonly (readonly [Paint, Plot.SymbolName])[] = [
@@ -37,23 +37,24 @@ const HERE = {
 
 const row = (_: unknown, index: number): number => index;
 
-export function methodsChart(report: Report): Chart | undefined {
+export function methodsChart(view: View): Chart | undefined {
+  const { report, nocs } = view;
   const methods = rankingMethods(report);
   if (methods.length === 0) return undefined;
   const groups = byQuestion(methods);
-  const last = report.nocs.length;
+  const last = nocs.length;
   return {
     id: "ranks-across-methods",
     title: "Do other methods agree?",
-    caption: sentences(agreement(report, methods), cutNote(report)),
+    caption: sentences(agreement(view, methods), cutNote(view)),
     key: sentences(
-      "A shape marks the middle rank among the methods that ask one question. Countries that tie all get the best of their places.",
+      "A shape marks the middle rank among the methods that ask one question. Those that tie all get the best of their places.",
       closeness(methods),
       "Each published method is our reading of its source.",
-      roundingKey(report.nocs),
+      symbolsKey(nocs),
     ),
     legend: legend(groups, methods.length),
-    ...inColumns(report, {
+    ...inColumns(view, {
       subject: "Ranks here and under the other methods",
       x: { domain: [1, last], inset: 6 },
       marks: (column) => [

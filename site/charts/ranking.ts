@@ -1,12 +1,13 @@
 // Countries ranked by ξ, with their ranges.
 import * as Plot from "@observablehq/plot";
-import type { NocResult, Report } from "../../functions/common/report.ts";
-import { yardstickOf } from "../shared/classes.tsx";
+import type { NocResult } from "../../functions/common/report.ts";
 import { sentences } from "../shared/format.ts";
 import { paint } from "../shared/palette.ts";
+import { verdictPaint } from "../shared/verdicts.tsx";
+import type { View } from "../shared/view.ts";
 import type { Chart } from "./chart.ts";
 import { cutNote, inColumns } from "./columns.ts";
-import { axisX, classPaint, countryDots, roundingKey, type Position } from "./marks.ts";
+import { axisX, dotKey, symbolsKey, verdictDots, type Position } from "./marks.ts";
 
 /** The lowest and highest ξ that any country has or could have, zero included. */
 export function xiExtent(nocs: readonly NocResult[]): [number, number] {
@@ -15,23 +16,23 @@ export function xiExtent(nocs: readonly NocResult[]): [number, number] {
   return low === high ? [-1, 1] : [low, high];
 }
 
-export function rankingChart(report: Report): Chart {
-  const { nocs, summary, robustness } = report;
+export function rankingChart(view: View): Chart {
+  const { nocs, report, words, medalsWon } = view;
   return {
     id: "ranking",
     title: "The ranking",
     caption: sentences(
-      `Each country’s index: left of the zero line it won more than its ${yardstickOf(report)}, and right of it less.`,
-      cutNote(report),
+      `Each ${words.noun.one}’s index ξ. Further right is more ${medalsWon} against the ${words.target}: the paper gives that a minus sign, so the axis is reversed.`,
+      cutNote(view),
     ),
     key: sentences(
-      summary.uncertainty &&
-        `A bar covers the index in all equally fair answers. A hollow dot means that the side of the line differs between them${robustness ? ", or with small changes to the data" : ""}.`,
-      roundingKey(nocs),
+      report.summary.uncertainty && "A bar covers the index in all equally fair answers.",
+      dotKey(view),
+      symbolsKey(nocs),
     ),
-    ...inColumns(report, {
+    ...inColumns(view, {
       subject: "The index",
-      x: { domain: xiExtent(nocs), inset: 6 },
+      x: { domain: xiExtent(nocs), reverse: true, inset: 6 },
       marks: (column) => {
         const row: Position = (noc) => column.indexOf(noc);
         return [
@@ -43,12 +44,12 @@ export function rankingChart(report: Report): Chart {
               y: row,
               x1: (noc) => noc.xiRange[0],
               x2: (noc) => noc.xiRange[1],
-              stroke: classPaint,
+              stroke: verdictPaint,
               strokeOpacity: 0.35,
               strokeWidth: 7,
             },
           ),
-          countryDots(column, (noc) => noc.xi, row),
+          verdictDots(column, (noc) => noc.xi, row),
         ];
       },
     }),

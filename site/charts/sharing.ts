@@ -1,14 +1,17 @@
 // How a chart travels: as a file, and in another site's frame.
 import { EMBED_SUFFIX } from "../policy.ts";
-import { LAYOUTS, type Chart } from "./chart.ts";
-import type { DrawnChart } from "./draw.ts";
+import { LAYOUTS, NARROW, type Chart } from "./chart.ts";
+import type { DrawnChart, DrawnPanel } from "./draw.ts";
 import { escaped } from "./markup.ts";
 import { drawStandalone, type Drawing } from "./standalone.ts";
+import { lineCount } from "./text.ts";
 
 /** What a chart needs to be understood away from its page. */
 export interface Sharing {
   /** What the chart is of, such as "Tokyo 2020". */
   readonly subject: string;
+  /** What sets it apart from the plain result: wishes, or a what-if's edits. In sentences. */
+  readonly changes?: string;
   readonly credit: string;
   /** Of the page's folder, with its last slash; from the site's root if the origin is not known. None on disk. */
   readonly address?: string;
@@ -19,21 +22,48 @@ export const chartFileName = ({ id }: Chart): string => `chart-${id}.svg`;
 /** The site lets others frame files of this name, and no others. */
 export const embedFileName = ({ id }: Chart): string => id + EMBED_SUFFIX;
 
-export function standaloneOf(chart: DrawnChart, { subject, credit }: Sharing): Drawing {
+export const EMBED_LINK = "See it all on fair-podium";
+export const SCROLL_HINT = "Scroll sideways for the rest →";
+
+export function standaloneOf(chart: DrawnChart, sharing: Sharing): Drawing {
   const panels = chart.panels.map((panel) => ({ ...panel, ...panel.drawings[panel.drawings.length - 1] }));
   const { across } = LAYOUTS[chart.layout];
-  return drawStandalone({ ...chart, subject, credit, across, panels, legend: chart.legend?.drawings[0] });
+  return drawStandalone({ ...chart, ...sharing, across, panels, legend: chart.legend?.drawings[0] });
 }
 
-/** The embed's text is a little larger than the file's. */
-const SPARE_HEIGHT = 70;
+/** The width of the text in an embed, in a phone's column of NARROW pixels. */
+const PHONE_TEXT = NARROW - 16;
 
-/** HTML for another site: a frame as large as the chart's file, and a credit that stays if the frame is blocked. */
+/**
+ * A frame has one height and an embed runs no script, so this is the height that it needs with its text wrapped
+ * for a phone. Panels that stand side by side stay so, and scroll. The sizes are those of styles/embed.css.
+ */
+function embedHeight(chart: DrawnChart, { subject, changes, credit }: Sharing): number {
+  const text = (words: string | undefined, size: number): number =>
+    words ? lineCount(words, PHONE_TEXT, size) * size * 1.35 + 6 : 0;
+  const heightOf = ({ title, note, drawings }: DrawnPanel): number =>
+    text(title, 14) + Math.max(...drawings.map(({ height }) => height)) + text(note, 12) + 12;
+  const panels = chart.panels.map(heightOf);
+  const scrolls = LAYOUTS[chart.layout].across > 1 && panels.length > 1;
+  const parts = [
+    text(subject, 14),
+    text(changes, 12),
+    text(chart.title, 18),
+    text(chart.caption, 13),
+    chart.legend ? heightOf(chart.legend) : 0,
+    ...(scrolls ? [text(SCROLL_HINT, 12), Math.max(...panels) + 16] : panels),
+    text(chart.key, 12),
+    text(`${credit} ${EMBED_LINK}`, 12),
+  ];
+  return Math.ceil(parts.reduce((sum, height) => sum + height, 16));
+}
+
+/** HTML for another site: a frame as wide as the chart's file, and a credit that stays if the frame is blocked. */
 export function embedSnippet(chart: DrawnChart, sharing: Sharing, address: string): string {
-  const { width, height } = standaloneOf(chart, sharing);
+  const { width } = standaloneOf(chart, sharing);
   const name = escaped(`${sharing.subject}: ${chart.title}`);
   return [
-    `<iframe src="${escaped(address + embedFileName(chart))}" title="${name}" width="${width}" height="${height + SPARE_HEIGHT}" loading="lazy" style="max-width:100%;border:0"></iframe>`,
+    `<iframe src="${escaped(address + embedFileName(chart))}" title="${name}" width="${width}" height="${embedHeight(chart, sharing)}" loading="lazy" style="max-width:100%;border:0"></iframe>`,
     `<p><small>Chart: <a href="${escaped(address)}">${name}</a>. ${escaped(sharing.credit)}</small></p>`,
   ].join("\n");
 }

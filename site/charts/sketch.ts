@@ -23,12 +23,12 @@ export const SKETCH: Chart = {
   id: "method-sketch",
   title: "Ideal, minimax and target",
   caption:
-    "A sketch for one imaginary country that won little. Its target is the nearest point that is both attainable and close enough to its ideal. The medals it gains come from other countries.",
+    "A sketch for one imaginary team with few medals. Its target is the nearest point that is both attainable and close enough to its ideal. The medals it gains come from others.",
   layout: "half",
   panels: [
     {
       description:
-        "The ideal lies just outside the attainable region. A box around the ideal holds what is close enough to it. An arrow leads from the medals won to the box's nearest corner, the target.",
+        "The ideal lies just outside the attainable region. A box around the ideal holds what is close enough to it. An arrow leads from its medals to the box's nearest corner, the target.",
       plot: (width) => ({
         height: Math.round(width * 0.62) + 70,
         marginTop: 26,
@@ -58,7 +58,7 @@ export const SKETCH: Chart = {
           Plot.ruleY([0], { stroke: paint("muted") }),
           Plot.arrow([WON], { x1: WON[0], y1: WON[1], x2: TARGET[0], y2: TARGET[1], inset: 9 }),
           Plot.dot([WON, TARGET, IDEAL], { r: 5, fill: paint("ink") }),
-          label(WON, "Won", { dy: 17, fontWeight: "bold" }),
+          label(WON, "Its medals", { dy: 17, fontWeight: "bold" }),
           label(TARGET, "Target", { dy: 17, fontWeight: "bold" }),
           label(IDEAL, "Ideal", { dy: -16, dx: 8, textAnchor: "end", fontWeight: "bold" }),
           label([0.4, 6.6], "Attainable\nwith its means", { textAnchor: "start" }),

@@ -23,6 +23,7 @@ export interface StandalonePanel extends Drawing {
 export interface Standalone {
   /** What the chart is of, such as "Tokyo 2020". */
   readonly subject: string;
+  readonly changes?: string;
   readonly title: string;
   readonly caption: string;
   readonly key?: string;
@@ -53,6 +54,7 @@ export function drawStandalone(chart: Standalone): Drawing {
   );
   const content = stacked(10, [
     stacked(2, [paragraph(chart.subject, inner, 13), paragraph(chart.title, inner, 18, "bold")]),
+    paragraph(chart.changes ?? "", inner, 13, "bold"),
     paragraph(chart.caption, inner, 13),
     ...(chart.legend ? [picture(chart.legend)] : []),
     ...rows,

@@ -17,3 +17,15 @@ export function fitted(text: string, width: number, size: number, mark = ""): st
   const kept = letters.findIndex((letter) => (room -= letterWidth(letter) * size) < 0);
   return `${letters.slice(0, kept).join("").trimEnd()}…${mark}`;
 }
+
+/** How many lines a text takes when it is wrapped to `width`. */
+export function lineCount(text: string, width: number, size: number): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(/\s+/)) {
+    const length = textWidth(`${word} `, size);
+    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
+    lines += Math.floor(length / width);
+    used += length % width;
+  }
+  return lines;
+}

@@ -1,14 +1,15 @@
 // What the front page needs of reports/index.json: a little at first, and more once the reader searches.
 import { byCodePoint } from "../../functions/common/ranking.ts";
 import type { IndexEntry, ReportIndex } from "../../functions/common/report-index.ts";
-import { hasBars, type Sides } from "../preview/gap-bars.tsx";
+import { hasBars } from "../shared/gap-bars.tsx";
+import { storedGapGroups } from "../shared/gaps.ts";
 import { firstPublished, latestGamesFirst, type Listed, shelve } from "./order.ts";
 
 /** reports/front.json. Its size has a bound, however many reports there are. */
 export interface FrontData {
   readonly formatVersion: 1;
   readonly total: number;
-  readonly latest?: Listed & { readonly gaps: Sides };
+  readonly latest?: Listed & Required<Pick<IndexEntry, "gaps">>;
   /** One report of each Games. */
   readonly games: readonly Listed[];
   /** The newest of the rest. */
@@ -48,7 +49,7 @@ export const isNamedAfterItsGames = ({ slug, games, steered }: IndexEntry): bool
 export function frontData({ reports }: ReportIndex, standing: readonly IndexEntry[]): FrontData {
   const chosen = latestGamesFirst(standing);
   const [latest] = chosen.flatMap(({ gaps, ...entry }) =>
-    gaps && hasBars(gaps) ? { ...brief(entry), gaps } : [],
+    gaps && hasBars(storedGapGroups(gaps)) ? { ...brief(entry), gaps } : [],
   );
   return {
     formatVersion: 1,

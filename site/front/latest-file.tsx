@@ -1,8 +1,9 @@
 // The latest Games' picture as a file, which the front page shows to readers without JavaScript.
 import { renderToString } from "preact-render-to-string";
 import { shorten } from "../../functions/common/words.ts";
-import { gapBarsHeight } from "../preview/gap-bars.tsx";
 import { svgText } from "../preview/svg-text.ts";
+import { gapBarsHeight } from "../shared/gap-bars.tsx";
+import { storedGapGroups } from "../shared/gaps.ts";
 import { paint } from "../shared/palette.ts";
 import { BARS, type Latest, LatestBars } from "./latest.tsx";
 
@@ -13,7 +14,10 @@ const TITLE = 36;
 /** With no Games to show it takes no room. */
 export function latestSvg(latest?: Latest): string {
   if (!latest) return renderToString(<svg xmlns={XMLNS} width="1" height="1" />);
-  const [width, height] = [BARS.width + 2 * MARGIN, TITLE + gapBarsHeight(latest.gaps, BARS.size) + MARGIN];
+  const [width, height] = [
+    BARS.width + 2 * MARGIN,
+    TITLE + gapBarsHeight(storedGapGroups(latest.gaps), BARS.size) + MARGIN,
+  ];
   return svgText(
     <svg
       xmlns={XMLNS}

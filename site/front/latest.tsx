@@ -1,7 +1,8 @@
 // The latest Games' picture.
 import type { VNode } from "preact";
-import { listed, shorten } from "../../functions/common/words.ts";
-import { GapBars, gapBarsHeight, type Sides } from "../preview/gap-bars.tsx";
+import { shorten } from "../../functions/common/words.ts";
+import { GapBars, gapBarsHeight, gapsInWords } from "../shared/gap-bars.tsx";
+import { storedGapGroups } from "../shared/gaps.ts";
 import { newestPath } from "../shared/links.ts";
 import type { FrontData } from "./digests.ts";
 
@@ -12,10 +13,8 @@ export const BARS = { width: 343, size: 13 } as const;
 /** The reader's font is not known, so a name's room is counted in letters. */
 const LETTERS = 22;
 
-export function LatestBars({ gaps }: { readonly gaps: Sides }): VNode {
-  return (
-    <GapBars gaps={gaps} {...BARS} against="a fair share" label={({ name }) => shorten(name, LETTERS)} />
-  );
+export function LatestBars({ gaps }: Pick<Latest, "gaps">): VNode {
+  return <GapBars groups={storedGapGroups(gaps)} {...BARS} label={({ name }) => shorten(name, LETTERS)} />;
 }
 
 export function LatestFigure({ latest: { slug, title, gaps } }: { readonly latest: Latest }): VNode {
@@ -28,23 +27,15 @@ export function LatestFigure({ latest: { slug, title, gaps } }: { readonly lates
         </h2>
       </figcaption>
       <svg
-        viewBox={`0 0 ${BARS.width} ${gapBarsHeight(gaps, BARS.size)}`}
+        viewBox={`0 0 ${BARS.width} ${gapBarsHeight(storedGapGroups(gaps), BARS.size)}`}
         role="img"
-        aria-label={inWords(gaps)}
+        aria-label={gapsInWords(storedGapGroups(gaps))}
       >
         <LatestBars gaps={gaps} />
       </svg>
       <p class="note">
-        The widest gaps that are not in doubt. <a href={newestPath(slug)}>See every country</a>
+        The widest gaps by the medals’ worth, in golds. <a href={newestPath(slug)}>See every country</a>
       </p>
     </figure>
   );
-}
-
-function inWords({ above, below }: Sides): string {
-  const side = (bars: Sides["above"], more: string): string[] => {
-    const each = bars.map(({ name, won, target }) => `${name} (${won} against ${target})`);
-    return bars.length > 0 ? [`Won ${more} medals than a fair share: ${listed(each)}.`] : [];
-  };
-  return [...side(above, "more"), ...side(below, "fewer")].join(" ");
 }

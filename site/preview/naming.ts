@@ -1,9 +1,7 @@
 // What a page says of its link preview. It can do so without loading what draws it.
-import type { Report } from "../../functions/common/report.ts";
+import type { View } from "../shared/view.ts";
 
 export const PREVIEW_FILE = "preview.png";
 
-export function previewAlt({ title, summary, steering }: Report): string {
-  if (!summary.ranked) return `${title}: no medal moves, so there is no ranking.`;
-  return `${title}: bars of who won more and who won less than ${steering ? "a steered target" : "a fair share"}.`;
-}
+export const previewAlt = ({ report, verdicts, words }: View): string =>
+  `${report.title}: the finding, and bars of the widest gaps to ${verdicts ? `the ${words.target}` : "par"}.`;

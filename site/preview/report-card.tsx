@@ -3,32 +3,38 @@ import type { OutputFile } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { inSentence, withCommas } from "../../functions/common/words.ts";
-import { clearestGaps } from "../shared/balance.ts";
-import { countries } from "../shared/format.ts";
+import { reworded } from "../../functions/report/reworded.ts";
+import { GapBars, gapBarsHeight, hasBars } from "../shared/gap-bars.tsx";
+import { gapGroups } from "../shared/gaps.ts";
+import { paint } from "../shared/palette.ts";
+import { type View, viewOf } from "../shared/view.ts";
 import { type Card, cardSvg, PICTURE, previewFile } from "./card.tsx";
-import { GapBars, gapBarsHeight, hasBars } from "./gap-bars.tsx";
 import { type Pen, takePen } from "./pen.tsx";
 
-const ROWS = 5;
-const SIZE = 25;
+const ROWS = 4;
+const SIZE = 23;
+/** The height kept for the line that says what the bars measure. */
+const UNIT_LINE = 26;
 
 export const reportPreview = async (report: Report): Promise<OutputFile> =>
   previewFile(await reportCardSvg(report));
 
-export async function reportCardSvg(report: Report): Promise<string> {
-  const { title, games, summary } = report;
+export async function reportCardSvg(stored: Report): Promise<string> {
+  const view = viewOf(reworded(stored));
+  const { report } = view;
   return cardSvg({
     eyebrow: eyebrowOf(report),
-    title: [title, games?.name ?? "A medal table"],
-    finding: [withCodes(report, await takePen()), plainFinding(report)],
-    picture: summary.ranked ? picture(report) : undefined,
+    title: [report.title, report.games?.name ?? "A medal table"],
+    finding: [withCodes(report, await takePen()), plainFinding(view)],
+    picture: picture(view),
   });
 }
 
 /** A preview travels without its page, so it carries the gravest warning itself. */
-function eyebrowOf({ steering, inputWarnings }: Report): string {
+function eyebrowOf({ steering, outlook, inputWarnings }: Report): string {
   if (inputWarnings.some((text) => text.startsWith(MISMATCH)))
     return steering ? "Steered, and may be wrong" : "These results may be wrong";
+  if (outlook) return steering ? "A forecast, steered" : "A forecast, not a result";
   return steering ? "Steered medal targets" : "Fair medal targets";
 }
 
@@ -40,27 +46,29 @@ function withCodes({ summary, nocs }: Report, pen: Pen): string {
     .reduce((text, { noc, name }) => text.replaceAll(inSentence(name), () => noc), summary.headline);
 }
 
-function plainFinding({ summary, nocs, steering }: Report): string {
-  if (!summary.ranked) return "No medal moves, so there is nothing to rank.";
-  const ahead = withCommas(summary.classes["super-efficient"]);
-  return `${ahead} of ${countries(nocs.length)} won more than ${againstOf(steering)}.`;
+/** For a headline that the font cannot draw. */
+function plainFinding({ nocs, verdicts, words, units }: View): string {
+  return verdicts
+    ? `Above the ${words.target}: ${withCommas(verdicts.above)} of ${units(nocs.length)}.`
+    : `${units(nocs.length)}, measured against par.`;
 }
 
-const againstOf = (steering: Report["steering"]): string => (steering ? "the target" : "a fair share");
-
-function picture(report: Report): Card["picture"] {
-  const gaps = clearestGaps(report, ROWS);
-  if (!hasBars(gaps)) return undefined;
-  const ranked = (code: string): string => `Ranked ${report.nocs.find(({ noc }) => noc === code)?.rank}`;
+function picture(view: View): Card["picture"] {
+  const groups = gapGroups(view, ROWS);
+  if (!hasBars(groups)) return undefined;
+  const height = gapBarsHeight(groups, SIZE) + UNIT_LINE;
+  const ranked = (code: string): string => `Ranked ${view.nocs.find(({ noc }) => noc === code)?.rank}`;
   return (pen) => (
-    <g transform={`translate(0 ${Math.round((PICTURE.height - gapBarsHeight(gaps, SIZE)) / 2)})`}>
+    <g transform={`translate(0 ${Math.round((PICTURE.height - height) / 2)})`}>
       <GapBars
-        gaps={gaps}
+        groups={groups}
         width={PICTURE.width}
         size={SIZE}
-        against={againstOf(report.steering)}
         label={({ name, noc }, width) => pen.fit([name, noc, ranked(noc)], { size: SIZE, width })}
       />
+      <text x={PICTURE.width / 2} y={height} text-anchor="middle" font-size="20" fill={paint("muted")}>
+        Gaps by the medals’ worth, in golds
+      </text>
     </g>
   );
 }

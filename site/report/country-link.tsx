@@ -1,13 +1,22 @@
-// A country's name as a link that opens its panel, and the tag that goes with its rank.
+// A NOC's name as a link that opens its panel, and the marks that go with its rank.
 import type { VNode } from "preact";
-import type { NocResult } from "../../functions/common/report.ts";
 import type { Unit } from "../../functions/common/table.ts";
+import { marksOf } from "../../functions/common/verdict-words.ts";
 import { anchorOf } from "../shared/links.ts";
 
-export function CountryLink({ to }: { readonly to: Pick<Unit, "noc" | "name"> }): VNode {
-  return <a href={`#${anchorOf(to.noc)}`}>{to.name}</a>;
+interface Props {
+  readonly to: Pick<Unit, "noc" | "name">;
+  /** The address of the page that has the panels, if that is another. */
+  readonly page?: string;
 }
 
-export function RoundingTag({ of }: { readonly of: Pick<NocResult, "roundedUp"> }): VNode | null {
-  return of.roundedUp ? <span class="tag rounding">partly rounding</span> : null;
+export function CountryLink({ to, page = "" }: Props): VNode {
+  return <a href={`${page}#${anchorOf(to.noc)}`}>{to.name}</a>;
+}
+
+/** Such as "partly rounding". */
+export function MarkTags({ of }: { readonly of: Parameters<typeof marksOf>[0] }): VNode {
+  return (
+    <>{marksOf(of).flatMap(({ label }) => [" ", <span class="tag mark">{label.toLowerCase()}</span>])}</>
+  );
 }

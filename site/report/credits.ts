@@ -1,11 +1,13 @@
 // Where a report's figures come from, and how to refer to it.
+import { isBundledSource } from "../../functions/common/figure.ts";
 import { inputNames, inputsInWords, sourceOf } from "../../functions/common/inputs.ts";
 import type { Place } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { Source } from "../../functions/common/table.ts";
-import { capitalised, listed } from "../../functions/common/words.ts";
-import { countries } from "../shared/format.ts";
+import { capitalised, counted, listed } from "../../functions/common/words.ts";
+import { sentences } from "../shared/format.ts";
 import { PAPER_DOI, permanentPath } from "../shared/links.ts";
+import type { View } from "../shared/view.ts";
 
 const CREDITS: ReadonlyMap<string, string> = new Map([
   ["table", "the medal table’s own column"],
@@ -22,23 +24,23 @@ const sourceName = ({ source }: Source): string => CREDITS.get(source) ?? source
 export const sourceCredit = (source: Source): string =>
   source.year === null ? sourceName(source) : `${sourceName(source)}, ${source.year}`;
 
-/** Each source of an input, the most used first, with the number of countries it covers. */
-export function inputCredit({ nocs }: Report, input: string): string {
+/** Each source of an input, the most used first, with the number of NOCs it covers. */
+export function inputCredit({ nocs, units }: View, input: string): string {
   const counts = new Map<string, number>();
   for (const credit of nocs.map((noc) => sourceCredit(sourceOf(noc, input)))) {
     counts.set(credit, (counts.get(credit) ?? 0) + 1);
   }
   return [...counts]
     .sort((a, b) => b[1] - a[1])
-    .map(([credit, count]) => (counts.size === 1 ? credit : `${credit}, for ${countries(count)}`))
+    .map(([credit, count]) => (counts.size === 1 ? credit : `${credit}, for ${units(count)}`))
     .join("; ");
 }
 
-/** The bundled figures' unit. That of a user's own figures is not known. */
-export function gdpUnit({ nocs }: Report): string {
-  const bundled = nocs.some(({ sources: { gdp } }) => gdp.source !== "table" && CREDITS.has(gdp.source));
-  return bundled ? " (international dollars, at purchasing-power parity)" : "";
-}
+/** What a GDP figure is counted in. Only that of the bundled ones is known. */
+export const currencyOf = ({ source }: Source): string =>
+  isBundledSource(source)
+    ? "international dollars, at purchasing-power parity"
+    : "in the currency and unit supplied";
 
 export function chartCredit(report: Report): string {
   const inputs = inputNames(report.settings);
@@ -56,11 +58,22 @@ export const pageTitle = ({ title, steering }: Report): string =>
 export const permanentAddress = (report: Report, { origin = "", slug }: Place): string =>
   origin + permanentPath(slug, report.fingerprint);
 
-export function citation(report: Report): string {
-  const { fingerprint, engineVersion, steering } = report;
-  const wishes = steering?.wishes.map(({ text }) => text.replace(/\.$/, ""));
-  const steered = wishes
-    ? ` Steered by ${wishes.length > 3 ? `${wishes.length} wishes` : `wishes (${wishes.join("; ")})`}.`
-    : "";
-  return `fair-podium, “${pageTitle(report)}”, report ${fingerprint}, engine ${engineVersion}.${steered} Method after Lozano and Villa, doi:${PAPER_DOI}.`;
+const WISHES_NAMED = 3;
+
+/** A sentence, for a steered report. */
+export function wishesInWords({ steering }: Report): string | undefined {
+  if (!steering) return undefined;
+  const wishes = steering.wishes.map(({ text }) => text.replace(/\.$/, ""));
+  const more =
+    wishes.length > WISHES_NAMED
+      ? [`and ${counted(wishes.length - WISHES_NAMED, "more wish", "more wishes")}`]
+      : [];
+  return `Steered by wishes: ${[...wishes.slice(0, WISHES_NAMED), ...more].join("; ")}.`;
 }
+
+export const citation = (report: Report): string =>
+  sentences(
+    `fair-podium, “${pageTitle(report)}”, report ${report.fingerprint}, engine ${report.engineVersion}.`,
+    wishesInWords(report),
+    `Method after Lozano and Villa, doi:${PAPER_DOI}.`,
+  );

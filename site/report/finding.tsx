@@ -1,39 +1,46 @@
-// The first screen: the finding, any doubt about the data, the search and one picture. No symbol, no jargon.
+// The first screen: the finding, any doubt about the data, the search and one picture.
 import type { ComponentChildren, VNode } from "preact";
+import { currentNocs, continuedAs } from "../../functions/bundled/teams.ts";
+import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { capitalised } from "../../functions/common/words.ts";
-import { countries } from "../shared/format.ts";
+import { DETAILS_FILE } from "../shared/links.ts";
+import type { View } from "../shared/view.ts";
+import { outlookNote } from "./details/notes.tsx";
+import type { Absent } from "./script/finder.ts";
 import { SteeredNotice } from "./steering.tsx";
 
-/** How that warning starts. Its own words are the paper's, so it stands in full with the method. */
+/** How that warning starts. Its own words are the paper's, so it stands in full on the details page. */
 const SAYS_LITTLE = "The ranking says little";
 
+const NOTES = `${DETAILS_FILE}#the-notes`;
+
 interface Props {
-  readonly report: Report;
+  readonly view: View;
   readonly published: boolean;
   /** The picture, if there is one. */
   readonly children: ComponentChildren;
 }
 
-export function Finding({ report, published, children }: Props): VNode {
-  const { title, games, nocs, summary, steering, inputWarnings } = report;
-  const mismatch = inputWarnings.find((text) => text.startsWith(MISMATCH));
-  const doubts = inputWarnings.filter((text) => text !== mismatch);
+export function Finding({ view, published, children }: Props): VNode {
+  const { report, words, units } = view;
+  const { games, nocs, summary, steering, outlook } = report;
+  const { major } = dataNotes(report);
+  const mismatch = major.find((text) => text.startsWith(MISMATCH));
+  const doubts = major.filter((text) => text !== mismatch && text !== outlookNote(report));
   const facts = [
     !published && "Unpublished",
+    outlook && "A forecast",
     steering ? "Steered medal targets" : "Fair medal targets",
-    published && games && capitalised(games.season),
-    countries(nocs.length),
+    published && !outlook && games && capitalised(games.season),
+    units(nocs.length),
   ];
   return (
     <header class="finding first-screen">
       <div>
         <p class="eyebrow">{facts.filter(Boolean).join(" · ")}</p>
-        <h1>
-          {title}
-          {steering && <span class="steered-mark">, steered</span>}
-        </h1>
+        <Title report={report} />
         {mismatch && (
           <p class="callout mismatch" role="note">
             <b>These results may be wrong.</b> {mismatch}
@@ -42,26 +49,35 @@ export function Finding({ report, published, children }: Props): VNode {
         <p class="headline">{summary.headline}</p>
         {!summary.ranked && (
           <p>
-            <a href="#the-notes">Why there is no ranking</a>
+            <a href={NOTES}>Why there are no verdicts</a>
           </p>
         )}
         {report.warnings.some((text) => text.startsWith(SAYS_LITTLE)) && (
           <p class="callout says-little" role="note">
-            <b>{SAYS_LITTLE}:</b> with these inputs, many countries count as the best of their kind.{" "}
-            <a href="#the-notes">More on this</a>
+            <b>{SAYS_LITTLE}:</b> with these inputs, many {words.noun.many} count as the best of their kind.{" "}
+            <a href={NOTES}>More on this</a>
           </p>
         )}
-        {steering && <SteeredNotice steering={steering} />}
+        {outlook && (
+          <p class="callout outlook" role="note">
+            {outlookNote(report)}
+          </p>
+        )}
         {doubts.length > 0 && <DataWarnings warnings={doubts} />}
-        <div class="finder needs-script">
-          <label for="find-country">How did your country do?</label>
-          <input id="find-country" type="search" placeholder="Name or code" autocomplete="off" />
-          <ul />
-          <p class="note" role="status" />
-        </div>
+        {steering && <SteeredNotice steering={steering} />}
+        <Finder view={view} />
       </div>
       {children}
     </header>
+  );
+}
+
+export function Title({ report: { title, steering } }: { readonly report: Report }): VNode {
+  return (
+    <h1>
+      {title}
+      {steering && <span class="steered-mark">, steered</span>}
+    </h1>
   );
 }
 
@@ -76,4 +92,28 @@ function DataWarnings({ warnings }: { readonly warnings: readonly string[] }): V
       ))}
     </div>
   );
+}
+
+function Finder({ view }: { readonly view: View }): VNode {
+  const { one } = view.words.noun;
+  return (
+    <div class="finder needs-script" data-noun={one} data-absent={JSON.stringify(absentFrom(view))}>
+      <label for="find-country">{view.report.outlook ? `Find your ${one}` : `How did your ${one} do?`}</label>
+      <input id="find-country" type="search" placeholder="Name or code" autocomplete="off" />
+      <ul />
+      <p class="note" role="status" />
+    </div>
+  );
+}
+
+/** Those that a reader may look for in vain: teams that were set aside, and nations that have no row. */
+function absentFrom({ report: { nocs, setAside }, words }: View): Absent[] {
+  const listed = new Set(nocs.map(({ noc }) => continuedAs(noc)));
+  const nations = words.noun.one === "country" ? currentNocs() : [];
+  return [
+    ...setAside.map(({ name, reason }) => ({ noc: "", name, why: withoutFlags(reason) })),
+    ...nations
+      .filter(({ code, name }) => !listed.has(code) && !setAside.some((team) => team.name === name))
+      .map(({ code, name }) => ({ noc: code, name })),
+  ];
 }

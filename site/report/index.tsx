@@ -1,39 +1,57 @@
-// A report's page and the files that go with it. The folder depends on nothing outside itself, so it keeps
+// A report's two pages and the files that go with them. The folder depends on nothing outside itself, so it keeps
 // working from disk and under every later release of the site.
+import type { VNode } from "preact";
 import { textFile, type OutputFile, type Place } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { chartFiles } from "../charts/files.tsx";
 import { reportCharts } from "../charts/index.ts";
 import { PREVIEW_FILE, previewAlt } from "../preview/naming.ts";
 import { htmlDocument } from "../shared/document.tsx";
+import { sentences } from "../shared/format.ts";
+import { DETAILS_FILE } from "../shared/links.ts";
 import { PALETTE_CSS } from "../shared/palette.ts";
+import { viewOf } from "../shared/view.ts";
 import styles from "../styles/report-page.css?bundle";
-import { chartCredit, pageTitle, permanentAddress, reportName } from "./credits.ts";
+import { chartCredit, pageTitle, permanentAddress, reportName, wishesInWords } from "./credits.ts";
+import { DetailsPage } from "./details/page.tsx";
 import { ReportPage } from "./page.tsx";
 import script from "./script/main.ts?bundle";
 
 const STYLE_SHEET = "report.css";
 
-/** `downloads` are the data files beside the page. Without a `place` the page links to no site. */
-export function pageFiles(report: Report, downloads: readonly OutputFile[], place?: Place): OutputFile[] {
-  const charts = reportCharts(report);
+/**
+ * `downloads` are the data files beside the pages. Without a `place` the pages link to no site. `edits` says in
+ * sentences what a what-if changed, for its pictures to carry.
+ */
+export function pageFiles(
+  report: Report,
+  downloads: readonly OutputFile[],
+  place?: Place,
+  edits?: string,
+): OutputFile[] {
+  const view = viewOf(report);
+  const charts = reportCharts(view);
   const address = place && permanentAddress(report, place);
   const url = place?.origin ? address : undefined;
-  const sharing = { subject: reportName(report), credit: chartCredit(report), address };
-  const html = htmlDocument({
-    title: pageTitle(report),
-    description: report.summary.headline,
-    styleSheet: STYLE_SHEET,
-    script: "report.js",
-    url,
-    image: url === undefined ? undefined : { url: url + PREVIEW_FILE, alt: previewAlt(report) },
-    onSite: place !== undefined,
-    content: (
-      <ReportPage report={report} charts={charts} sharing={sharing} downloads={downloads} place={place} />
-    ),
-  });
+  const changes = sentences(edits, wishesInWords(report)) || undefined;
+  const sharing = { subject: reportName(report), changes, credit: chartCredit(report), address };
+  const page = (name: string, title: string, path: string, content: VNode): OutputFile => {
+    const html = htmlDocument({
+      title,
+      description: report.summary.headline,
+      styleSheet: STYLE_SHEET,
+      script: "report.js",
+      url: url && url + path,
+      image: url === undefined ? undefined : { url: url + PREVIEW_FILE, alt: previewAlt(view) },
+      onSite: place !== undefined,
+      content,
+    });
+    return textFile(name, "text/html", html);
+  };
+  const props = { view, charts, sharing, downloads, place };
   return [
-    textFile("index.html", "text/html", html),
+    page("index.html", pageTitle(report), "", <ReportPage {...props} />),
+    page(DETAILS_FILE, `${pageTitle(report)} in detail`, DETAILS_FILE, <DetailsPage {...props} />),
     textFile(STYLE_SHEET, "text/css", PALETTE_CSS + styles),
     textFile("report.js", "text/javascript", script),
     ...chartFiles(Object.values(charts).flat(), sharing, STYLE_SHEET),

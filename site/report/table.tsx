@@ -1,176 +1,161 @@
-// The table of all countries. It is complete as HTML; script/table.ts adds sorting and searching.
-import type { ComponentChildren, VNode } from "preact";
-import { COLOURS, type Triple } from "../../functions/common/medals.ts";
-import type { Report } from "../../functions/common/report.ts";
-import { percent } from "../../functions/common/words.ts";
-import { xiExtent } from "../charts/ranking.ts";
-import { ClassMark, countriesOf, doubtAbout, yardstickOf, type Country } from "../shared/classes.tsx";
-import { interval, signed } from "../shared/format.ts";
-import { anchorOf } from "../shared/links.ts";
-import { MedalKey, Medals } from "../shared/medals.tsx";
-import { CountryLink, RoundingTag } from "./country-link.tsx";
+// The reader's table: medals against target and par, with one switch for the order.
+import type { VNode } from "preact";
+import { withoutFlags } from "../../functions/common/data-notes.ts";
+import { countMedals, type Triple } from "../../functions/common/medals.ts";
+import { marksOf, parText, timesParText } from "../../functions/common/verdict-words.ts";
+import type { Assessed } from "../../functions/common/verdict.ts";
+import { capitalised, counted, fixed, listed, slashed, withCommas } from "../../functions/common/words.ts";
+import { symbolsOf } from "../charts/marks.ts";
+import { rounded, signed } from "../shared/format.ts";
+import { VerdictMark } from "../shared/verdicts.tsx";
+import type { View } from "../shared/view.ts";
+import { CountryLink } from "./country-link.tsx";
+import { type Column, NocTable } from "./noc-table.tsx";
+import { type Ranking, rankingsOf } from "./rankings.ts";
 
-interface Column {
-  readonly name: string;
-  readonly label: string;
-  /** Beneath the label. */
-  readonly key?: ComponentChildren;
-  readonly firstOrder: "ascending" | "descending";
-  /** Numbers to sort by, the most significant first. Without them the column sorts by name. */
-  readonly sortBy?: (noc: Country) => readonly number[];
-  readonly cell: (noc: Country) => ComponentChildren;
+export function ReadersTable({ view }: { readonly view: View }): VNode {
+  const rankings = rankingsOf(view);
+  const [{ ranks, meaning }] = rankings;
+  return (
+    <section id="the-table" class="readers-table">
+      <h2>Every {view.words.noun.one}</h2>
+      <NocTable
+        view={view}
+        label={`${capitalised(view.medalsWon)}, targets and par`}
+        columns={columnsOf(view, rankings)}
+        rows={view.nocs.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))}
+        data={(noc) => Object.fromEntries(rankings.map(({ id, ranks }) => [`data-${id}`, ranks.get(noc)]))}
+      >
+        <fieldset class="switch">
+          <legend>Rank by</legend>
+          {rankings.map(({ id, label, meaning }, index) => (
+            <label>
+              <input
+                type="radio"
+                name="rank-by"
+                value={id}
+                data-meaning={meaning}
+                autocomplete="off"
+                checked={index === 0}
+              />
+              {label}
+            </label>
+          ))}
+        </fieldset>
+        <p class="note meaning" role="status">
+          {meaning}
+        </p>
+      </NocTable>
+      <Footnotes view={view} />
+    </section>
+  );
 }
 
-const medalColumn = (label: string, of: (noc: Country) => Triple): Column => ({
-  name: label.toLowerCase(),
-  label,
-  key: <MedalKey />,
-  firstOrder: "descending",
-  sortBy: (noc) => COLOURS.map((colour) => of(noc)[colour]),
-  cell: (noc) => <Medals of={of(noc)} />,
-});
+/** A total, with its colours beneath. */
+const figure = (total: string, colours: string): VNode => (
+  <>
+    <b>{total}</b> <small>{colours}</small>
+  </>
+);
 
-const FIRMNESS: Column = {
-  name: "firmness",
-  label: "How sure",
-  firstOrder: "ascending",
-  sortBy: ({ robustness }) => [Number(robustness?.firm), robustness?.classShare ?? 0],
-  cell: ({ robustness, classCertain }) =>
-    robustness && (
-      <>
-        {robustness.firm ? "Firm" : "Not firm"}{" "}
-        <small>
-          {classCertain === false
-            ? "fair answers differ"
-            : `${percent(robustness.classShare)} of trials agree`}
-        </small>
-      </>
-    ),
-};
-
-function columnsOf(report: Report): Column[] {
-  const { nocs, summary, robustness } = report;
-  const always: Column[] = [
+function columnsOf({ report, nocs, verdicts, steered, words }: View, rankings: readonly Ranking[]): Column[] {
+  const key = <small aria-hidden="true">G/S/B</small>;
+  const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Column => ({
+    name,
+    label,
+    key,
+    cell: (noc) => figure(withCommas(countMedals(of(noc))), slashed(of(noc))),
+  });
+  const widest = Math.max(...nocs.map(({ gap }) => Math.abs(gap))) || 1;
+  const all: (Column | false)[] = [
     {
-      name: "country",
-      label: "Country",
-      firstOrder: "ascending",
+      name: "rank",
+      label: <abbr title="Rank">#</abbr>,
+      cell: (noc) => <span>{rankings[0].ranks.get(noc)}</span>,
+    },
+    {
+      name: "unit",
+      label: capitalised(words.noun.one),
       cell: (noc) => (
         <>
-          <CountryLink to={noc} /> {noc.held && <span class="tag">held</span>} <RoundingTag of={noc} />{" "}
-          {summary.ranked && <ClassMark of={noc} yardstick={yardstickOf(report)} />}
+          <CountryLink to={noc} />
+          {symbolsOf(noc)} <VerdictMark verdict={noc.verdict} />
         </>
       ),
     },
-    medalColumn("Won", (noc) => noc.medals),
-    medalColumn("Target", (noc) => noc.target),
-    medalColumn("Ideal", (noc) => noc.ideal),
-  ];
-  if (!summary.ranked) return always;
-  const byRank = { firstOrder: "ascending", sortBy: (noc: Country) => [noc.rank] } as const;
-  const extent = xiExtent(nocs);
-  return [
-    { ...byRank, name: "rank", label: "Rank", cell: (noc) => <Rank noc={noc} /> },
-    ...always,
-    {
-      ...byRank,
-      name: "xi",
-      label: "Index",
-      key: summary.uncertainty && <small>and range</small>,
-      cell: (noc) => <Index noc={noc} extent={extent} />,
+    medals("actual", words.wonLabel, (noc) => noc.medals),
+    report.summary.ranked && medals("target", steered ? "Steered target" : "Target", (noc) => noc.target),
+    verdicts !== undefined && {
+      name: "gap",
+      label: "Gap",
+      key: <small>by worth, in golds</small>,
+      cell: (noc) => <GapBar noc={noc} widest={widest} />,
     },
-    ...(robustness ? [FIRMNESS] : []),
+    { name: "par", label: "Par", key, cell: ({ par }) => figure(fixed(countMedals(par), 1), parText(par)) },
+    {
+      name: "times-par",
+      label: "× par",
+      key: <small>by worth</small>,
+      cell: ({ timesPar }) => timesParText(timesPar),
+    },
+    rankings.some(({ id }) => id === "head") && {
+      name: "per-head",
+      label: "Population",
+      key: <small>per medal</small>,
+      cell: ({ population, medals }) =>
+        countMedals(medals) > 0 ? rounded(population / countMedals(medals)) : "–",
+    },
   ];
+  return all.filter((column) => column !== false);
 }
 
-export function CountryTable({ report }: { readonly report: Report }): VNode {
-  const columns = columnsOf(report);
+/** The gap in figures, and on a scale that all rows share. */
+function GapBar({
+  noc: { gap, verdict },
+  widest,
+}: {
+  readonly noc: Assessed;
+  readonly widest: number;
+}): VNode {
+  const share = (50 * gap) / widest;
   return (
-    <div class="country-table">
-      <div class="table-tools needs-script">
-        <input
-          type="search"
-          aria-label="Filter the table"
-          placeholder="Filter by country or verdict"
-          autocomplete="off"
+    <div>
+      {signed(gap, 1)}
+      <svg class={verdict} aria-hidden="true">
+        <rect
+          x={`${fixed(50 + Math.min(0, share), 1)}%`}
+          width={`${fixed(Math.abs(share), 1)}%`}
+          y="6"
+          height="12"
         />
-        <p class="note" role="status" />
-      </div>
-      <div class="scroller">
-        <table aria-label="Medals won and targets">
-          <thead>
-            <tr>
-              {columns.map(({ name, label, key, firstOrder }) => (
-                <th
-                  scope="col"
-                  class={name}
-                  data-first={firstOrder}
-                  aria-sort={name === "rank" ? firstOrder : undefined}
-                >
-                  <span class="sortable">{label}</span>
-                  {key}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {countriesOf(report).map((noc) => (
-              <Row noc={noc} columns={columns} />
-            ))}
-          </tbody>
-        </table>
-      </div>
-      <button type="button" class="show-all" hidden />
+        <line x1="50%" x2="50%" y2="24" />
+      </svg>
     </div>
   );
 }
 
-function Row({ noc, columns }: { readonly noc: Country; readonly columns: readonly Column[] }): VNode {
+function Footnotes({ view: { report, nocs, verdicts } }: { readonly view: View }): VNode {
+  const { setAside, summary } = report;
+  const medals = counted(
+    setAside.reduce((sum, team) => sum + countMedals(team.medals), 0),
+    "medal",
+  );
+  const why = [...new Set(setAside.map(({ reason }) => withoutFlags(reason)))];
   return (
-    <tr id={`row-${anchorOf(noc.noc)}`} data-noc={noc.noc} data-name={noc.name} data-class={noc.class}>
-      {columns.map(({ name, sortBy, cell }) =>
-        sortBy ? (
-          <td class={name} data-sort={sortBy(noc).join(" ")}>
-            {cell(noc)}
-          </td>
-        ) : (
-          <th scope="row" class={name}>
-            {cell(noc)}
-          </th>
-        ),
+    <div class="note footnotes">
+      <p>Choose a name to see why. G/S/B is gold, silver and bronze.</p>
+      {summary.ranked && !verdicts && (
+        <p>Other, equally fair answers were not checked, so there are no verdicts.</p>
       )}
-    </tr>
-  );
-}
-
-function Rank({ noc: { rank, robustness } }: { readonly noc: Country }): VNode {
-  return (
-    <>
-      <span>{rank}</span> {robustness && <small>{[...new Set(robustness.rankInterval)].join("–")}</small>}
-    </>
-  );
-}
-
-/** ξ and its range, in figures and on a scale that all rows share. */
-function Index({
-  noc,
-  extent,
-}: {
-  readonly noc: Country;
-  readonly extent: readonly [number, number];
-}): VNode {
-  const at = (xi: number): string => `${((100 * (xi - extent[0])) / (extent[1] - extent[0])).toFixed(1)}%`;
-  const range = noc.xiRange && noc.xiRange[0] < noc.xiRange[1] ? noc.xiRange : undefined;
-  return (
-    <div>
-      <span>
-        {signed(noc.xi)} {range && <small>{interval(range)}</small>}
-      </span>
-      <svg class={`${noc.class}${doubtAbout(noc) ? " uncertain" : ""}`} aria-hidden="true">
-        <line class="zero" x1={at(0)} x2={at(0)} y2="100%" />
-        {range && <line class="range" x1={at(range[0])} x2={at(range[1])} y1="50%" y2="50%" />}
-        <circle cx={at(noc.xi)} cy="50%" r="3.5" />
-      </svg>
+      {[...new Set(nocs.flatMap(marksOf))].map(({ symbol, meaning }) => (
+        <p>{`${symbol} ${meaning}`}</p>
+      ))}
+      {setAside.length > 0 && (
+        <p>{`Set aside, with ${medals}: ${listed(
+          setAside.map(({ name }) => name),
+          5,
+        )}. ${why.length === 1 ? why[0] : ""}`}</p>
+      )}
     </div>
   );
 }

@@ -12,6 +12,9 @@ export const newestPath = (slug: string): string => `/reports/${encodeURICompone
 export const permanentPath = (slug: string, fingerprint: string): string =>
   `${newestPath(slug)}${fingerprint}/`;
 
+/** The researchers' page, in a report's folder. */
+export const DETAILS_FILE = "details.html";
+
 export const COUNTRIES_PATH = "/countries/";
 
 export const countryPath = (noc: string): string => `${COUNTRIES_PATH}${noc}/`;

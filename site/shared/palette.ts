@@ -8,10 +8,15 @@ const PALETTE = {
   "super-efficient": ["#0b6394", "#6ab8ea"],
   neutral: ["#63686f", "#a0a6ae"],
   underperformer: ["#ab4a08", "#f2a35e"],
+  above: ["#0b6394", "#6ab8ea"],
+  on: ["#63686f", "#a0a6ae"],
+  below: ["#ab4a08", "#f2a35e"],
+  // Drawn hollow or hatched, which is what tells it from "on".
+  unclear: ["#6b675f", "#aaa69d"],
   gold: ["#d3a017", "#e3b93e"],
   silver: ["#9aa3ad", "#aab3bd"],
   bronze: ["#a9693a", "#c58552"],
-  // For marks that are no class and no medal. Each also has a shape of its own.
+  // For marks that are no verdict and no medal. Each also has a shape of its own.
   green: ["#0f8a66", "#4cc9a0"],
   pink: ["#c2408a", "#ee8cc0"],
   violet: ["#6a55c9", "#a99bf5"],

@@ -1,10 +1,11 @@
-// Shows the page that the worker rendered inside the current one.
+// Shows the report's pages, which the worker rendered, inside the current one.
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { enhance } from "../report/script/enhance.ts";
 import { localTarget, showPanel } from "../report/script/panels.ts";
+import { revealRow } from "../report/script/table.ts";
 import { part } from "../shared/dom.ts";
 import { anchorOf } from "../shared/links.ts";
 import type { Solved } from "./messages.ts";
@@ -21,9 +22,13 @@ export function EmbeddedReport({ solved, onSteer }: Props): VNode {
   const steer = useRef(onSteer);
   steer.current = onSteer;
   useLayoutEffect(() => {
-    const report = liveReport(solved.files);
-    addSteering(report, solved.report, (noc) => steer.current(noc));
-    host.current?.replaceChildren(report);
+    const show: Show = (name, id) => {
+      const page = livePage(solved.files, name, show);
+      addSteering(page, solved.report, (noc) => steer.current(noc));
+      host.current?.replaceChildren(page);
+      if (id !== undefined) goTo(page, id);
+    };
+    show("index.html");
   }, [solved]);
   return <div class="embedded" ref={host} />;
 }
@@ -44,26 +49,33 @@ function addSteering(page: HTMLElement, { nocs }: Report, onSteer: Props["onStee
   }
 }
 
-function liveReport(files: readonly OutputFile[]): HTMLElement {
-  const fileNamed = (wanted?: string | null): OutputFile | undefined =>
-    files.find(({ name }) => name === wanted);
-  const html = new TextDecoder().decode(fileNamed("index.html")?.body);
-  const report = document.adoptNode(part(new DOMParser().parseFromString(html, "text/html"), ".report"));
-  enhance(report);
+/** Puts one of the report's pages in view. With an `id`, even an empty one, the reader is taken there. */
+type Show = (name: string, id?: string) => void;
+
+function livePage(files: readonly OutputFile[], name: string, show: Show): HTMLElement {
+  const fileNamed = (wanted: string): OutputFile | undefined => files.find((file) => file.name === wanted);
+  const html = new TextDecoder().decode(fileNamed(name)?.body);
+  const page = document.adoptNode(part(new DOMParser().parseFromString(html, "text/html"), ".report"));
+  enhance(page);
   // Its files are in memory and the address holds the what-if, so its links are followed by hand.
-  report.addEventListener("click", (event) => {
-    const file = fileNamed((event.target as Element).closest("a[download]")?.getAttribute("href"));
-    const id = localTarget(event);
-    if (file) save(file);
+  page.addEventListener("click", (event) => {
+    const link = (event.target as Element).closest("a");
+    const [path, anchor = ""] = (link?.getAttribute("href") ?? "").split("#");
+    const [file, id] = [fileNamed(path), localTarget(event)];
+    if (file && link?.hasAttribute("download")) save(file);
+    else if (file) show(file.name, anchor);
     else if (id === undefined) return;
-    else if (!showPanel(report, id)) goTo(part(report, `#${id}`));
+    else goTo(page, id);
     event.preventDefault();
   });
-  return report;
+  return page;
 }
 
-function goTo(section: HTMLElement): void {
-  section.tabIndex = -1;
-  section.focus({ preventScroll: true });
-  section.scrollIntoView();
+function goTo(page: HTMLElement, id: string): void {
+  if (showPanel(page, id)) return;
+  const target = id === "" ? page : part(page, `#${CSS.escape(id)}`);
+  revealRow(target);
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView();
 }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
 import { listed, withCommas } from "../../functions/common/words.ts";
-import { RoundingTag } from "../report/country-link.tsx";
+import { MarkTags } from "../report/country-link.tsx";
 import { ClassMark, type Country, type Yardstick, yardstickOf } from "../shared/classes.tsx";
 import { countries, decimal, signed } from "../shared/format.ts";
 import { MedalKey, Medals } from "../shared/medals.tsx";
@@ -130,7 +130,7 @@ function Standing({ noc, ranked, yardstick }: StandingProps): VNode {
         {ranked && (
           <>
             <small>
-              rank {noc.rank}, index&nbsp;{signed(noc.xi)} <RoundingTag of={noc} />
+              rank {noc.rank}, index&nbsp;{signed(noc.xi)} <MarkTags of={noc} />
             </small>
             <ClassMark of={noc} yardstick={yardstick} />
           </>

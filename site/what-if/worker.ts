@@ -10,6 +10,7 @@ import { prepare, solve } from "../../functions/run/pipeline.ts";
 import type { Session } from "../../functions/run/session.ts";
 import { messageOf } from "../shared/fetch-json.ts";
 import { changedJob } from "./changes.ts";
+import { describeChanges } from "./edits.ts";
 import type { ChangedReport, Question, Reply, Request, TableTask, Task } from "./messages.ts";
 import { asOptions } from "./steering/wishes.ts";
 
@@ -22,7 +23,9 @@ async function run(task: Task): Promise<Reply> {
   const report = await solve(job, { wasmUrl, onProgress: (step) => reply({ kind: "working", ...step }) });
   reply({ kind: "working", step: "Drawing the report", done: 1 });
   const { reportFiles } = await import("../../functions/report-folder.ts");
-  return { kind: "solved", report, files: await reportFiles(report) };
+  const changed = task.kind === "table" ? [] : describeChanges(task.base, task.changes);
+  const edits = changed.length > 0 ? `Changed: ${changed.join("; ")}.` : undefined;
+  return { kind: "solved", report, files: await reportFiles(report, undefined, edits) };
 }
 
 async function tableJob({ file, fields }: TableTask): Promise<Job> {

@@ -20,9 +20,10 @@ export async function savePng(figure: HTMLElement): Promise<void> {
 const textOf = (root: Element, selector: string): string => root.querySelector(selector)?.textContent ?? "";
 
 function standaloneIn(figure: HTMLElement): Standalone {
-  const { subject = "", credit = "", across } = part(figure, ".chart-tools").dataset;
+  const { subject = "", changes, credit = "", across } = part(figure, ".chart-tools").dataset;
   return {
     subject,
+    changes,
     credit,
     across: Number(across),
     title: textOf(figure, ".chart-title"),

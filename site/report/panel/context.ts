@@ -1,27 +1,27 @@
 // What every panel needs to know of the whole report, worked out once.
-import type { NocResult, Report } from "../../../functions/common/report.ts";
-import type { Country } from "../../shared/classes.tsx";
+import type { NocResult } from "../../../functions/common/report.ts";
+import type { Assessed } from "../../../functions/common/verdict.ts";
 import { byQuestion, type MethodGroup } from "../../shared/questions.ts";
+import type { View } from "../../shared/view.ts";
 
-interface Surroundings {
-  readonly report: Report;
+interface PanelView extends View {
   readonly named: (code: string) => Pick<NocResult, "noc" | "name" | "rank">;
   readonly sharedRanks: ReadonlySet<number>;
   readonly groups: readonly MethodGroup[];
 }
 
 export interface PanelProps {
-  readonly noc: Country;
-  readonly around: Surroundings;
+  readonly noc: Assessed;
+  readonly view: PanelView;
 }
 
-export function surroundingsOf(report: Report): Surroundings {
-  const byCode = new Map(report.nocs.map((noc) => [noc.noc, noc]));
-  const ranks = report.nocs.map(({ rank }) => rank);
+export function panelViewOf(view: View): PanelView {
+  const byCode = new Map(view.nocs.map((noc) => [noc.noc, noc]));
+  const ranks = view.nocs.map(({ rank }) => rank);
   return {
-    report,
+    ...view,
     named: (code) => byCode.get(code) ?? { noc: code, name: code, rank: Infinity },
     sharedRanks: new Set(ranks.filter((rank, place) => rank === ranks[place - 1])),
-    groups: byQuestion(report.comparisons ?? []),
+    groups: byQuestion(view.report.comparisons ?? []),
   };
 }

@@ -1,55 +1,63 @@
-// How far a country's result depends on ties, on the data and on rounding.
+// How far a NOC's result depends on ties, on the data, on others' medals and on rounding.
 import type { VNode } from "preact";
 import { COLOURS } from "../../../functions/common/medals.ts";
-import { isFirm, type NocRobustness, type Robustness } from "../../../functions/common/robustness.ts";
+import { MARKS, outrankedSentence, restsOnSentence } from "../../../functions/common/verdict-words.ts";
+import type { Assessed } from "../../../functions/common/verdict.ts";
 import { listed, percent } from "../../../functions/common/words.ts";
 import { dueInWords } from "../../../functions/report/reasons.ts";
-import type { Country } from "../../shared/classes.tsx";
-import { interval, rankSpan, sentences, signed } from "../../shared/format.ts";
+import { rankSpan, sentences } from "../../shared/format.ts";
 import type { PanelProps } from "./context.ts";
 
 const HELD =
-  "It is marked “held”: it cannot come as close to its ideal as the others must, so it is asked only for the closest it can reach.";
+  "It cannot come as close to its best in every colour as the others must, so it is asked only for the closest it can reach.";
 
-export function HowSure({ noc, around: { report } }: PanelProps): VNode {
+export function HowSure({ noc, view }: PanelProps): VNode {
+  const points = [
+    underTies(noc),
+    underNoise({ noc, view }),
+    restsOnSentence(noc, view.report),
+    noc.roundedUp && rounding(noc),
+    noc.zeroTarget && MARKS.zeroTarget.meaning,
+    outrankedSentence(noc, view.report),
+    noc.held && HELD,
+  ];
   return (
     <>
       <h3>How sure is this?</h3>
-      <ul class="how-sure">
-        {noc.robustness && report.robustness && <li>{underNoise(noc.robustness, report.robustness)}</li>}
-        <li>{`Its index is ${signed(noc.xi)}; lower is better. ${underTies(noc)}`}</li>
-        {noc.roundedUp && <li>{rounding(noc)}</li>}
-        {noc.held && <li>{HELD}</li>}
-      </ul>
+      <ul class="how-sure">{points.map((text) => text && <li>{text}</li>)}</ul>
     </>
   );
 }
 
-function underNoise({ firm, classShare, rankInterval }: NocRobustness, { draws, unmet }: Robustness): string {
-  const kept = Math.round(classShare * draws);
-  const onlyTies = !firm && isFirm(true, classShare);
-  const verdict = firm ? "Firm:" : onlyTies ? "Not firm, for the reason below, although" : "Not firm:";
+function underTies({ verdict }: Assessed): string {
+  if (!verdict) return "Other, equally fair answers were not checked, so there is no verdict.";
+  if (verdict === "unclear") return "It is too close to call, for the reason above.";
+  return verdict === "on"
+    ? "On balance it is within one medal of its target in every equally fair answer."
+    : `It is ${verdict} its target in every equally fair answer, and par agrees.`;
+}
+
+function underNoise({ noc: { verdict, robustness }, view: { report } }: PanelProps): string {
+  if (!robustness || !report.robustness) return "This report does not test small changes to the data.";
+  const { draws, unmet } = report.robustness;
+  const kept = Math.round(robustness.classShare * draws);
+  const trials = `${draws} trials with slightly changed data`;
+  // The trials count the sign of ξ, which says nothing of a NOC that is within one medal of its target.
+  const sided = verdict === "above" || verdict === "below";
+  const ranks = rankSpan(...robustness.rankInterval);
   return sentences(
-    `${verdict} the verdict held in ${kept === draws ? "all" : `${kept} of`} ${draws} trials with slightly changed data.`,
-    unmet !== undefined && `In ${unmet} the wishes could not be met.`,
-    unmet !== draws && `Leaving out the extremes, it ranked ${rankSpan(...rankInterval)}.`,
+    sided &&
+      `${robustness.firm ? "Firm: it" : "It"} stayed ${verdict} in ${kept === draws ? "all" : `${kept} of`} ${trials}.`,
+    unmet !== draws && `In ${sided ? "those" : trials}, leaving out the extremes, it ranked ${ranks}.`,
+    unmet !== undefined && `In ${unmet} of the ${draws} trials the wishes could not be met.`,
     "These are scenarios, not confidence intervals.",
   );
 }
 
-function underTies({ xiRange, classCertain }: Country): string {
-  if (!xiRange) return "Other, equally fair answers were not checked, so the verdict may not be certain.";
-  if (xiRange[0] === xiRange[1]) return "It is the same in every equally fair answer.";
-  const verdict = classCertain
-    ? "always with the same verdict"
-    : "so the verdict is not the same in all of them";
-  return `In equally fair answers it runs from ${interval(xiRange)}, ${verdict}.`;
-}
-
-function rounding({ xi, xiFromRounding = 0, least, due = least, medals }: Country): string {
+function rounding({ xi, xiFromRounding = 0, least, due = least, medals }: Assessed): string {
   const dues = COLOURS.filter((c) => least[c] > medals[c] && least[c] > due[c]).map((c) =>
     dueInWords(due[c], c),
   );
   const share = xiFromRounding >= xi ? "all" : percent(xiFromRounding / xi);
-  return `Be careful with its rank: ${share} of its index comes from rounding its due of ${listed(dues)} up to whole medals.`;
+  return `Be careful with its rank: ${share} of its shortfall comes from rounding its due of ${listed(dues)} up to whole medals.`;
 }

@@ -8,41 +8,48 @@ import {
   sourceOf,
 } from "../../../functions/common/inputs.ts";
 import type { Place } from "../../../functions/common/output.ts";
-import type { Report } from "../../../functions/common/report.ts";
 import { capitalised, percent, withCommas } from "../../../functions/common/words.ts";
-import { ClassMark, countriesOf, yardstickOf, type Country } from "../../shared/classes.tsx";
 import { countryPathIn } from "../../shared/country-links.ts";
-import { decimal, medalWords, rounded, sentences } from "../../shared/format.ts";
+import { medalWords, rounded, sentences } from "../../shared/format.ts";
 import { anchorOf } from "../../shared/links.ts";
+import { VerdictMark } from "../../shared/verdicts.tsx";
+import type { View } from "../../shared/view.ts";
 import { whatIfPath } from "../../shared/what-if-link.ts";
-import { CountryLink, RoundingTag } from "../country-link.tsx";
-import { reportName, sourceCredit } from "../credits.ts";
-import { surroundingsOf, type PanelProps } from "./context.ts";
+import { CountryLink, MarkTags } from "../country-link.tsx";
+import { currencyOf, reportName, sourceCredit } from "../credits.ts";
+import { panelViewOf, type PanelProps } from "./context.ts";
 import { HowSure } from "./how-sure.tsx";
+import { MedalsAgainstTarget } from "./medals.tsx";
 import { OtherMethods } from "./other-methods.tsx";
-import { WonAndTarget } from "./won-and-target.tsx";
 
-export function CountryPanels({ report, place }: { readonly report: Report; readonly place?: Place }): VNode {
-  const around = surroundingsOf(report);
+export function CountryPanels({
+  view: whole,
+  place,
+}: {
+  readonly view: View;
+  readonly place?: Place;
+}): VNode {
+  const view = panelViewOf(whole);
+  const { ranked } = view.report.summary;
   return (
     <>
-      {countriesOf(report).map((noc) => (
+      {view.nocs.map((noc) => (
         <dialog id={anchorOf(noc.noc)} class="country-panel" aria-label={noc.name}>
           <div>
             <a class="close" href={`#row-${anchorOf(noc.noc)}`}>
               Close
             </a>
-            <p class="eyebrow">{reportName(report)}</p>
+            <p class="eyebrow">{reportName(view.report)}</p>
             <h2>{noc.name}</h2>
-            {report.summary.ranked && <Standing noc={noc} around={around} />}
+            {ranked && <Standing noc={noc} view={view} />}
+            <MedalsAgainstTarget noc={noc} view={view} />
             <p class="reasons">{noc.reasons.join(" ")}</p>
-            <WonAndTarget noc={noc} />
-            <FreeTarget noc={noc} around={around} />
-            {report.summary.ranked && <HowSure noc={noc} around={around} />}
-            <Peers noc={noc} around={around} />
-            <OtherMethods noc={noc} around={around} />
-            <Figures noc={noc} around={around} />
-            {place && <Onwards report={report} noc={noc} place={place} />}
+            <FreeTarget noc={noc} view={view} />
+            {ranked && <HowSure noc={noc} view={view} />}
+            <Means noc={noc} view={view} />
+            <Peers noc={noc} view={view} />
+            <OtherMethods noc={noc} view={view} />
+            {place && <Onwards noc={noc} view={view} place={place} />}
           </div>
         </dialog>
       ))}
@@ -50,19 +57,19 @@ export function CountryPanels({ report, place }: { readonly report: Report; read
   );
 }
 
-function Standing({ noc, around: { report, sharedRanks } }: PanelProps): VNode {
+function Standing({ noc, view: { nocs, steered, sharedRanks } }: PanelProps): VNode {
   return (
     <p class="standing">
-      <ClassMark of={noc} yardstick={yardstickOf(report)} />{" "}
+      <VerdictMark verdict={noc.verdict} steered={steered} />{" "}
       <span>
-        {`${sharedRanks.has(noc.rank) ? "Joint rank" : "Rank"} ${withCommas(noc.rank)} of ${withCommas(report.nocs.length)} `}
-        <RoundingTag of={noc} />
+        {`${sharedRanks.has(noc.rank) ? "Joint rank" : "Rank"} ${withCommas(noc.rank)} of ${withCommas(nocs.length)}`}
+        <MarkTags of={noc} />
       </span>
     </p>
   );
 }
 
-function FreeTarget({ noc, around: { report } }: PanelProps): VNode | null {
+function FreeTarget({ noc, view: { report } }: PanelProps): VNode | null {
   if (!report.steering) return null;
   const shift = report.steering.shifts.find((shifted) => shifted.noc === noc.noc);
   return (
@@ -75,13 +82,33 @@ function FreeTarget({ noc, around: { report } }: PanelProps): VNode | null {
   );
 }
 
-function Peers({ noc, around: { report, named } }: PanelProps): VNode | null {
-  if (noc.peers.every((peer) => peer.noc === noc.noc)) return null;
-  const means = inputsInWords(inputNames(report.settings), "or");
+function Means({ noc, view: { report } }: PanelProps): VNode {
   return (
     <>
-      <h3>Is the target within reach?</h3>
-      <p>{`Yes: with no more ${means}, this ${noc.peers.length > 1 ? "blend of countries" : "country"} won at least as much.`}</p>
+      <h3>Its means</h3>
+      <ul class="figures">
+        {inputNames(report.settings).map((name) => (
+          <li>
+            {sentences(
+              `${capitalised(inputLabel(name))} ${rounded(inputOf(noc, name))}`,
+              name === "gdp" && currencyOf(sourceOf(noc, name)),
+            )}{" "}
+            <small>{`from ${sourceCredit(sourceOf(noc, name))}`}</small>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Peers({ noc, view: { report, named, words } }: PanelProps): VNode | null {
+  if (noc.peers.every((peer) => peer.noc === noc.noc)) return null;
+  const means = inputsInWords(inputNames(report.settings), "or");
+  const who = noc.peers.length > 1 ? `blend of ${words.noun.many}` : words.noun.one;
+  return (
+    <details class="fold">
+      <summary>Is the target within reach?</summary>
+      <p>{`Yes: with no more ${means}, this ${who} ${words.won} at least as much.`}</p>
       <ul class="peers">
         {noc.peers.map((peer) => (
           <li>
@@ -90,39 +117,15 @@ function Peers({ noc, around: { report, named } }: PanelProps): VNode | null {
           </li>
         ))}
       </ul>
-    </>
-  );
-}
-
-function Figures({ noc, around: { report } }: PanelProps): VNode {
-  return (
-    <>
-      <h3>Figures</h3>
-      <ul class="figures">
-        {inputNames(report.settings).map((name) => (
-          <li>
-            {`${capitalised(inputLabel(name))} ${rounded(inputOf(noc, name))} `}
-            <small>{`from ${sourceCredit(sourceOf(noc, name))}`}</small>
-          </li>
-        ))}
-        <li>
-          {`Conventional score ${decimal(noc.sigma, 2)} `}
-          <small>weighted medals it could add if medals were unlimited</small>
-        </li>
-      </ul>
-    </>
+    </details>
   );
 }
 
 function Onwards({
-  report,
   noc: { noc },
+  view: { report },
   place: { slug },
-}: {
-  readonly report: Report;
-  readonly noc: Country;
-  readonly place: Place;
-}): VNode {
+}: PanelProps & { readonly place: Place }): VNode {
   const history = countryPathIn(report, noc);
   const whatIf = { slug, fingerprint: report.fingerprint };
   return (

@@ -1,8 +1,9 @@
-// What the other methods make of a country.
+// The folded part of a panel: what the other methods make of a NOC, and the paper's figures for it.
 import type { VNode } from "preact";
 import { capitalised, counted, listed, percent, withCommas } from "../../../functions/common/words.ts";
 import { ranksUnder } from "../../charts/agreement.ts";
-import { countries, rankSpan } from "../../shared/format.ts";
+import { decimal, medalWords, rankSpan } from "../../shared/format.ts";
+import { anchorOf, DETAILS_FILE } from "../../shared/links.ts";
 import { lookup } from "../../shared/lookup.ts";
 import { CountryLink } from "../country-link.tsx";
 import type { PanelProps } from "./context.ts";
@@ -11,34 +12,42 @@ import type { PanelProps } from "./context.ts";
 const LINKED = 6;
 const NAMED = 90;
 
-export function OtherMethods({ noc, around }: PanelProps): VNode | null {
-  const ranks = ranksUnder(around.report.comparisons ?? [], noc);
-  if (ranks.length === 0) return null;
+export function OtherMethods({ noc, view }: PanelProps): VNode {
+  const ranks = ranksUnder(view.report.comparisons ?? [], noc);
   return (
     <>
-      <Dominance noc={noc} around={around} />
-      <Stages noc={noc} around={around} />
-      <h3>What do other methods say?</h3>
-      <details class="method-ranks">
-        <summary>{`${counted(ranks.length, "other method")}: ${rankSpan(Math.min(...ranks), Math.max(...ranks))}`}</summary>
-        {around.groups.map(({ question, methods }) => (
-          <>
-            <h4>{`${capitalised(question.asks)}?`}</h4>
-            <dl class="other-ranks">
-              {methods.flatMap(({ name, scores }) => [
-                <dt>{name}</dt>,
-                <dd>{lookup(scores, noc.noc)?.rank}</dd>,
-              ])}
-            </dl>
-          </>
-        ))}
-        <p class="note">Each published method is our reading of its source.</p>
+      {ranks.length > 0 && (
+        <details class="fold method-ranks">
+          <summary>{`${counted(ranks.length, "other method")}: ${rankSpan(Math.min(...ranks), Math.max(...ranks))}`}</summary>
+          {view.groups.map(({ question, methods }) => (
+            <>
+              <h4>{`${capitalised(question.asks)}?`}</h4>
+              <dl class="other-ranks">
+                {methods.flatMap(({ name, scores }) => [
+                  <dt>{name}</dt>,
+                  <dd>{lookup(scores, noc.noc)?.rank}</dd>,
+                ])}
+              </dl>
+            </>
+          ))}
+          <p class="note">Each published method is our reading of its source.</p>
+        </details>
+      )}
+      <details class="fold for-researchers">
+        <summary>For researchers</summary>
+        <Dominance noc={noc} view={view} />
+        <Stages noc={noc} view={view} />
+        <h4>If medals were unlimited</h4>
+        <p>
+          {`Its ideal, the most of each colour alone, is ${medalWords(noc.ideal)}. Its conventional score σ, the weighted medals that it could add, is ${decimal(noc.sigma, 2)}. `}
+          <a href={`${DETAILS_FILE}#row-${anchorOf(noc.noc)}`}>The paper’s other figures</a>
+        </p>
       </details>
     </>
   );
 }
 
-function Dominance({ noc, around: { report, named } }: PanelProps): VNode | null {
+function Dominance({ noc, view: { report, named, units } }: PanelProps): VNode | null {
   const method = report.comparisons?.find(({ id }) => id === "dominance");
   const layer = method && lookup(method.scores, noc.noc)?.score;
   if (layer === undefined) return null;
@@ -47,11 +56,11 @@ function Dominance({ noc, around: { report, named } }: PanelProps): VNode | null
   const rest = dominators.slice(LINKED).map(({ name }) => name);
   return (
     <>
-      <h3>Who won more with less?</h3>
+      <h4>Who has more medals with less?</h4>
       <p>
         {layer === 0
-          ? "Nobody did, which puts it in the top layer (layer 0)."
-          : `${codes.length > 0 ? countries(codes.length) : "Some"} did at least as well with no greater means. That puts it in layer ${layer}, where layer 0 holds those that nobody beats in this way.`}
+          ? "Nobody has, which puts it in the top layer (layer 0)."
+          : `${codes.length > 0 ? units(codes.length) : "Some"} can show at least as much with no greater means. That puts it in layer ${layer}, where layer 0 holds those that nobody beats in this way.`}
       </p>
       {dominators.length > 0 && (
         <ul class="peers dominators">
@@ -72,13 +81,13 @@ function Dominance({ noc, around: { report, named } }: PanelProps): VNode | null
   );
 }
 
-function Stages({ noc, around: { report } }: PanelProps): VNode | null {
+function Stages({ noc, view: { report } }: PanelProps): VNode | null {
   const all = report.comparisons?.find(({ id }) => id === "two-stage")?.stages;
   const stages = all && lookup(all, noc.noc);
   if (!stages) return null;
   return (
     <>
-      <h3>From means to a team to medals</h3>
+      <h4>From means to a team to medals</h4>
       <dl class="other-ranks stages">
         <dt>Sending a team</dt>
         <dd>{percent(stages[0])}</dd>

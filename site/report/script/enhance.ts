@@ -1,4 +1,4 @@
-// Brings a rendered report to life, on its own page or inside the what-if page.
+// Brings either page of a report to life, on its own or inside the what-if page.
 import { enhanceCharts } from "../../charts/script/enhance.ts";
 import { enhanceFinder } from "./finder.ts";
 import { enhancePanels } from "./panels.ts";

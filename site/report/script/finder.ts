@@ -5,15 +5,36 @@ import { tableRows, type Row } from "./rows.ts";
 
 const MOST_MATCHES = 5;
 
+/** One that has no row. Unless `why` says otherwise, that is for want of a medal. */
+export interface Absent {
+  readonly noc: string;
+  readonly name: string;
+  readonly why?: string;
+}
+
 export function enhanceFinder(report: HTMLElement): void {
+  const finder = report.querySelector<HTMLElement>(".finder");
+  if (!finder) return;
   const rows = tableRows(report);
-  const finder = part(report, ".finder");
+  const absent = JSON.parse(finder.dataset.absent ?? "[]") as Absent[];
   const input = part<HTMLInputElement>(finder, "input");
   const list = part(finder, "ul");
+
+  const summary = (found: readonly Row[]): string => {
+    if (input.value.trim() === "") return "";
+    const [best] = findCountries<Row | Absent>(input.value, [...found, ...absent]);
+    if (!best) return `No ${finder.dataset.noun} in this report has that name or code.`;
+    // "Niger" also finds Nigeria, which must not hide the answer.
+    if (!("element" in best) && (found.length === 0 || best.name.length === input.value.trim().length))
+      return `${best.name} ${best.why ? `was set aside. ${best.why}` : "has no medal in this table, so it has no target or par."}`;
+    return found.length > MOST_MATCHES
+      ? `The first ${MOST_MATCHES} of ${found.length} matches.`
+      : "Choose a name to see why.";
+  };
   input.addEventListener("input", () => {
     const found = findCountries(input.value, rows);
     list.replaceChildren(...found.slice(0, MOST_MATCHES).map(answer));
-    part(finder, "[role=status]").textContent = input.value.trim() === "" ? "" : summary(found.length);
+    part(finder, "[role=status]").textContent = summary(found);
   });
   input.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;
@@ -23,18 +44,10 @@ export function enhanceFinder(report: HTMLElement): void {
   });
 }
 
-function summary(found: number): string {
-  if (found === 0)
-    return "No country in this report has that name or code. Medal tables often list only those that won a medal.";
-  if (found > MOST_MATCHES) return `The first ${MOST_MATCHES} of ${found} matches.`;
-  return "Choose a country to see why.";
-}
-
-/** The row's own link, class and rank. */
+/** The row's own link and verdict, and its multiple of par. */
 function answer({ element }: Row): HTMLElement {
   const item = document.createElement("li");
-  const rank = element.querySelector(".rank span")?.textContent;
-  item.append(...[...element.querySelectorAll("a, .class-mark")].map((node) => node.cloneNode(true)));
-  if (rank) item.append(`rank ${rank}`, element.querySelector(".rounding")?.cloneNode(true) ?? "");
+  item.append(...[...element.querySelectorAll("a, .verdict-mark")].map((node) => node.cloneNode(true)));
+  item.append(`${part(element, ".times-par").textContent} par`);
   return item;
 }

@@ -42,8 +42,9 @@ export function followAddress(report: HTMLElement): void {
   follow();
 }
 
-/** The id that a plain click on a link within the page leads to. */
+/** The id that a plain click leads to, on a link within the page or on the map. */
 export function localTarget(event: MouseEvent): string | undefined {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
-  return (event.target as Element).closest("a[href^='#']")?.getAttribute("href")?.slice(1);
+  const link = (event.target as Element).closest("a[href^='#'], [data-panel]");
+  return link?.getAttribute("data-panel") ?? link?.getAttribute("href")?.slice(1);
 }

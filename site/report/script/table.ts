@@ -1,39 +1,41 @@
-// Sorting, filtering and folding the table of countries.
+// Folds a table of NOCs, and works whichever controls it has: a switch of rankings, a filter, headings that sort.
 import { withCommas } from "../../../functions/common/words.ts";
 import { part } from "../../shared/dom.ts";
-import { countries } from "../../shared/format.ts";
 import { matches } from "../../shared/search.ts";
 import { tableRows, type Row } from "./rows.ts";
 
-/** A long table starts folded to this many rows, so that the charts are within reach. */
+/** A table of more than one and a half times as many rows starts folded to this many. */
 const FOLDED_ROWS = 20;
 
+type Sort = (compare: (a: Row, b: Row) => number) => void;
+
 export function enhanceTable(report: HTMLElement): void {
-  const root = part(report, ".country-table");
-  const filter = part<HTMLInputElement>(root, "input");
+  const root = part(report, ".noc-table");
+  const filter = root.querySelector<HTMLInputElement>("input[type=search]");
+  const count = root.querySelector(".count");
   const showAll = part(root, ".show-all");
   const original = tableRows(root);
+  const many = (length: number): string => `${withCommas(length)} ${root.dataset.many}`;
   let rows = original;
-  let folded = rows.length > 2 * FOLDED_ROWS;
+  let folded = rows.length > 1.5 * FOLDED_ROWS;
 
   const update = (): void => {
-    const found = rows.filter((row) => fits(row, filter.value));
+    const found = rows.filter((row) => fits(row, filter?.value ?? ""));
     const shown = new Set(folded ? found.slice(0, FOLDED_ROWS) : found);
     for (const row of rows) row.element.hidden = !shown.has(row);
     showAll.hidden = shown.size === found.length;
-    showAll.textContent = `Show all ${countries(found.length)}`;
-    part(root, "[role=status]").textContent =
-      found.length === 0
-        ? "No country matches."
-        : `Showing ${withCommas(shown.size)} of ${countries(rows.length)}`;
+    showAll.textContent = `Show all ${many(found.length)}`;
+    if (count) count.textContent = `Showing ${withCommas(shown.size)} of ${withCommas(rows.length)}`;
   };
-
-  makeSortable(root, (compare) => {
+  const sort: Sort = (compare) => {
     rows = [...original].sort(compare);
     part(root, "tbody").append(...rows.map((row) => row.element));
     update();
-  });
-  filter.addEventListener("input", update);
+  };
+
+  makeSortable(root, sort);
+  makeSwitchable(root, original, sort);
+  filter?.addEventListener("input", update);
   showAll.addEventListener("click", () => {
     const next = rows.filter((row) => !row.element.hidden).pop()?.element;
     folded = false;
@@ -44,16 +46,35 @@ export function enhanceTable(report: HTMLElement): void {
   update();
 }
 
-/** A query of some length may also be for the verdict, a tag, or the paper's name for the class. */
-function fits({ element, noc, name }: Row, query: string): boolean {
-  const marks = `${element.querySelector("th")?.textContent} ${element.dataset.class}`;
-  return matches(query, noc, query.trim().length > 3 ? marks : name);
+/** Unfolds the table if `target` is a row that is folded away. */
+export function revealRow(target: HTMLElement): void {
+  if (!target.hidden) return;
+  target.closest(".noc-table")?.querySelector<HTMLElement>(".show-all")?.click();
+  target.scrollIntoView();
 }
 
-function makeSortable(root: HTMLElement, sort: (compare: (a: Row, b: Row) => number) => void): void {
+/** A query of some length may also be for the verdict, a tag or the class. */
+const fits = ({ element, noc, name }: Row, query: string): boolean =>
+  matches(query, noc, query.trim().length > 3 ? (element.textContent ?? "") : name);
+
+/** Each row has its rank under each choice as data. */
+function makeSwitchable(root: HTMLElement, rows: readonly Row[], sort: Sort): void {
+  for (const choice of root.querySelectorAll<HTMLInputElement>("input[type=radio]")) {
+    const rankOf = ({ element }: Row): string => element.dataset[choice.value] ?? "";
+    choice.addEventListener("change", () => {
+      for (const row of rows) part(row.element, ".rank span").textContent = rankOf(row);
+      part(root, ".meaning").textContent = choice.dataset.meaning ?? "";
+      root.dataset.by = choice.value;
+      sort((a, b) => Number(rankOf(a)) - Number(rankOf(b)));
+    });
+  }
+}
+
+function makeSortable(root: HTMLElement, sort: Sort): void {
   const headers = [...root.querySelectorAll<HTMLElement>("thead th")];
   headers.forEach((header, column) => {
-    const label = part(header, ".sortable");
+    if (!header.dataset.first) return;
+    const label = part(header, ".label");
     const button = Object.assign(document.createElement("button"), {
       type: "button",
       textContent: label.textContent,

@@ -1,19 +1,20 @@
 // The other methods by the question that they ask, and those that were left out.
 import type { VNode } from "preact";
-import type { Comparison, Report } from "../../functions/common/report.ts";
-import { capitalised, counted } from "../../functions/common/words.ts";
-import { decimal, medalWords, sentences } from "../shared/format.ts";
-import { byQuestion } from "../shared/questions.ts";
+import { withoutFlags } from "../../../functions/common/data-notes.ts";
+import type { Comparison, Report } from "../../../functions/common/report.ts";
+import { capitalised, counted } from "../../../functions/common/words.ts";
+import { decimal, medalWords, sentences } from "../../shared/format.ts";
+import { byQuestion } from "../../shared/questions.ts";
 
 export function MethodList({ report }: { readonly report: Report }): VNode | null {
   const { comparisons = [], comparisonsLeftOut: leftOut = [] } = report;
   if (comparisons.length + leftOut.length === 0) return null;
   return (
-    <details class="other-methods">
-      <summary>
-        {`The ${counted(comparisons.length, "other method")}${leftOut.length > 0 ? `, and ${leftOut.length} left out` : ""}`}
-      </summary>
-      <p>Each published method is our reading of its source, not its authors’ own equations or code.</p>
+    <div class="other-methods">
+      <p>
+        {`${counted(comparisons.length, "other method")}${leftOut.length > 0 ? `, and ${leftOut.length} left out` : ""}. `}
+        Each published method is our reading of its source, not its authors’ own equations or code.
+      </p>
       <div>
         {byQuestion(comparisons).map(({ question, methods }) => (
           <>
@@ -25,12 +26,12 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
           <>
             <h3>Left out</h3>
             <dl class="left-out">
-              {leftOut.flatMap(({ name, reason }) => [<dt>{name}</dt>, <dd>{reason}</dd>])}
+              {leftOut.flatMap(({ name, reason }) => [<dt>{name}</dt>, <dd>{withoutFlags(reason)}</dd>])}
             </dl>
           </>
         )}
       </div>
-    </details>
+    </div>
   );
 }
 
@@ -40,6 +41,6 @@ const about = ({ description, after, spearman, overshoot }: Comparison): string 
     after && `Our reading of ${after.replace(/\.$/, "")}.`,
     overshoot && `Its targets exceed the medals awarded by ${medalWords(overshoot)}.`,
     spearman === null
-      ? "There is no rank correlation: one side ties all countries."
+      ? "There is no rank correlation: one side ties every rank."
       : `Rank correlation with ξ: ${decimal(spearman, 2)}.`,
   );

@@ -1,9 +1,9 @@
 // What `verify` can prove of this report, and what it cannot.
 import type { VNode } from "preact";
-import type { Optimal } from "../../functions/common/optimality.ts";
-import type { Report } from "../../functions/common/report.ts";
-import { listed } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { certified, type Optimal } from "../../../functions/common/optimality.ts";
+import type { Report } from "../../../functions/common/report.ts";
+import { listed } from "../../../functions/common/words.ts";
+import { sentences } from "../../shared/format.ts";
 
 const CLAIMS: readonly (readonly [keyof Optimal, string])[] = [
   ["ideals", "the ideals"],
@@ -14,12 +14,13 @@ const CLAIMS: readonly (readonly [keyof Optimal, string])[] = [
 ];
 
 export function Proof({ report: { proof, steering } }: { readonly report: Report }): VNode {
+  const covers = certified(proof.optimality);
   const claims = (covered: boolean): string[] =>
-    CLAIMS.filter(([key]) => Boolean(proof.optimality?.covers[key]) === covered).map(([, words]) => words);
+    CLAIMS.filter(([key]) => covers[key] === covered).map(([, words]) => words);
   const [proved, open] = [claims(true), claims(false)];
   return (
     <>
-      <h3>Check it yourself</h3>
+      <h3 id="the-proof">Check it yourself</h3>
       <p>
         Download report.json and run this with fair-podium installed. In exact arithmetic and with no solver,
         it checks that the targets are attainable, add up and obey the method’s rules.

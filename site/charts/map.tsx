@@ -1,0 +1,147 @@
+// The verdicts on a map of the world. scripts/world-map.ts draws the outlines, by NOC.
+import type { VNode } from "preact";
+import { UNIONS } from "../../functions/bundled/other-teams.ts";
+import { territoryOf } from "../../functions/bundled/teams.ts";
+import type { NocVerdict } from "../../functions/common/report.ts";
+import { verdictLabel } from "../../functions/common/verdict-words.ts";
+import { type Assessed, VERDICTS } from "../../functions/common/verdict.ts";
+import { listed, withCommas } from "../../functions/common/words.ts";
+import { sentences } from "../shared/format.ts";
+import { anchorOf } from "../shared/links.ts";
+import { lookup } from "../shared/lookup.ts";
+import { paint } from "../shared/palette.ts";
+import type { View } from "../shared/view.ts";
+import type { Chart, Panel } from "./chart.ts";
+import { ROW_HEIGHT } from "./marks.ts";
+import world from "./world.json";
+
+const OUTLINES: Readonly<Record<string, string>> = world.outlines;
+const DOTS: Readonly<Record<string, readonly number[]>> = world.dots;
+
+const HATCH = "unclear-hatch";
+const fillOf = (verdict: NocVerdict): string => (verdict === "unclear" ? `url(#${HATCH})` : paint(verdict));
+
+export function mapChart(view: View): Chart | undefined {
+  const { nocs, verdicts, steered, words } = view;
+  if (!verdicts || words.noun.one !== "country") return undefined;
+  const places = placesOf(view);
+  const missing = nocs.filter((noc) => places.get(noc)?.length === 0);
+  if (2 * missing.length > nocs.length) return undefined;
+  const counts = VERDICTS.map(
+    (verdict) => `${verdictLabel(verdict, steered)}: ${withCommas(verdicts[verdict])}`,
+  );
+  return {
+    id: "map",
+    title: "The verdicts around the world",
+    caption: "Small states are dots.",
+    key: sentences(
+      missing.length > 0 &&
+        `Not drawn: ${listed(
+          missing.map(({ name }) => name),
+          5,
+        )}.`,
+      "Today’s borders, from Natural Earth.",
+    ),
+    layout: "map",
+    legend: legend(counts),
+    panels: [
+      {
+        description: `A map of the world. ${counts.join(". ")}. The table has every verdict.`,
+        plot: () => ({ height: world.height, shapes: <World places={places} steered={steered} /> }),
+      },
+    ],
+  };
+}
+
+/** Today's NOCs that each team covers: Russia for ROC, and a former union's members unless they have a row. */
+function placesOf({ nocs, report: { settings } }: View): Map<Assessed, string[]> {
+  const own = new Set(nocs.map(({ noc }) => noc));
+  return new Map(
+    nocs.map((noc) => {
+      const code = territoryOf(noc.noc, settings.year);
+      const parts = UNIONS.find((union) => union.code === code)?.parts ?? [code];
+      const drawn = parts.filter((part) => Object.hasOwn(OUTLINES, part) || Object.hasOwn(DOTS, part));
+      return [noc, drawn.filter((part) => part === noc.noc || !own.has(part))];
+    }),
+  );
+}
+
+function World({
+  places,
+  steered,
+}: {
+  readonly places: Map<Assessed, string[]>;
+  readonly steered: boolean;
+}): VNode {
+  const covered = new Set([...places.values()].flat());
+  const rest = Object.entries(OUTLINES).flatMap(([code, outline]) => (covered.has(code) ? [] : outline));
+  const teams = [...places].flatMap(([{ noc, name, verdict }, codes]) =>
+    verdict
+      ? { codes, verdict, panel: anchorOf(noc), title: `${name}: ${verdictLabel(verdict, steered)}` }
+      : [],
+  );
+  return (
+    <g stroke={paint("paper")} stroke-width="0.6" stroke-linejoin="round">
+      <Hatch id={HATCH} step={5} />
+      <path d={world.otherLand + rest.join("")} fill={paint("rule")} />
+      {teams.map(({ codes, verdict, panel, title }) => {
+        const outline = codes.map((code) => lookup(OUTLINES, code) ?? "").join("");
+        return (
+          outline && (
+            <path d={outline} fill={fillOf(verdict)} data-panel={panel}>
+              <title>{title}</title>
+            </path>
+          )
+        );
+      })}
+      {teams.map(({ codes, verdict, panel, title }) => {
+        const dot = codes.length === 1 && lookup(DOTS, codes[0]);
+        const look =
+          verdict === "unclear" ? { fill: paint("paper"), stroke: paint(verdict) } : { fill: paint(verdict) };
+        return (
+          dot && (
+            <circle cx={dot[0]} cy={dot[1]} r="4" stroke-width="1.2" {...look} data-panel={panel}>
+              <title>{title}</title>
+            </circle>
+          )
+        );
+      })}
+    </g>
+  );
+}
+
+function Hatch({ id, step }: { readonly id: string; readonly step: number }): VNode {
+  return (
+    <pattern id={id} width={step} height={step} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <rect width={step} height={step} fill={paint("card")} stroke="none" />
+      <rect width={step / 3} height={step} fill={paint("unclear")} stroke="none" />
+    </pattern>
+  );
+}
+
+/** `counts` are the labels, in the order of VERDICTS. */
+function legend(counts: readonly string[]): Panel {
+  const fills = [...VERDICTS.map(fillOf), paint("rule")];
+  const labels = [...counts, "Not in the table"];
+  const rows = Math.ceil(labels.length / 2);
+  return {
+    description: "The colours of the verdicts.",
+    plot: (width) => ({
+      height: rows * ROW_HEIGHT,
+      shapes: (
+        <g text-anchor="start">
+          {labels.map((label, index) => (
+            <g
+              transform={`translate(${index < rows ? 0 : Math.round(0.58 * width)} ${(index % rows) * ROW_HEIGHT})`}
+            >
+              <rect y="2" width="13" height="13" fill={fills[index]} />
+              <text x="19" y="13">
+                {label}
+              </text>
+            </g>
+          ))}
+        </g>
+      ),
+    }),
+  };
+}

@@ -1,0 +1,124 @@
+// The paper's figures for every NOC, under the paper's names and with its signs.
+import type { VNode } from "preact";
+import { COLOURS, type Triple } from "../../../functions/common/medals.ts";
+import type { Assessed } from "../../../functions/common/verdict.ts";
+import { capitalised, percent, slashed } from "../../../functions/common/words.ts";
+import { decimal, interval, signed } from "../../shared/format.ts";
+import { VerdictMark } from "../../shared/verdicts.tsx";
+import type { View } from "../../shared/view.ts";
+import { CountryLink, MarkTags } from "../country-link.tsx";
+import { type Column, NocTable } from "../noc-table.tsx";
+import { FiguresKey } from "./figures-key.tsx";
+
+interface Props {
+  readonly view: View;
+  readonly readersPage: string;
+}
+
+export function FiguresTable({ view, readersPage }: Props): VNode {
+  return (
+    <section id="the-figures" class="figures-table">
+      <h2>The paper’s figures</h2>
+      <NocTable
+        view={view}
+        label="The paper’s figures"
+        columns={columnsOf(view, readersPage)}
+        rows={view.nocs}
+      >
+        <input
+          type="search"
+          aria-label="Filter the table"
+          placeholder="Filter by name or class"
+          autocomplete="off"
+        />
+        <p class="note count" role="status" />
+      </NocTable>
+      <FiguresKey view={view} />
+    </section>
+  );
+}
+
+const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Column => ({
+  name,
+  label,
+  firstOrder: "descending",
+  sortBy: (noc) => COLOURS.map((colour) => of(noc)[colour]),
+  cell: (noc) => slashed(of(noc)),
+});
+
+const BY_RANK = { firstOrder: "ascending", sortBy: (noc: Assessed) => [noc.rank] } as const;
+
+function columnsOf(
+  { report: { summary, robustness, outlook }, words, steered }: View,
+  readersPage: string,
+): Column[] {
+  const { ranked } = summary;
+  const all: (Column | false)[] = [
+    ranked && {
+      ...BY_RANK,
+      name: "rank",
+      label: "Rank",
+      cell: ({ rank, robustness }) => (
+        <>
+          <span>{rank}</span> {robustness && <small>{[...new Set(robustness.rankInterval)].join("–")}</small>}
+        </>
+      ),
+    },
+    {
+      name: "unit",
+      label: capitalised(words.noun.one),
+      firstOrder: "ascending",
+      cell: (noc) => (
+        <>
+          <CountryLink to={noc} page={readersPage} /> {noc.held && <span class="tag">held</span>}
+          <MarkTags of={noc} /> <VerdictMark verdict={noc.verdict} steered={steered} />
+        </>
+      ),
+    },
+    medals("actual", words.wonLabel, (noc) => noc.medals),
+    medals("target", "Target", (noc) => noc.target),
+    medals("ideal", "Ideal", (noc) => noc.ideal),
+    {
+      name: "sigma",
+      label: "σ",
+      firstOrder: "ascending",
+      sortBy: ({ sigma }) => [sigma],
+      cell: ({ sigma }) => decimal(sigma, 2),
+    },
+    ranked && {
+      ...BY_RANK,
+      name: "xi",
+      label: "ξ",
+      key: summary.uncertainty && <small>and range</small>,
+      cell: ({ xi, xiRange }) => (
+        <>
+          {signed(xi)} {xiRange && xiRange[0] < xiRange[1] && <small>{interval(xiRange)}</small>}
+        </>
+      ),
+    },
+    ranked && {
+      name: "class",
+      label: "Class",
+      cell: (noc) => (
+        <>
+          {noc.class} {noc.classCertain === false && <small>uncertain</small>}
+        </>
+      ),
+    },
+    ranked &&
+      robustness !== undefined && {
+        name: "trials",
+        label: "Trials",
+        firstOrder: "ascending",
+        sortBy: ({ robustness }) => [Number(robustness?.firm), robustness?.classShare ?? 0],
+        cell: ({ robustness }) =>
+          robustness && (
+            <>
+              {percent(robustness.classShare)}{" "}
+              {!outlook && <small>{robustness.firm ? "firm" : "not firm"}</small>}
+            </>
+          ),
+      },
+  ];
+  return all.filter((column) => column !== false);
+}

@@ -1,0 +1,99 @@
+// The method with this report's own numbers, in the paper's terms.
+import type { VNode } from "preact";
+import { inputNames, inputsInWords } from "../../../functions/common/inputs.ts";
+import type { Settings } from "../../../functions/common/report.ts";
+import { definitions } from "../../../functions/common/verdict-words.ts";
+import { ownWeights } from "../../../functions/common/weights.ts";
+import { counted, listed } from "../../../functions/common/words.ts";
+import { drawChart } from "../../charts/draw.ts";
+import { Figure } from "../../charts/figure.tsx";
+import { SKETCH } from "../../charts/sketch.ts";
+import { medalWords } from "../../shared/format.ts";
+import { PAPER_DOI } from "../../shared/links.ts";
+import type { View } from "../../shared/view.ts";
+
+interface Props {
+  readonly view: View;
+}
+
+export function Method({ view }: Props): VNode {
+  const { report, words } = view;
+  return (
+    <section id="the-method">
+      <h2>How the targets are set</h2>
+      <div class="halves">
+        <div>
+          <p>
+            This is data envelopment analysis (DEA) with a fixed sum of medals, after{" "}
+            <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of a{" "}
+            {words.noun.one} but its medals and its {words.means}. A target is a yardstick, not a prediction.
+          </p>
+          <Steps view={view} />
+          {!report.summary.ranked && report.sensitivityFinding && <p>{report.sensitivityFinding}</p>}
+          <Trials view={view} />
+        </div>
+        <Figure chart={drawChart(SKETCH)} />
+      </div>
+    </section>
+  );
+}
+
+function Steps({ view: { report, words, medalsWon } }: Props): VNode {
+  const { summary, settings, steering } = report;
+  const { one, many } = words.noun;
+  const { par, verdict } = definitions(report);
+  return (
+    <ol class="steps">
+      <li>
+        <b>Ideal.</b> A result is attainable for a {one} if some blend of {many}, with no more{" "}
+        {inputsInWords(inputNames(settings), "or")}, {words.won} that much. Its ideal is the most it could
+        attain of each colour.
+      </li>
+      <li>
+        <b>Minimax.</b> There are too few medals for every ideal, so they are shared to make μ, the worst-off{" "}
+        {one}’s distance from its ideal, as small as possible{steering && " under the wishes"}. What that
+        leaves a {one} is its due. {summary.muReason}
+      </li>
+      <li>
+        <b>Closest target.</b> Of all the ways to do that, the targets move the fewest medals: here{" "}
+        {medalWords(summary.moved)}. A {one} that no blend can beat is never asked for more, on balance.
+      </li>
+      <li>
+        <b>Index.</b> ξ compares the target with the {medalsWon}, and the ranks follow it.{" "}
+        {weighting(settings)} As each target follows its own {one}’s medals, a {one} can rank behind another
+        that has no more medals and no less means.
+      </li>
+      <li>
+        <b>Par and verdict.</b> These are not in the paper. {par} {verdict}
+      </li>
+    </ol>
+  );
+}
+
+function weighting(settings: Settings): string {
+  const own = ownWeights(settings);
+  return own
+    ? `In this report a gold weighs ${own.gold}, a silver ${own.silver} and a bronze ${own.bronze}.`
+    : `A gold counts as β silvers and a silver as β bronzes; here β = ${settings.beta}.`;
+}
+
+function Trials({ view: { report, words } }: Props): VNode | null {
+  const { robustness, settings } = report;
+  if (!robustness) return null;
+  const noise = inputNames(settings).flatMap((name) =>
+    name === "athletes" || name === "previous-medals"
+      ? []
+      : `${inputsInWords([name])} by about ${name === "population" ? 2 : 5}%`,
+  );
+  return (
+    <p>
+      <b>Trials.</b> In each of {counted(robustness.draws, "seeded draw")},{" "}
+      {noise.length > 0 && `random noise changes every ${words.noun.one}’s ${listed(noise)}, and `}one gold
+      and one silver change places. These are stated scenarios, not confidence intervals.
+      {Object.values(robustness.nocs).some(({ restsOn }) => restsOn) &&
+        ` The table is also solved again without each efficient ${words.noun.one}’s best medal, to see whose results rest on it.`}
+      {robustness.unmet !== undefined &&
+        ` In ${robustness.unmet} of them the wishes cannot be met: these count against every class, and give no rank.`}
+    </p>
+  );
+}

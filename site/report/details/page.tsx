@@ -1,0 +1,58 @@
+// The details page, for researchers: the paper's figures, more charts, the other methods, the method and the proofs.
+import type { VNode } from "preact";
+import { Title } from "../finding.tsx";
+import { figures, type PageProps } from "../props.tsx";
+import { FiguresTable } from "./figures.tsx";
+import { Method } from "./method.tsx";
+import { MethodList } from "./method-list.tsx";
+import { Notes, outlookNote } from "./notes.tsx";
+import { Price } from "./price.tsx";
+import { Sources } from "./sources.tsx";
+
+export function DetailsPage(props: PageProps): VNode {
+  const { view, charts, sharing, place } = props;
+  const { report } = view;
+  // A folder on disk has no page of its own.
+  const readersPage = place ? "./" : "index.html";
+  const hasMethods = Boolean(report.comparisons?.length || report.comparisonsLeftOut?.length);
+  return (
+    <article class="report details">
+      <header class="finding">
+        <p class="eyebrow">The details, for researchers</p>
+        <Title report={report} />
+        <p class="headline">{report.summary.headline}</p>
+        {report.outlook && <p>{outlookNote(report)}</p>}
+        <a class="button" href={readersPage}>
+          ← Back to the report
+        </a>
+      </header>
+      <Notes report={report} />
+      <nav class="contents" aria-label="This page">
+        <a href="#the-figures">Figures</a>
+        {charts.results.length > 0 && <a href="#the-charts">Charts</a>}
+        {hasMethods && <a href="#the-others">Others</a>}
+        <a href="#the-method">Method</a>
+        <a href="#the-data">Data</a>
+      </nav>
+      <FiguresTable view={view} readersPage={readersPage} />
+      <Price report={report} />
+      {charts.results.length > 0 && (
+        <section id="the-charts">
+          <h2>In charts</h2>
+          <div class="halves">{figures(charts.results, sharing)}</div>
+        </section>
+      )}
+      {hasMethods && (
+        <section id="the-others">
+          <h2>Other methods</h2>
+          <div class="halves">
+            {figures(charts.methods, sharing)}
+            <MethodList report={report} />
+          </div>
+        </section>
+      )}
+      <Method view={view} />
+      <Sources {...props} />
+    </article>
+  );
+}

@@ -1,0 +1,64 @@
+// Downloads, credits, the permanent link, the citation, and how to check the report.
+import type { VNode } from "preact";
+import { inputLabel, inputNames, sourceOf } from "../../../functions/common/inputs.ts";
+import { capitalised } from "../../../functions/common/words.ts";
+import type { View } from "../../shared/view.ts";
+import { citation, currencyOf, inputCredit } from "../credits.ts";
+import { Downloads, PermanentLink } from "../downloads.tsx";
+import type { PageProps } from "../props.tsx";
+import { Proof } from "./proof.tsx";
+
+export function Sources({ view, downloads, place }: PageProps): VNode {
+  const { report } = view;
+  return (
+    <section id="the-data">
+      <h2>Use and check the data</h2>
+      <div class="halves">
+        <div>
+          <h3>Downloads</h3>
+          <Downloads files={downloads} />
+          <Proof report={report} />
+        </div>
+        <div>
+          <Credits view={view} />
+          <h3>Cite</h3>
+          <p class="citation">
+            {citation(report)} {place && <PermanentLink report={report} place={place} />}
+          </p>
+          {place && (
+            <p class="note">That address always shows these numbers, even if the table is updated later.</p>
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Credits({ view }: { readonly view: View }): VNode {
+  const { report } = view;
+  const currencies = new Set(report.nocs.map((noc) => currencyOf(sourceOf(noc, "gdp"))));
+  return (
+    <>
+      <h3>Sources</h3>
+      <ul class="credits">
+        <li>
+          <b>Medals:</b>{" "}
+          {report.outlook
+            ? "fair-podium’s forecast from earlier Games"
+            : "the table supplied for this report"}
+          .{" "}
+          {report.games &&
+            "The tables that come with fair-podium follow Olympedia’s and the IOC’s, and reflect later reallocations only in part."}
+        </li>
+        {inputNames(report.settings).map((name) => (
+          <li>
+            <b>
+              {capitalised(inputLabel(name)) + (name === "gdp" ? ` (${[...currencies].join("; or ")})` : "")}:
+            </b>{" "}
+            {inputCredit(view, name)}.
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

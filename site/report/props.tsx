@@ -1,0 +1,19 @@
+// What the reader's page and the details page are both made from.
+import type { VNode } from "preact";
+import type { OutputFile, Place } from "../../functions/common/output.ts";
+import type { DrawnChart } from "../charts/draw.ts";
+import { Figure } from "../charts/figure.tsx";
+import type { ReportCharts } from "../charts/index.ts";
+import type { Sharing } from "../charts/sharing.ts";
+import type { View } from "../shared/view.ts";
+
+export interface PageProps {
+  readonly view: View;
+  readonly charts: ReportCharts;
+  readonly sharing: Sharing;
+  readonly downloads: readonly OutputFile[];
+  readonly place?: Place;
+}
+
+export const figures = (charts: readonly DrawnChart[], sharing: Sharing, level?: 2): VNode[] =>
+  charts.map((chart) => <Figure chart={chart} sharing={sharing} level={level} />);

@@ -1,0 +1,85 @@
+// Gaps as bars either side of a line. Reports, link previews and the front page all show it, so it needs no
+// font and no plotting library.
+import type { VNode } from "preact";
+import { signed } from "./format.ts";
+import type { Gap, GapGroup } from "./gaps.ts";
+import { paint } from "./palette.ts";
+import { verdictPaint } from "./verdicts.tsx";
+
+interface Props {
+  readonly groups: readonly GapGroup[];
+  readonly width: number;
+  /** The font's size. All else follows from it. */
+  readonly size: number;
+  /** A name that is at most so wide. */
+  readonly label: (gap: Gap, width: number) => string;
+}
+
+/** In font sizes. */
+const ROW = 1.5;
+const HEADING = 1.9;
+const SPACE = 0.4;
+const DIGIT = 0.66;
+
+const heightOf = (groups: readonly GapGroup[]): number =>
+  groups.reduce((sum, { gaps }) => sum + HEADING + ROW * gaps.length + SPACE, 0);
+
+export const gapBarsHeight = (groups: readonly GapGroup[], size: number): number =>
+  Math.ceil(size * heightOf(groups));
+
+export const hasBars = (groups: readonly GapGroup[]): boolean => groups.some(({ gaps }) => gaps.length > 0);
+
+/** What a screen reader says in place of the bars. */
+export const gapsInWords = (groups: readonly GapGroup[]): string =>
+  groups
+    .map(({ heading, gaps }) =>
+      [heading, ...gaps.map(({ name, gap }) => `${name} ${signed(gap, 1)}`)].join(", "),
+    )
+    .join(". ");
+
+export function GapBars({ groups, width, size, label }: Props): VNode {
+  const widest = Math.max(0, ...groups.flatMap(({ gaps }) => gaps.map(({ gap }) => Math.abs(gap)))) || 1;
+  const at = (ems: number): number => Math.round(ems * size);
+  const middle = Math.round(width / 2);
+  const longest = middle - at(SPACE + DIGIT * signed(widest, 1).length);
+
+  const bar = (each: Gap, row: number): VNode => {
+    const way = each.gap < 0 ? -1 : 1;
+    const [outwards, inwards] = way > 0 ? ["start", "end"] : ["end", "start"];
+    const length = Math.max(2, Math.round((Math.abs(each.gap) / widest) * longest));
+    const colour = verdictPaint(each);
+    const look = each.verdict === "unclear" ? { fill: "none", stroke: colour } : { fill: colour };
+    return (
+      <g transform={`translate(0 ${at(HEADING + row * ROW)})`}>
+        <text x={-way * at(SPACE)} y={at(0.92)} text-anchor={inwards} fill={paint("ink")}>
+          {label(each, middle - at(SPACE))}
+        </text>
+        <rect x={Math.min(0, way * length)} width={length} height={at(1.15)} {...look} />
+        <text
+          x={way * (length + at(SPACE))}
+          y={at(0.92)}
+          text-anchor={outwards}
+          font-weight="bold"
+          fill={colour}
+        >
+          {signed(each.gap, 1)}
+        </text>
+      </g>
+    );
+  };
+  return (
+    <g font-size={size}>
+      {groups.map((group, index) => (
+        <g transform={`translate(${middle} ${at(heightOf(groups.slice(0, index)))})`}>
+          <text y={at(1.2)} text-anchor="middle" font-weight="bold" fill={verdictPaint(group)}>
+            {group.heading}
+          </text>
+          {group.gaps.map(bar)}
+          {group.gaps.length > 0 && (
+            <path d={`M0 ${at(HEADING - 0.2)}v${at(ROW * group.gaps.length)}`} stroke={paint("muted")} />
+          )}
+        </g>
+      ))}
+    </g>
+  );
+}

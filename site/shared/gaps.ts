@@ -1,0 +1,75 @@
+// The widest gaps by worth: what a report's first picture and its link preview show.
+import type { IndexEntry } from "../../functions/common/report-index.ts";
+import type { NocVerdict } from "../../functions/common/report.ts";
+import { verdictLabel } from "../../functions/common/verdict-words.ts";
+import { type Assessed, widestGaps } from "../../functions/common/verdict.ts";
+import { withCommas } from "../../functions/common/words.ts";
+import type { View } from "./view.ts";
+
+export interface Gap {
+  readonly noc: string;
+  readonly name: string;
+  /** Worth won less the worth of the target (or of par), in golds. */
+  readonly gap: number;
+  /** Gives the bar its colour. */
+  readonly verdict?: NocVerdict;
+}
+
+export interface GapGroup {
+  readonly heading: string;
+  /** Gives the heading its colour. */
+  readonly verdict?: NocVerdict;
+  readonly gaps: readonly Gap[];
+}
+
+const widestFirst = (gaps: readonly Gap[]): Gap[] =>
+  gaps.toSorted((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
+
+/** Up to `rows` NOCs above their target and as many below. A report with no verdicts is measured against par. */
+export function gapGroups(view: View, rows: number): GapGroup[] {
+  const { nocs, verdicts, steered, units } = view;
+  if (!verdicts) return againstPar(view, rows);
+  const widest = widestGaps(nocs, rows);
+  const label = (verdict: NocVerdict): string => verdictLabel(verdict, steered).toLowerCase();
+  const sides = (["above", "below"] as const).map((verdict) => ({
+    heading: `${units(verdicts[verdict])} ${label(verdict)}`,
+    verdict,
+    gaps: widest[verdict],
+  }));
+  const others = (["on", "unclear"] as const).filter((verdict) => verdicts[verdict] > 0);
+  if (others.length === 0) return sides;
+  const heading = others.map((verdict) => `${withCommas(verdicts[verdict])} ${label(verdict)}`).join(", ");
+  return [...sides, { heading, gaps: otherWideGaps(nocs, widest).slice(0, Math.ceil(rows / 2)) }];
+}
+
+/** The gaps that a report's entry in the index keeps. An entry from before there were verdicts gives none. */
+export const storedGapGroups = (stored: NonNullable<IndexEntry["gaps"]>): GapGroup[] =>
+  (["above", "below"] as const).map((verdict) => ({
+    heading: verdictLabel(verdict),
+    verdict,
+    gaps: stored[verdict].flatMap(({ noc, name, worth }) =>
+      worth === undefined ? [] : { noc, name, gap: worth, verdict },
+    ),
+  }));
+
+/** Of the NOCs on target or unclear, those whose gap is wider than one that is drawn on the same side. */
+function otherWideGaps(nocs: readonly Assessed[], drawn: ReturnType<typeof widestGaps>): Gap[] {
+  const narrowest = (gap: number): number => Math.abs(drawn[gap > 0 ? "above" : "below"].at(-1)?.gap ?? 0);
+  return widestFirst(
+    nocs.filter(
+      ({ verdict, gap }) => (verdict === "on" || verdict === "unclear") && Math.abs(gap) > narrowest(gap),
+    ),
+  );
+}
+
+/** Less than this is no gap: par is a fraction, and is shown to a tenth. */
+const NEGLIGIBLE = 0.05;
+
+function againstPar({ nocs, units }: View, rows: number): GapGroup[] {
+  const gaps = widestFirst(nocs.map(({ noc, name, worth }) => ({ noc, name, gap: worth.won - worth.par })));
+  return [1, -1].flatMap((sign) => {
+    const side = gaps.filter(({ gap }) => sign * gap >= NEGLIGIBLE);
+    const heading = `${units(side.length)} ${sign > 0 ? "over" : "under"} par`;
+    return side.length > 0 ? [{ heading, gaps: side.slice(0, rows) }] : [];
+  });
+}

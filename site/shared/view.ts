@@ -1,0 +1,33 @@
+// A report as its pages and pictures see it, worked out once.
+import type { Report } from "../../functions/common/report.ts";
+import { assess, type Assessed, countVerdicts } from "../../functions/common/verdict.ts";
+import { wordingOf } from "../../functions/common/wording.ts";
+import { counted } from "../../functions/common/words.ts";
+
+export interface View {
+  readonly report: Report;
+  /** By rank, each with its par and verdict. */
+  readonly nocs: readonly Assessed[];
+  /** Absent if the report has no ranges or no ranking, and so no verdicts. */
+  readonly verdicts: ReturnType<typeof countVerdicts>;
+  readonly steered: boolean;
+  /** The report's noun and tense. Pages never write "country" or "won" themselves. */
+  readonly words: ReturnType<typeof wordingOf>;
+  /** Such as "1 country" or "7 schools". */
+  readonly units: (count: number) => string;
+  /** "medals won", or "medals forecast" in an outlook. */
+  readonly medalsWon: string;
+}
+
+export function viewOf(report: Report): View {
+  const [nocs, words] = [assess(report), wordingOf(report)];
+  return {
+    report,
+    nocs,
+    verdicts: countVerdicts(nocs),
+    steered: report.steering !== undefined,
+    words,
+    units: (count) => counted(count, words.noun.one, words.noun.many),
+    medalsWon: `medals ${words.wonLabel.toLowerCase()}`,
+  };
+}
