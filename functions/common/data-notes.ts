@@ -5,6 +5,7 @@ import type { Report } from "./report.ts";
 /** Notes that only say how the table was read. Any other note counts as one that could change the result. */
 const HARMLESS = [
   /^Bundled figures for years after \d+ are projections/,
+  /^The table is .*\. It equals /,
   /^Team sizes are counted from entry lists/,
   /^[\d,]+ \w+ ha(s|ve) no medals and \w+ left out/,
   /^Left out, with no medals/,

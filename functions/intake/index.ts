@@ -2,6 +2,7 @@
 import type { Options } from "../common/options.ts";
 import { checkOptions } from "../common/options/check.ts";
 import type { InputFile, Table } from "../common/table.ts";
+import { withBackground } from "./background.ts";
 import { checkFigures } from "./checks/figures.ts";
 import { mismatchWith } from "./checks/medals.ts";
 import { nationsAmong } from "./checks/nations.ts";
@@ -11,7 +12,7 @@ import { assumedYear, noteYears } from "./figures/years.ts";
 import { readSheets } from "./files/index.ts";
 import { newNotes } from "./notes.ts";
 import { findOccasion } from "./occasion.ts";
-import { asksForZeros } from "./own-files.ts";
+import { isMarked } from "./own-files.ts";
 import { withOneGermany } from "./rows/germany.ts";
 import { readTallies } from "./rows/index.ts";
 import { selectTable } from "./select.ts";
@@ -29,7 +30,7 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
   const plan = planInputs(table, table.asked, occasion, options, notes);
   const tallies = withOneGermany(await readTallies(table, plan, notes), plan, notes);
   const sources = await findFigureSources(table.sheet, tallies, plan, notes);
-  const includeZero = options.includeZero === true || asksForZeros(table);
+  const includeZero = options.includeZero === true || isMarked(table, "include zero");
   const { units, setAside } = toUnits(table.sheet, tallies, sources, { ...plan, includeZero }, notes);
   const year = occasion.year ?? assumedYear(units, plan, notes);
   noteYears(units, plan, notes);
@@ -42,5 +43,6 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
   }
   const mismatch = occasion.games && mismatchWith(occasion.games, { units, setAside }, nations);
   const warnings = [...(mismatch ? [mismatch] : []), ...notes.warnings];
-  return { ...occasion, year, inputs: plan.inputs, units, setAside, warnings };
+  const read = { ...occasion, year, inputs: plan.inputs, units, setAside, warnings };
+  return withBackground(read, file, isMarked(table, "forecast"));
 }

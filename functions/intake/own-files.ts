@@ -20,8 +20,8 @@ export function inputsSheet(sheets: readonly Sheet[], layouts: readonly Layout[]
   return layout && { ...layout, titles: about ? [textAt(about, 2)] : layout.titles };
 }
 
-/** The table has this column when the report was made with `includeZero`. */
-export function asksForZeros({ columns, rows }: Frame): boolean {
-  const column = columns.find(({ words }) => words.join(" ") === "include zero");
+/** Whether a column is true in every row, as these are in a report made with `includeZero`, or in an outlook. */
+export function isMarked({ columns, rows }: Frame, heading: "include zero" | "forecast"): boolean {
+  const column = columns.find(({ words }) => words.join(" ") === heading);
   return column !== undefined && rows.every((row) => textAt(row, column.index).toLowerCase() === "true");
 }

@@ -30,6 +30,7 @@ export async function fingerprintOf({
     setAside.map(({ name, medals, reason }) => [name, ...COLOURS.map((c) => medals[c]), reason]),
     warnings,
     ...(settings.inputs ? [choices(settings, settings.inputs, sorted)] : []),
+    ...(table.outlook ? ["outlook"] : []),
     // The lines above spell out the settings of engines 1 and 2. Any later one is hashed by name, if it is set.
     ...Object.entries(newerSettings(settings)).sort(([a], [b]) => byCodePoint(a, b)),
   ];

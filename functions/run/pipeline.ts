@@ -3,6 +3,7 @@ import { inputNames } from "../common/inputs.ts";
 import { ENGINE_VERSION, type Job } from "../common/job.ts";
 import type { Control, Options } from "../common/options.ts";
 import { newerSettings } from "../common/options/table.ts";
+import { outlookTitle } from "../common/outlook.ts";
 import type { Report } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { InputFile } from "../common/table.ts";
@@ -23,7 +24,7 @@ export async function prepare(file: InputFile, options: Options = {}): Promise<J
   const wishes = isSteered(options) && (await (await import("./wishes-by-code.ts")).byCode(options, read));
   const [year, inputs] = [read.year, inputNames(read)];
   const job = {
-    table: { ...read, title },
+    table: { ...read, title: read.outlook ? outlookTitle(title) : title },
     settings: {
       beta,
       minimax,

@@ -24,8 +24,9 @@ export async function changedJob(base: Base, changes: Changes): Promise<Job> {
   const options = { ...optionsFor(base, changes), inputs };
   // An input that the report lacks is looked up first, so that it can be edited like any other.
   const isNew = inputs.some((name) => !inputNames(base.settings).includes(name));
-  const units: readonly Unit[] = isNew ? (await jobOf(base.nocs, options)).table.units : base.nocs;
+  const units: readonly Unit[] = isNew ? (await jobOf(base, base.nocs, options)).table.units : base.nocs;
   return jobOf(
+    base,
     units.map((unit) => edits.filter(({ noc }) => noc === unit.noc).reduce(edited, unit)),
     options,
   );
@@ -55,8 +56,8 @@ function optionsFor({ title, games, settings }: Base, changes: Changes): Options
   };
 }
 
-function jobOf(units: readonly Unit[], options: Options): Promise<Job> {
-  const file = { name: "what-if.csv", bytes: new TextEncoder().encode(inputsCsv(units)) };
+function jobOf({ outlook }: Base, units: readonly Unit[], options: Options): Promise<Job> {
+  const file = { name: "what-if.csv", bytes: new TextEncoder().encode(inputsCsv(units, outlook)) };
   // A country stays in the comparison even if its last medal is taken away.
   return prepare(file, { ...options, includeZero: units.some(({ medals }) => countMedals(medals) === 0) });
 }

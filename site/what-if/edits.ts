@@ -8,7 +8,7 @@ import { slashed } from "../../functions/common/words.ts";
 import type { Changes, Edit, Field } from "../shared/what-if-link.ts";
 
 /** All that a what-if takes from its report. */
-export type Base = Pick<Report, "title" | "games" | "settings" | "nocs">;
+export type Base = Pick<Report, "title" | "games" | "settings" | "nocs" | "outlook">;
 
 const IN_FULL = new Intl.NumberFormat("en", { maximumSignificantDigits: 17 });
 

@@ -35,13 +35,13 @@ export interface GamesRecord {
 }
 
 /**
- * The record of a report that may stand for its Games, or undefined. It must have the standard settings.
+ * The record of a report that may stand for its Games, or undefined. It must have real results and the standard settings.
  * Unless its slug is the Games' id, nothing else may mark it as an experiment either: it has the Games'
  * plain title, the bundled figures and the whole table.
  */
 export function gamesRecord(report: Report, slug: string): GamesRecord | undefined {
   const { games, nocs } = report;
-  if (!games || !hasStandardSettings(report)) return undefined;
+  if (!games || report.outlook || !hasStandardSettings(report)) return undefined;
   const ownFigures = nocs.some(({ sources }) =>
     [sources.population, sources.gdp].some(({ source }) => !isBundledSource(source)),
   );

@@ -1,0 +1,33 @@
+// sports.csv in a report's folder.
+import { sportsOf } from "../bundled/sports.ts";
+import { inputNames } from "../common/inputs.ts";
+import type { Report } from "../common/report.ts";
+import { type DataTable, table } from "../report/tables/table.ts";
+import { competitorsOf, shareSports } from "./shares.ts";
+
+/** Undefined unless the report's medals are those of a bundled Games. */
+export async function sportsTable({
+  games,
+  nocs,
+  settings,
+  outlook,
+}: Report): Promise<DataTable | undefined> {
+  const bundled = outlook ? undefined : await sportsOf(games, nocs);
+  if (!bundled) return undefined;
+  const rows = shareSports(bundled, competitorsOf(nocs, inputNames(settings))).flatMap(
+    ({ sport, nocs: own }) => own.map((noc) => ({ sport, ...noc })),
+  );
+  const rounded = (value: number): number => Number(value.toFixed(4));
+  return table("sports", "By sport: medals, reach and par (counts from Olympedia and the organisers)", rows, [
+    ["sport", "The sport or discipline", ({ sport }) => sport],
+    ["noc", "The NOC's code", ({ noc }) => noc],
+    ["name", "The NOC's name", ({ name }) => name],
+    ["won", "Medals of all colours", ({ won }) => won],
+    [
+      "reach",
+      "The most medals of any blend of NOCs with no more of any input",
+      ({ reach }) => rounded(reach),
+    ],
+    ["par", "The sport's medals, shared in proportion to reach", ({ par }) => rounded(par)],
+  ]);
+}
