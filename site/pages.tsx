@@ -1,13 +1,18 @@
 // The pages that are the same for every deployment. Their scripts fill the empty elements.
 import type { VNode } from "preact";
+import { definitions } from "../functions/common/verdict-words.ts";
 import { ALL_REPORTS_PATH, FEED_LINK, LISTINGS } from "./front/keys.ts";
 import { htmlDocument } from "./shared/document.tsx";
 import { COUNTRIES_PATH } from "./shared/links.ts";
+import { WHY_LEFT_OUT } from "./shared/search.ts";
 
 const COMMON = { styleSheet: "/assets/site.css", onSite: true };
 
 const DESCRIPTION =
-  "We work out each country’s fair share of the Olympic medals from its population and GDP, and show who won more and who won less.";
+  "Who wins more, and who less, than their population and GDP would suggest? We share out the same Olympic medals again, and set each country against a target and a par.";
+
+/** The link preview of the pages here. Whatever puts them on a site makes this a full address. */
+export const SITE_PREVIEW = { url: "/assets/preview.png", alt: "fair-podium: the medal table, made fair" };
 
 /** By path from the site's root. */
 export function staticPages(): Record<string, string> {
@@ -18,6 +23,7 @@ export function staticPages(): Record<string, string> {
       description: DESCRIPTION,
       script: "/assets/front.js",
       links: [FEED_LINK],
+      image: SITE_PREVIEW,
       content: <Front />,
     }),
     "what-if/index.html": htmlDocument({
@@ -26,6 +32,7 @@ export function staticPages(): Record<string, string> {
       description:
         "Steer a report’s targets, change its figures, or bring a medal table of your own, and solve it in your browser.",
       script: "/assets/what-if.js",
+      image: SITE_PREVIEW,
       content: (
         <>
           <noscript>
@@ -40,6 +47,7 @@ export function staticPages(): Record<string, string> {
       ...COMMON,
       title: "Page not found · fair-podium",
       description: "There is no page at this address.",
+      script: "/assets/front.js",
       content: <NotFound />,
     }),
   };
@@ -58,7 +66,7 @@ function Front(): VNode {
             <img
               class="latest"
               src={`/${LISTINGS.picture}`}
-              alt="Who won more and who won less than a fair share at the latest Games"
+              alt="Who was furthest above and below target at the latest Games"
             />
           </a>
         </p>
@@ -71,19 +79,21 @@ function Front(): VNode {
         <Way to={ALL_REPORTS_PATH} title="Every report">
           A target in whole medals for each country, how sure that is, and the numbers to check it.
         </Way>
-        <Way to="/what-if/" title="Your own table">
+        <Way to="/what-if/" id="own-table" title="Your own table">
           Any contest with gold, silver and bronze. It is solved in your browser.
         </Way>
       </nav>
-      <section class="needs-script">
-        <h2>Try a table of your own</h2>
-        <div id="own-table" />
+      <section id="what-it-means">
+        <h2>Target and par</h2>
+        <p>{definitions().target}</p>
+        <p>{definitions().par}</p>
+        <p>{WHY_LEFT_OUT}</p>
       </section>
       <section id="add-a-table">
         <h2>Publish a table</h2>
         <p>
           If you run this site, put a medal table under <code>uploads/</code> in its inbox bucket, or in the
-          folder that <code>npm start</code> names. Countries and their gold, silver and bronze are enough; a
+          folder that <code>fair-podium serve</code> names. Countries and their gold, silver and bronze are enough; a
           year in the file’s name picks the population and GDP. The report then appears here and in{" "}
           <a href={FEED_LINK.href}>the feed</a>. If a table is refused, a note under <code>rejected/</code>{" "}
           says why.
@@ -93,9 +103,9 @@ function Front(): VNode {
   );
 }
 
-function Way({ to, title, children }: Readonly<Record<"to" | "title" | "children", string>>): VNode {
+function Way({ to, title, children, id }: Readonly<Record<"to" | "title" | "children", string> & { id?: string }>): VNode {
   return (
-    <p>
+    <p id={id}>
       <a href={to}>{title}</a> {children}
     </p>
   );
@@ -103,16 +113,18 @@ function Way({ to, title, children }: Readonly<Record<"to" | "title" | "children
 
 function NotFound(): VNode {
   return (
-    <header class="finding">
-      <h1>Page not found</h1>
-      <p class="headline">There is no page at this address.</p>
-      <p>
-        Check that the whole link was copied. A table that has only just been uploaded may still be being
-        solved.
-      </p>
-      <a class="button" href={ALL_REPORTS_PATH}>
-        See all reports
-      </a>
-    </header>
+    <>
+      <header class="finding">
+        <h1>Page not found</h1>
+        <p>
+          Check that the whole link was copied. A table that has only just been uploaded may still be being
+          solved.
+        </p>
+        <a class="button" href={ALL_REPORTS_PATH}>
+          See all reports
+        </a>
+      </header>
+      <div id="report-list" class="needs-script" data-lost />
+    </>
   );
 }

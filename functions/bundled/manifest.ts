@@ -9,6 +9,8 @@ export interface Programme {
   readonly events?: number;
   /** Earlier medal winners that send no team. For the next Games, those that stayed away last time. */
   readonly absent?: readonly string[];
+  /** Medal winners at other Games whose committee the IOC had suspended or barred. */
+  readonly banned?: readonly string[];
 }
 
 export interface ManifestEntry extends Pick<Games, "season" | "year"> {
@@ -75,7 +77,7 @@ export const MANIFEST: readonly ManifestEntry[] = [
   winter(1994, "Lillehammer"),
   summer(1996, "Atlanta", { host: "USA", events: 271 }),
   winter(1998, "Nagano", { host: "JPN", events: 68 }),
-  summer(2000, "Sydney", { host: "AUS", events: 300 }),
+  summer(2000, "Sydney", { host: "AUS", events: 300, banned: ["AFG"] }),
   winter(2002, "Salt Lake City/Salt Lake", { host: "USA", events: 78 }),
   summer(2004, "Athens/Athina/Athen/Athènes/Atenas/Atene", { host: "GRE", events: 301 }),
   winter(2006, "Turin/Torino", { host: "ITA", events: 84 }),
@@ -83,14 +85,15 @@ export const MANIFEST: readonly ManifestEntry[] = [
   winter(2010, "Vancouver", { host: "CAN", events: 86 }),
   summer(2012, "London/Londres/Londra", { host: "GBR", events: 302 }),
   winter(2014, "Sochi/Sotschi/Sotchi/Сочи", { host: "RUS", events: 98 }),
-  summer(2016, "Rio/Rio de Janeiro", { host: "BRA", events: 306, absent: ["KUW"] }),
+  summer(2016, "Rio/Rio de Janeiro", { host: "BRA", events: 306, absent: ["KUW"], banned: ["KUW"] }),
   winter(2018, "PyeongChang", { host: "KOR", events: 102 }),
   summer(2020, "Tokyo/Tokio/東京/东京/Токио", { host: "JPN", events: 339, absent: ["PRK"] }),
   winter(2022, "Beijing/Peking/Pékin/Pechino/北京", { host: "CHN", events: 109 }),
-  summer(2024, "Paris/Parigi/Parijs/Париж/巴黎/パリ", { host: "FRA", events: 329, absent: ["BLR", "RUS"] }),
+  summer(2024, "Paris/Parigi/Parijs/Париж/巴黎/パリ", { host: "FRA", events: 329, absent: ["BLR", "RUS"], banned: ["BLR", "RUS"] }),
   winter(2026, "Milano Cortina/Milano/Milan/Mailand/Cortina", {
     host: "ITA",
     events: 116,
+    banned: ["BLR", "RUS"],
     absent: ["BLR", "RUS"],
   }),
   summer(2028, "Los Angeles/LA", { host: "USA", events: 351, absent: ["BLR", "RUS"] }),

@@ -2,17 +2,14 @@
 import { COLOURS } from "../../functions/common/medals.ts";
 import { type OutputFile, textFile } from "../../functions/common/output.ts";
 import { type Cell, toCsv } from "../../functions/report/csv.ts";
-import type { Entry, Story } from "./types.ts";
+import { CSV_FILE, type GamesEntry, type Story } from "./types.ts";
 
-export const JSON_FILE = "history.json";
-export const CSV_FILE = "history.csv";
+type CsvColumn = readonly [name: string, value: (entry: GamesEntry) => Cell | undefined];
 
-type Field = readonly [name: string, value: (entry: Entry) => Cell | undefined];
-
-const FIELDS: readonly Field[] = [
+const FIELDS: readonly CsvColumn[] = [
   ["competed_as", ({ competedAs }) => competedAs],
-  ...COLOURS.map((colour): Field => [colour, ({ medals }) => medals[colour]]),
-  ...COLOURS.map((colour): Field => [`target_${colour}`, ({ standing }) => standing?.target[colour]]),
+  ...COLOURS.map((colour): CsvColumn => [colour, ({ medals }) => medals[colour]]),
+  ...COLOURS.map((colour): CsvColumn => [`target_${colour}`, ({ standing }) => standing?.target[colour]]),
   ["xi", ({ standing }) => standing?.xi],
   ["rank", ({ standing }) => standing?.rank],
   ["ranked_of", ({ standing }) => standing?.of],
@@ -25,6 +22,13 @@ const FIELDS: readonly Field[] = [
   ["technical_change", ({ technicalChange }) => technicalChange],
   ["incomplete_table", ({ incomplete }) => incomplete ?? false],
   ["own_figures", ({ ownFigures }) => ownFigures ?? false],
+];
+
+/** They follow the report's address, so that the columns before them keep their places. */
+const LATER_FIELDS: readonly CsvColumn[] = [
+  ...COLOURS.map((colour): CsvColumn => [`par_${colour}`, ({ par }) => par?.[colour]]),
+  ["times_par", ({ timesPar }) => timesPar],
+  ["verdict", ({ standing }) => standing?.verdict],
 ];
 
 /** A row for each country and Games at which it won a medal. A gap has none. */
@@ -42,10 +46,11 @@ export function csvFile(stories: readonly Story[], origin: string): OutputFile {
           year,
           ...FIELDS.map(([, value]) => value(entry) ?? null),
           origin + entry.report,
+          ...LATER_FIELDS.map(([, value]) => value(entry) ?? null),
         ];
       }),
   );
-  const header = ["noc", "name", "games", "season", "year", ...FIELDS.map(([name]) => name), "report"];
+  const header = ["noc", "name", "games", "season", "year", ...FIELDS.map(([name]) => name), "report", ...LATER_FIELDS.map(([name]) => name)];
   return textFile(CSV_FILE, "text/csv", toCsv([header, ...rows]));
 }
 

@@ -1,10 +1,11 @@
 // What is likely next time. It stands in a frame of its own, with no fair target and none of their colours in it.
 import type { VNode } from "preact";
+import { withoutFlags } from "../../functions/common/data-notes.ts";
 import { countMedals } from "../../functions/common/medals.ts";
 import { counted } from "../../functions/common/words.ts";
 import { heldSentence } from "../../functions/bundled/track-record.ts";
 import { medalWords, sentences } from "../shared/format.ts";
-import type { Outlook, Story } from "./types.ts";
+import type { CountryForecast, Story } from "./types.ts";
 
 export function Forecasts({ story }: { readonly story: Story }): VNode | null {
   const outlooks = story.seasons.flatMap(({ forecast }) => forecast ?? []);
@@ -25,7 +26,7 @@ export function Forecasts({ story }: { readonly story: Story }): VNode | null {
   );
 }
 
-function Forecast({ games, medals, interval, basedOn, assumptions }: Outlook): VNode {
+function Forecast({ games, medals, interval, basedOn, assumptions }: CountryForecast): VNode {
   return (
     <div class="forecast">
       <h3>Forecast for {games.name}</h3>
@@ -37,8 +38,7 @@ function Forecast({ games, medals, interval, basedOn, assumptions }: Outlook): V
       <details>
         <summary>What it assumes</summary>
         <p class="note">
-          It rests on {basedOn.length} earlier Games. {assumptions.join(" ")} To assume otherwise, see{" "}
-          <code>fair-podium forecast --help</code>.
+          It rests on {basedOn.length} earlier Games. {withoutFlags(assumptions.join(" "))}
         </p>
       </details>
     </div>
@@ -49,7 +49,7 @@ function Likely({
   games,
   medals,
   interval: [low, high],
-}: Required<Pick<Outlook, "games" | "medals" | "interval">>): VNode {
+}: Required<Pick<CountryForecast, "games" | "medals" | "interval">>): VNode {
   const count = countMedals(medals);
   return (
     <>

@@ -12,13 +12,13 @@ import { PALETTE_CSS } from "../shared/palette.ts";
 import styles from "../styles/countries-page.css?bundle";
 import { efficiencyChart } from "./charts/efficiency.ts";
 import { medalsChart } from "./charts/medals.ts";
-import { csvFile, JSON_FILE, jsonFile } from "./data.ts";
+import { csvFile, jsonFile } from "./data.ts";
 import { CountryList, LIST_TITLE, listSentence } from "./list.tsx";
 import { CountryPage } from "./page.tsx";
 import { countryPreview, listPreview } from "./previews.tsx";
 import script from "./script.ts?bundle";
 import { storiesOf } from "./stories.ts";
-import type { CountryFolder, Story } from "./types.ts";
+import { type CountryFolder, JSON_FILE, type Story } from "./types.ts";
 import { chartCredit, headline } from "./words.ts";
 
 const STYLE_SHEET = "countries.css";
@@ -52,8 +52,8 @@ async function countryFiles(story: Story, origin: string): Promise<OutputFile[]>
   const sharing = { subject: story.name, credit: chartCredit(story), address };
   const charts = [medalsChart(story), efficiencyChart(story) ?? []].flat().map(drawChart);
   return [
-    ...pageFiles(address, `${story.name}: medals won at each Games, against the fair target.`, {
-      title: `${story.name}: Olympic medals against a fair share`,
+    ...pageFiles(address, `${story.name}: medals won at each Games, against target and par.`, {
+      title: `${story.name}: Olympic medals against target and par`,
       description: headline(story),
       content: <CountryPage story={story} medals={charts[0]} efficiency={charts.at(1)} sharing={sharing} />,
     }),
@@ -70,7 +70,7 @@ async function listFiles(stories: readonly Story[], origin: string): Promise<Out
     countries: stories.map(({ noc, name }) => ({ noc, name })),
   };
   return [
-    ...pageFiles(origin + COUNTRIES_PATH, "The countries that most often won more than their fair share.", {
+    ...pageFiles(origin + COUNTRIES_PATH, "The countries that were most often above their target.", {
       title: `${LIST_TITLE} · fair-podium`,
       description: listSentence(stories),
       content: <CountryList stories={stories} />,

@@ -1,24 +1,26 @@
-// The list of countries: how often each won more than its fair share.
+// The list of countries: how often each was above its target.
 import type { VNode } from "preact";
 import { SEASONS } from "../../functions/across/history/results.ts";
 import { countries } from "../shared/format.ts";
 import { countryPath } from "../shared/links.ts";
-import { CSV_FILE } from "./data.ts";
+import { nationsBesides } from "../shared/nations.ts";
+import { WHY_LEFT_OUT } from "../shared/search.ts";
 import { Table } from "./tables.tsx";
-import type { Entry, Story } from "./types.ts";
-import { outcomeOf, seasonName } from "./words.ts";
+import { CSV_FILE, type GamesEntry, type Story } from "./types.ts";
+import { seasonName } from "./words.ts";
 
 export const LIST_TITLE = "Every country, Games by Games";
 
-export const timesAbove = (results: readonly Entry[]): number =>
-  results.filter(({ standing }) => outcomeOf(standing) === "super-efficient").length;
+export const timesAbove = (results: readonly GamesEntry[]): number =>
+  results.filter(({ standing }) => standing?.verdict === "above").length;
 
 export const listSentence = (stories: readonly Story[]): string =>
   stories.length === 0
     ? "No country has a page yet. Each gets one when a report of an Olympic Games is published here."
-    : `How often did each of ${countries(stories.length)} win more than its fair share of the Olympic medals?`;
+    : `How often was each of ${countries(stories.length)} above its Olympic medal target?`;
 
 export function CountryList({ stories }: { readonly stories: readonly Story[] }): VNode {
+  const missing = nationsBesides(stories);
   return (
     <article class="country-list">
       <header class="finding">
@@ -33,13 +35,22 @@ export function CountryList({ stories }: { readonly stories: readonly Story[] })
             <p class="note" role="status" />
           </div>
           <Table
-            caption="Times above its fair share, of the Games at which it won a medal"
+            caption="Times above its target, of the Games at which it won a medal"
             heads={["Country", ...SEASONS.map((season) => seasonName({ season }))]}
           >
             {stories.map((story) => (
               <Row {...story} />
             ))}
           </Table>
+          <details id="no-medal">
+            <summary>The {missing.length} nations that have no page</summary>
+            <p>They won no medal at the Games on this site. {WHY_LEFT_OUT}</p>
+            <ul>
+              {missing.map(({ noc, name }) => (
+                <li data-noc={noc}>{name}</li>
+              ))}
+            </ul>
+          </details>
           <p class="downloads">
             <a class="button" href={CSV_FILE} download>
               Download all as CSV

@@ -1,14 +1,14 @@
 // A country's page from top to bottom: the finding and its picture first, the data last.
 import type { VNode } from "preact";
+import { definitions } from "../../functions/common/verdict-words.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import type { DrawnChart } from "../charts/draw.ts";
 import { Figure } from "../charts/figure.tsx";
 import type { Sharing } from "../charts/sharing.ts";
 import { COUNTRIES_PATH, countryPath } from "../shared/links.ts";
-import { CSV_FILE, JSON_FILE } from "./data.ts";
 import { Forecasts } from "./forecasts.tsx";
 import { ChangeTable, ResultsNotes, ResultsTable } from "./tables.tsx";
-import type { SeasonStory, Story } from "./types.ts";
+import { CSV_FILE, JSON_FILE, type SeasonStory, type Story } from "./types.ts";
 import { FIGURES_CREDIT, headline, seasonName, seasonSentence, times } from "./words.ts";
 
 interface Props {
@@ -35,14 +35,19 @@ export function CountryPage({ story, medals, efficiency, sharing }: Props): VNod
           {seasons.length > 1 && <p>{seasonSentence(story, seasons[1])}</p>}
           {note && <p>{note}</p>}
           <p class="muted">
-            A fair share is what a country could be expected to win with its population and GDP, given that
-            there are only so many medals. Its fair target is that share in whole medals.
+            {definitions().target} {definitions().par}
           </p>
         </div>
       </header>
-      {efficiency && <Efficiency seasons={seasons} chart={efficiency} sharing={sharing} />}
-      <Peers seasons={seasons} />
-      <Forecasts story={story} />
+      <section id="the-comparison" data-noc={noc}>
+        <label>
+          Overlay a second country
+          <select>
+            <option value="">Choose one</option>
+          </select>
+        </label>
+        <div aria-live="polite" />
+      </section>
       <section id="the-reports">
         <h2>Games by Games</h2>
         <div class="halves">
@@ -52,6 +57,9 @@ export function CountryPage({ story, medals, efficiency, sharing }: Props): VNod
         </div>
         <ResultsNotes seasons={seasons} />
       </section>
+      <Forecasts story={story} />
+      {efficiency && <Efficiency seasons={seasons} chart={efficiency} sharing={sharing} />}
+      <Peers seasons={seasons} />
       <section id="the-data">
         <h2>The data</h2>
         <p class="downloads">
@@ -82,19 +90,22 @@ function Efficiency({
   return (
     <section id="the-change">
       <h2>Is it getting more from its means?</h2>
-      <div class="halves">
-        <Figure chart={chart} sharing={sharing} />
-        {changing.map((season) => (
-          <ChangeTable season={season} />
-        ))}
-      </div>
+      <Figure chart={chart} sharing={sharing} />
       {changing.length > 0 && (
-        <p class="note">
-          The change is that of the score since the Games before, and is not worked out across a gap. It has
-          two parts, which multiply: catching up with the best of each Games, and the shift of those best
-          themselves. A country that is itself among the best moves them too. Researchers know the change as
-          the global Malmquist index.
-        </p>
+        <details>
+          <summary>For researchers: the Malmquist index</summary>
+          <div class="halves">
+            {changing.map((season) => (
+              <ChangeTable season={season} />
+            ))}
+          </div>
+          <p class="note">
+            The change is that of the score since the Games before, and is not worked out across a gap. It has
+            two parts, which multiply: catching up with the best of each Games, and the shift of those best
+            themselves. A country that is itself among the best moves them too. With few medals, one more can
+            multiply a score several times.
+          </p>
+        </details>
       )}
     </section>
   );
@@ -107,7 +118,7 @@ function Peers({ seasons }: Pick<Story, "seasons">): VNode | null {
     <section id="the-peers">
       <h2>Its usual peers</h2>
       <p>
-        Peers show that a target is within reach: a blend of them, with no more people and GDP, won at least
+        Peers show that a target is within reach: a mix of them, with no more people and GDP, won at least
         as much.
       </p>
       <div class="halves">

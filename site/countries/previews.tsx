@@ -4,15 +4,16 @@ import type { OutputFile } from "../../functions/common/output.ts";
 import { cardSvg, PICTURE, previewFile } from "../preview/card.tsx";
 import type { Pen } from "../preview/pen.tsx";
 import { paint } from "../shared/palette.ts";
-import { isOpen, mostIn, paintAt, targetAt, wonAt } from "./charts/medals.ts";
+import { isUnclear, mostIn, paintAt, parAt, targetAt, wonAt } from "./charts/medals.ts";
 import { LIST_TITLE, listSentence, timesAbove } from "./list.tsx";
-import type { Entry, SeasonStory, Story } from "./types.ts";
-import { headline, seasonName } from "./words.ts";
+import type { GamesEntry, SeasonStory, Story } from "./types.ts";
+import { asWorth, headline, seasonName } from "./words.ts";
 
 const SIZE = 25;
 const MOST_GAMES = 9;
 const MOST_COUNTRIES = 9;
 const TARGET_LINE = { stroke: paint("ink"), "stroke-width": 5 };
+const PAR_LINE = { stroke: paint("ink"), "stroke-width": 3, "stroke-dasharray": "4 5" };
 
 export async function countryPreview(story: Story): Promise<OutputFile> {
   const title = [story.name, story.noc];
@@ -22,7 +23,7 @@ export async function countryPreview(story: Story): Promise<OutputFile> {
   );
 }
 
-/** A column of medals won for each of the latest Games, and a line across it at the fair target. */
+/** A column of the worth won at each of the latest Games, and lines across it at the target and at par. */
 function WonAndTarget({ season }: { readonly season: SeasonStory }): VNode {
   const games = season.games.slice(-MOST_GAMES);
   const entries = season.results.filter((entry) => entry.games.year >= games[0].year);
@@ -32,11 +33,15 @@ function WonAndTarget({ season }: { readonly season: SeasonStory }): VNode {
   return (
     <g font-size={SIZE}>
       <text y={SIZE} font-weight="bold">
-        Medals won at the {seasonName(season)}
+        {seasonName(season)}: medals, counted in golds
       </text>
       <path d={`M0 ${2.2 * SIZE}h40`} {...TARGET_LINE} />
       <text x="52" y={2.55 * SIZE}>
-        Fair target
+        Target
+      </text>
+      <path d={`M170 ${2.2 * SIZE}h40`} {...PAR_LINE} />
+      <text x="222" y={2.55 * SIZE}>
+        Par
       </text>
       {games.map(({ id, year }, i) => {
         const entry = entries.find((one) => one.games.id === id);
@@ -58,24 +63,26 @@ function WonAndTarget({ season }: { readonly season: SeasonStory }): VNode {
   );
 }
 
-/** `half` is half its width, and `scale` the height of one medal, in pixels. */
+/** `half` is half its width, and `scale` the height of one gold, in pixels. */
 function Column({
   entry,
   half,
   scale,
 }: {
-  readonly entry: Entry;
+  readonly entry: GamesEntry;
   readonly half: number;
   readonly scale: number;
 }): VNode {
-  const [won, target] = [wonAt(entry), targetAt(entry) ?? 0].map((count) => Math.round(count * scale));
-  const isInTheWay = target > won && target < won + 1.5 * SIZE;
+  const [won, target, par] = [wonAt(entry), targetAt(entry) ?? 0, parAt(entry) ?? 0].map((worth) => Math.round(worth * scale));
+  // The figure stands above any line that would run through it.
+  const foot = [target, par].sort((a, b) => a - b).reduce((y, line) => (line > y && line < y + 1.5 * SIZE ? line : y), won);
   return (
     <g fill={paintAt(entry)}>
-      <rect x={-half} y={-won} width={2 * half} height={won} opacity={isOpen(entry) ? 0.35 : 1} />
+      <rect x={-half} y={-won} width={2 * half} height={won} opacity={isUnclear(entry) ? 0.35 : 1} />
       {entry.standing && <path d={`M${-half - 6} ${-target}H${half + 6}`} {...TARGET_LINE} />}
-      <text y={-10 - (isInTheWay ? target : won)} font-weight="bold">
-        {wonAt(entry)}
+      {entry.par && <path d={`M${-half - 6} ${-par}H${half + 6}`} {...PAR_LINE} />}
+      <text y={-10 - foot} font-weight="bold">
+        {asWorth(wonAt(entry))}
       </text>
     </g>
   );
@@ -95,7 +102,7 @@ export async function listPreview(stories: readonly Story[]): Promise<OutputFile
   const picture = (pen: Pen): VNode => (
     <g font-size={SIZE}>
       <text y={SIZE} font-weight="bold">
-        Most Games above a fair share
+        Most Games above target
       </text>
       {leaders.map(({ noc, name, count }, row) => {
         const width = Math.round((count / leaders[0].count) * (PICTURE.width - names - 2 * SIZE));
@@ -104,7 +111,7 @@ export async function listPreview(stories: readonly Story[]): Promise<OutputFile
             <text x="-12" y={SIZE} text-anchor="end">
               {pen.fit([name, noc], { size: SIZE, width: names - 12 })}
             </text>
-            <rect width={width} height={1.3 * SIZE} fill={paint("super-efficient")} />
+            <rect width={width} height={1.3 * SIZE} fill={paint("above")} />
             <text x={width + 10} y={SIZE} font-weight="bold">
               {count}
             </text>

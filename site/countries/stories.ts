@@ -11,7 +11,7 @@ import { resultsOf, type Season, SEASONS } from "../../functions/across/history/
 import { byCountry, continuityNote } from "../../functions/across/history/timeline.ts";
 import { distinct, groupBy } from "../../functions/common/collections.ts";
 import { newestPath } from "../shared/links.ts";
-import type { Entry, Outlook, SeasonStory, Story, UsualPeer } from "./types.ts";
+import type { GamesEntry, CountryForecast, SeasonStory, Story, UsualPeer } from "./types.ts";
 
 const MOST_PEERS = 5;
 
@@ -88,19 +88,21 @@ function seasonOf(noc: string, { season, editions, forecast }: Survey): SeasonSt
   };
 }
 
-function entryOf(country: string, { record, winners, changes }: Edition): Entry | undefined {
+function entryOf(country: string, { record, winners, changes }: Edition): GamesEntry | undefined {
   const result = winners.get(country);
   if (!result) return undefined;
   const { games, isWhole, field } = record;
-  const { noc, medals, target, xi, rank, classCertain, roundedUp } = result;
+  const { noc, medals, par, timesPar, target, xi, rank, classCertain, roundedUp, verdict, whyUnclear, zeroTarget } = result;
   const change = Object.entries(changes?.get(country) ?? {});
   return {
     games,
     report: record.url ?? newestPath(record.slug),
     competedAs: noc === country ? undefined : noc,
     medals,
+    par,
+    timesPar,
     standing: record.ranked
-      ? { target, xi, rank, of: field, class: result.class, classCertain, roundedUp }
+      ? { target, xi, rank, of: field, class: result.class, classCertain, roundedUp, verdict, whyUnclear, zeroTarget }
       : undefined,
     ...Object.fromEntries(change.map(([name, value]) => [name, Number(value.toPrecision(DIGITS))])),
     incomplete: isWhole === false || undefined,
@@ -122,7 +124,7 @@ function usualPeers(peers: readonly { readonly noc?: string; readonly weight: nu
 function outlookOf(
   noc: string,
   { games, basedOn, assumptions, absent, nocs }: Forecast,
-): Outlook | undefined {
+): CountryForecast | undefined {
   const own = nocs.find((one) => one.noc === noc);
   if (!own && !absent.includes(noc)) return undefined;
   return { games, medals: own?.forecast, interval: own?.interval, basedOn, assumptions };

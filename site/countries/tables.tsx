@@ -1,12 +1,15 @@
 // A season's figures, a row for each Games, the latest first.
 import type { ComponentChildren, VNode } from "preact";
+import { calledAt } from "../../functions/across/history/timeline.ts";
+import { distinct } from "../../functions/common/collections.ts";
 import type { Games } from "../../functions/common/table.ts";
-import { ClassMark } from "../shared/classes.tsx";
-import { sentences } from "../shared/format.ts";
+import { definitions, marksOf, parText, timesParText } from "../../functions/common/verdict-words.ts";
+import { ordinal, sentences } from "../shared/format.ts";
 import { anchorOf } from "../shared/links.ts";
 import { MedalKey, Medals } from "../shared/medals.tsx";
-import type { Entry, SeasonStory, Story } from "./types.ts";
-import { asChange, seasonName } from "./words.ts";
+import { VerdictMark } from "../shared/verdicts.tsx";
+import type { GamesEntry, SeasonStory, Story } from "./types.ts";
+import { asChange, gapReason, seasonName } from "./words.ts";
 
 export function Table({
   caption,
@@ -52,25 +55,25 @@ export function ChangeTable({ season }: { readonly season: SeasonStory }): VNode
 }
 
 export function ResultsTable({ noc, season }: { readonly noc: string; readonly season: SeasonStory }): VNode {
-  const medalHeads = ["Won", "Fair target"].map((label) => (
+  const medalHeads = ["Won", "Target"].map((label) => (
     <>
       {label} <MedalKey />
     </>
   ));
   return (
-    <Table caption={seasonName(season)} heads={["Report", ...medalHeads, "Rank"]}>
+    <Table caption={seasonName(season)} heads={["Report", ...medalHeads, "Against par"]}>
       {season.games.toReversed().map((games) => {
         const entry = season.results.find((one) => one.games.id === games.id);
-        return entry ? <Result noc={noc} entry={entry} /> : <Gap games={games} />;
+        return entry ? <Result noc={noc} entry={entry} /> : <Gap noc={noc} games={games} />;
       })}
     </Table>
   );
 }
 
-function Result({ noc, entry }: { readonly noc: string; readonly entry: Entry }): VNode {
-  const { games, report, competedAs, medals, standing, incomplete, ownFigures } = entry;
+function Result({ noc, entry }: { readonly noc: string; readonly entry: GamesEntry }): VNode {
+  const { games, report, competedAs, medals, par, timesPar, standing, incomplete, ownFigures } = entry;
   const tags = [
-    competedAs && `as ${competedAs}`,
+    competedAs && `as ${calledAt(competedAs, games)}`,
     incomplete && "incomplete table",
     ownFigures && "own figures",
   ];
@@ -79,55 +82,66 @@ function Result({ noc, entry }: { readonly noc: string; readonly entry: Entry })
       <th scope="row">
         <a href={`${report}#${anchorOf(competedAs ?? noc)}`}>{games.name}</a>
         {tags.map((tag) => tag && [" ", <span class="tag">{tag}</span>])}
-        {standing && <ClassMark of={standing} />}
+        {standing && (
+          <div>
+            <VerdictMark verdict={standing.verdict} />{" "}
+            <small>
+              {ordinal(standing.rank)}
+              {marksOf(standing).map(({ symbol }) => symbol)}&nbsp;of&nbsp;{standing.of}
+            </small>
+          </div>
+        )}
       </th>
       <td>
         <Medals of={medals} />
       </td>
-      {standing ? (
-        <>
-          <td>
-            <Medals of={standing.target} />
-          </td>
-          <td>
-            {standing.rank}
-            {standing.roundedUp && "†"} <small>of&nbsp;{standing.of}</small>
-          </td>
-        </>
-      ) : (
-        <td colSpan={2} class="muted">
-          No ranking: no medal moves
-        </td>
-      )}
+      <td class={standing ? undefined : "muted"}>{standing ? <Medals of={standing.target} /> : "No medal moves"}</td>
+      <td>
+        {timesParText(timesPar ?? null)} {par && <small>{parText(par)}</small>}
+      </td>
     </tr>
   );
 }
 
-function Gap({ games }: { readonly games: Games }): VNode {
+function Gap({ noc, games }: { readonly noc: string; readonly games: Games }): VNode {
   return (
     <tr class="muted">
       <th scope="row">{games.name}</th>
-      <td colSpan={3}>No medal, or no team</td>
+      <td colSpan={3}>{gapReason(noc, games)}</td>
     </tr>
   );
 }
 
 export function ResultsNotes({ seasons }: Pick<Story, "seasons">): VNode {
-  const any = (test: (entry: Entry) => unknown): boolean => seasons.some(({ results }) => results.some(test));
+  const entries = seasons.flatMap(({ results }) => results);
+  const marks = distinct(entries.flatMap(({ standing }) => marksOf(standing ?? {})));
+  const unclear = entries.filter(({ standing }) => standing?.whyUnclear).toReversed();
   return (
-    <p class="note">
-      {sentences(
-        "The rank is by how far a country is above its fair share, not by its medals. Each report says more of how sure its verdict is.",
-        any(({ standing }) => standing?.roundedUp) &&
-          "† A third or more of its shortfall comes from rounding its due up to whole medals.",
-        any(({ standing }) => standing?.classCertain === false) &&
-          "Uncertain: equally fair ways to share the medals give different verdicts.",
-        any(({ incomplete }) => incomplete) &&
-          "An incomplete table does not add up to the medals of the whole Games.",
-        any(({ ownFigures }) => ownFigures) && "Own figures: that table brought its own population or GDP.",
-        any(({ score }) => score === undefined) &&
-          "Efficiency and the forecast use only whole tables from 1996 on, and efficiency needs bundled figures.",
+    <>
+      <p class="note">
+        {sentences(
+          "“Against par” is the worth won as a multiple of the worth of par, with par beneath it. The rank is by how far a country is above its target, not by its medals.",
+          definitions().verdict,
+          ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+          entries.some(({ incomplete }) => incomplete) &&
+            "An incomplete table does not add up to the medals of the whole Games.",
+          entries.some(({ ownFigures }) => ownFigures) && "Own figures: that table brought its own population or GDP.",
+          entries.some(({ score }) => score === undefined) &&
+            "Efficiency and the forecast use only whole tables from 1996 on, and efficiency needs bundled figures.",
+        )}
+      </p>
+      {unclear.length > 0 && (
+        <details class="note">
+          <summary>Why a verdict is unclear</summary>
+          <ul>
+            {unclear.map(({ games, standing }) => (
+              <li>
+                {games.name}: {standing?.whyUnclear}
+              </li>
+            ))}
+          </ul>
+        </details>
       )}
-    </p>
+    </>
   );
 }

@@ -1,8 +1,11 @@
-import type { Triple } from "../../functions/common/medals.ts";
+import type { Amounts, Triple } from "../../functions/common/medals.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
-import type { NocResult } from "../../functions/common/report.ts";
+import type { RecordedNoc } from "../../functions/across/history/record.ts";
 import type { Games } from "../../functions/common/table.ts";
 import type { Change } from "../../functions/across/history/change.ts";
+
+export const JSON_FILE = "history.json";
+export const CSV_FILE = "history.csv";
 
 /** One folder of the site: a country's, or the list of countries. */
 export interface CountryFolder {
@@ -30,35 +33,37 @@ export interface SeasonStory {
   /** Oldest first. A Games that has no entry in `results` is a gap: no medal, or no team. */
   readonly games: readonly Games[];
   /** Oldest first. */
-  readonly results: readonly Entry[];
+  readonly results: readonly GamesEntry[];
   /** The most frequent first. */
   readonly peers: readonly UsualPeer[];
   /** At how many Games its target rested on its own result alone. */
   readonly ownPeer: number;
   /** What is likely, which is not what is fair. */
-  readonly forecast?: Outlook;
+  readonly forecast?: CountryForecast;
 }
 
 /** The country at one Games. It has a score if the table is whole and of 1996 or later. */
-export interface Entry extends Partial<Change> {
+export interface GamesEntry extends Partial<Change> {
   readonly games: Games;
   /** The report's folder, from the site's root. */
   readonly report: string;
-  /** The code that it competed under, if not its own. */
+  /** The code that the report lists it under, if not its own. */
   readonly competedAs?: string;
   readonly medals: Triple;
+  /** Absent if the report was recorded before par was. */
+  readonly par?: Amounts;
+  /** The worth won over that of par. Null if par is 0. */
+  readonly timesPar?: number | null;
   /** Absent if no medal moves in the report, which then ranks nobody. */
-  readonly standing?: Verdict;
+  readonly standing?: Placing;
   /** Present if the table does not add up to about as many medals as the Games award. */
   readonly incomplete?: true;
   /** Present if the table brought its own population or GDP. */
   readonly ownFigures?: true;
 }
 
-export interface Verdict extends Pick<
-  NocResult,
-  "target" | "xi" | "rank" | "class" | "classCertain" | "roundedUp"
-> {
+/** It has no verdict if the report has no ranges, or was recorded before verdicts were. */
+export interface Placing extends Omit<RecordedNoc, "noc" | "medals" | "peers" | "par" | "timesPar"> {
   /** How many were ranked. */
   readonly of: number;
 }
@@ -70,7 +75,7 @@ export interface UsualPeer {
   readonly times: number;
 }
 
-export interface Outlook {
+export interface CountryForecast {
   readonly games: Games;
   /** Absent if the country is taken to send no team. */
   readonly medals?: Triple;

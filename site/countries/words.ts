@@ -1,8 +1,13 @@
 // A country's story in sentences. Each follows from the story's figures alone.
-import { countMedals } from "../../functions/common/medals.ts";
+import { isBanned, programmeOf } from "../../functions/bundled/programme.ts";
+import { type Amounts, countMedals } from "../../functions/common/medals.ts";
+import { worthOf } from "../../functions/common/par.ts";
+import type { Games } from "../../functions/common/table.ts";
+import { timesParText } from "../../functions/common/verdict-words.ts";
+import { VERDICTS } from "../../functions/common/verdict.ts";
 import { capitalised, counted, inSentence, listed } from "../../functions/common/words.ts";
 import { decimal, sentences } from "../shared/format.ts";
-import type { Entry, SeasonStory, Story, Verdict } from "./types.ts";
+import type { GamesEntry, SeasonStory, Story } from "./types.ts";
 
 export const FIGURES_CREDIT = "Gapminder and the World Bank (CC BY 4.0), and the CIA World Factbook";
 
@@ -15,37 +20,33 @@ export const seasonName = ({ season }: Pick<SeasonStory, "season">): string => `
 
 export const times = (count: number): string => ["once", "twice"][count - 1] ?? `${count} times`;
 
-/** A class on which equally fair answers differ is not counted for either side. */
-export const outcomeOf = (verdict?: Verdict): keyof typeof OUTCOMES =>
-  !verdict || verdict.classCertain === false ? "open" : verdict.class;
-
-const OUTCOMES = {
-  "super-efficient": ["won more than its fair share", "exceeded it"],
-  neutral: ["matched its fair share", "matched it"],
-  underperformer: ["fell short of its fair share", "fell short of it"],
-  open: ["got no clear verdict on its fair share", "got no clear verdict"],
+const VERBS = {
+  above: ["was above its target", "above it"],
+  on: ["was on its target", "on it"],
+  below: ["was below its target", "below it"],
+  unclear: ["got no clear verdict", "got no clear verdict"],
 } as const;
 
-/** Such as "Over 8 Summer Games, Cuba won more than its fair share 7 times and fell short of it once." */
+/** Such as "Over 8 Summer Games, Cuba was above its target 7 times and below it once." */
 export function seasonSentence({ name }: Story, season: SeasonStory): string {
   const { games, results } = season;
-  const groups = Object.entries(OUTCOMES)
-    .map(([outcome, verbs]) => ({
-      verbs,
-      entries: results.filter(({ standing }) => outcomeOf(standing) === outcome),
-    }))
+  const groups = VERDICTS.map((verdict) => ({
+    verdict,
+    entries: results.filter(({ standing }) => (standing?.verdict ?? "unclear") === verdict),
+  }))
     .filter(({ entries }) => entries.length > 0)
-    .sort(
-      (a, b) =>
-        +(a.verbs === OUTCOMES.open) - +(b.verbs === OUTCOMES.open) || b.entries.length - a.entries.length,
-    );
-  const often = (count: number): string | false =>
-    results.length > 1 && (count === results.length ? "every time" : times(count));
-  const clauses = groups.map(({ verbs, entries }, at) =>
+    .sort((a, b) => +(a.verdict === "unclear") - +(b.verdict === "unclear") || b.entries.length - a.entries.length);
+  const often = (count: number, of: number): string | false => of > 1 && (count === of ? "every time" : times(count));
+  const caution = (entries: readonly GamesEntry[], mark: "roundedUp" | "zeroTarget", why: string): string | false => {
+    const { length } = entries.filter(({ standing }) => standing?.[mark]);
+    return length > 0 && `(${sentences(length < entries.length && times(length), why)})`;
+  };
+  const clauses = groups.map(({ verdict, entries }, at) =>
     sentences(
-      verbs[Math.min(at, 1)],
-      often(entries.length),
-      verbs === OUTCOMES.underperformer && rounding(entries),
+      VERBS[verdict][Math.min(at, 1)],
+      often(entries.length, results.length),
+      verdict === "below" && caution(entries, "roundedUp", "partly because targets are rounded up"),
+      verdict === "above" && caution(entries, "zeroTarget", "with a target of no medal"),
     ),
   );
   const all = `${results.length} ${seasonName(season)}`;
@@ -56,19 +57,29 @@ export function seasonSentence({ name }: Story, season: SeasonStory): string {
   return `${when}, ${inSentence(name)} ${listed(clauses)}.`;
 }
 
-function rounding(entries: readonly Entry[]): string | false {
-  const count = entries.filter(({ standing }) => standing?.roundedUp).length;
-  return (
-    count > 0 && `(${count < entries.length ? `${times(count)} ` : ""}partly because targets are rounded up)`
+export const headline = (story: Story): string => seasonSentence(story, story.seasons[0]);
+
+/** In golds. Only reports with the standard weights feed these pages. */
+export const worthIn = (medals: Amounts): number => worthOf(medals, { beta: 2 });
+
+export const asWorth = (worth: number): string => String(Number(worth.toFixed(worth < 10 ? 1 : 0)));
+
+export function latestSentence({ results }: SeasonStory, subject = "it"): string {
+  const { games, medals, par, timesPar, standing } = results[results.length - 1];
+  const yardsticks = [
+    ...(standing ? [`a target of ${countMedals(standing.target)}`] : []),
+    ...(par ? [`a par of ${asWorth(countMedals(par))}`] : []),
+  ];
+  return sentences(
+    `At ${games.name} ${subject} won ${counted(countMedals(medals), "medal")}${yardsticks.length > 0 ? `, against ${listed(yardsticks)}` : ""}.`,
+    typeof timesPar === "number" && `By worth, that is ${timesParText(timesPar)} par.`,
   );
 }
 
-export const headline = (story: Story): string => seasonSentence(story, story.seasons[0]);
-
-export function latestSentence({ results }: SeasonStory): string {
-  const { games, medals, standing } = results[results.length - 1];
-  const against = standing ? `, against a fair target of ${countMedals(standing.target)}` : "";
-  return `At ${games.name} it won ${counted(countMedals(medals), "medal")}${against}.`;
+/** Why a country has no result at a Games. */
+export function gapReason(noc: string, games: Games): string {
+  if (isBanned(noc, games)) return "Banned, so it had no team";
+  return programmeOf(games)?.absent?.includes(noc) ? "Sent no team" : "No medal, or no team";
 }
 
 const asPercent = (share: number): string => `${decimal(100 * share, Math.abs(share) < 0.0995 ? 1 : 0)}%`;

@@ -11,9 +11,10 @@ import { Loaded, loadFront, loadSearch } from "./loading.tsx";
 import { shelve } from "./order.ts";
 import { Shelves } from "./shelves.tsx";
 
-export function Catalogue(): VNode {
+/** `suggested` is searched for unless the address has a query. */
+export function Catalogue({ suggested = "" }: { readonly suggested?: string }): VNode {
   // The query is kept in the address, so that it can be shared and survives Back.
-  const [linked] = useState(new URLSearchParams(location.search).get("q") ?? "");
+  const [linked] = useState(new URLSearchParams(location.search).get("q") ?? suggested);
   const [query, setQuery] = useState(linked);
   const search = (text: string): void => {
     setQuery(text);
@@ -51,7 +52,7 @@ function Overview({ total, latest, games, others }: FrontData): VNode {
       <div class="callout">
         <h2>No reports yet</h2>
         <p>
-          <a href="#add-a-table">Publish a table</a>, or <a href="#own-table">try one in your browser</a>{" "}
+          <a href="/#add-a-table">Publish a table</a>, or <a href="/what-if/">try one in your browser</a>{" "}
           first.
         </p>
       </div>

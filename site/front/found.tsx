@@ -2,7 +2,8 @@
 import type { VNode } from "preact";
 import { counted } from "../../functions/common/words.ts";
 import { countries } from "../shared/format.ts";
-import { findCountries, matches } from "../shared/search.ts";
+import { nationsBesides } from "../shared/nations.ts";
+import { findCountries, matches, whyMissing } from "../shared/search.ts";
 import { CountryRecord } from "./country-record.tsx";
 import type { SearchData } from "./digests.ts";
 import { latestGamesFirst, shelve } from "./order.ts";
@@ -28,7 +29,7 @@ export function Found({ query, data, unfolded }: Props): VNode {
   return (
     <div class="found">
       <p class="note" role="status">
-        {summary(nocs.length, reports.length)}
+        {nocs.length + reports.length === 0 ? nothingFound(query, data) : summary(nocs.length, reports.length)}
       </p>
       <div class="halves">
         {nocs.slice(0, MOST_COUNTRIES).map((country) => (
@@ -40,8 +41,12 @@ export function Found({ query, data, unfolded }: Props): VNode {
   );
 }
 
+function nothingFound(query: string, data: SearchData): string {
+  const nations = data.reports.some(({ games }) => games) ? findCountries(query, nationsBesides(data.countries)) : [];
+  return nations.length > 0 ? whyMissing(nations) : "Nothing matches. Try a country’s name or code, a host city or a year.";
+}
+
 function summary(nocs: number, reports: number): string {
-  if (nocs + reports === 0) return "Nothing matches. Try a country’s name or code, a host city or a year.";
   const found = [nocs > 0 && countries(nocs), reports > 0 && counted(reports, "report")];
   const cut = nocs > MOST_COUNTRIES || reports > MOST_REPORTS;
   return `Found ${found.filter(Boolean).join(" and ")}.${cut ? " Not all are shown: type more to narrow them down." : ""}`;

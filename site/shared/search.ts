@@ -1,4 +1,5 @@
 // Finding a country or a report by a few typed letters.
+import { capitalised, inSentence, listed } from "../../functions/common/words.ts";
 
 const fold = (text: string): string =>
   text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[‘’]/g, "'").toLowerCase().trim();
@@ -25,4 +26,12 @@ export function findCountries<T extends { readonly noc: string; readonly name: s
   return candidates
     .filter(({ noc, name }) => matches(query, name, noc))
     .sort((a, b) => remoteness(a) - remoteness(b) || a.name.localeCompare(b.name, "en"));
+}
+
+export const WHY_LEFT_OUT = "A report shares the medals among the nations that won at least one, so the others have no target or par.";
+
+/** Says why the nations that a search found, which have no medal, are on no page. */
+export function whyMissing(nations: readonly { readonly name: string }[]): string {
+  const names = listed(nations.map(({ name }) => inSentence(name)), 3);
+  return `${capitalised(names)} won no medal at the Games on this site. ${WHY_LEFT_OUT}`;
 }

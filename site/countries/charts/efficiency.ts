@@ -4,15 +4,15 @@ import type { Chart, Panel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
 import { sentences } from "../../shared/format.ts";
 import { paint } from "../../shared/palette.ts";
-import type { Entry, SeasonStory, Story } from "../types.ts";
+import type { GamesEntry, SeasonStory, Story } from "../types.ts";
 import { asScore, changeSentence, seasonName } from "../words.ts";
 import { gapKey, line, overTime, year } from "./over-time.ts";
 
 /** Below this score a label has no room beneath its dot. */
 const LOW = 15;
 
-const y = ({ score = 0 }: Entry): number => 100 * score;
-const text = ({ score = 0 }: Entry): string => asScore(score);
+const y = ({ score = 0 }: GamesEntry): number => 100 * score;
+const text = ({ score = 0 }: GamesEntry): string => asScore(score);
 
 /** Undefined if no Games has a score. */
 export function efficiencyChart(story: Story): Chart | undefined {
@@ -23,8 +23,8 @@ export function efficiencyChart(story: Story): Chart | undefined {
     title: "Efficiency, against the best of all these Games",
     caption: seasons.map(changeSentence).join(" "),
     key: sentences(
-      "100% is the best share of the medals that any blend of countries has won with no more people and GDP, at any of these Games.",
-      gapKey(seasons),
+      "100% is the best share of the medals that any mix of countries has won with no more people and GDP, at any of these Games.",
+      gapKey({ ...story, seasons }),
     ),
     layout: seasons.length > 1 ? "pair" : "half",
     panels: seasons.map(panelOf),
@@ -33,7 +33,7 @@ export function efficiencyChart(story: Story): Chart | undefined {
 
 function panelOf(season: SeasonStory): Panel {
   const scored = season.results.filter(({ score }) => score !== undefined);
-  const isDip = (entry: Entry, i: number): boolean =>
+  const isDip = (entry: GamesEntry, i: number): boolean =>
     y(entry) > LOW && y(scored[i - 1] ?? entry) + y(scored[i + 1] ?? entry) > 2 * y(entry);
   const ink = paint("ink");
   return {

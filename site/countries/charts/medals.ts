@@ -1,127 +1,142 @@
-// Medals won against the fair target, Games by Games. No forecast is drawn here.
+// The worth of the medals won against the target and par, Games by Games, for one country or two. No forecast is drawn here.
 import * as Plot from "@observablehq/plot";
-import { countMedals } from "../../../functions/common/medals.ts";
-import { listed } from "../../../functions/common/words.ts";
-import type { Chart, Panel } from "../../charts/chart.ts";
+import { distinct, groupBy } from "../../../functions/common/collections.ts";
+import { definitions } from "../../../functions/common/verdict-words.ts";
+import { inSentence, listed } from "../../../functions/common/words.ts";
+import { type Chart, FONT_SIZE, type Panel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
 import { sentences } from "../../shared/format.ts";
 import { paint } from "../../shared/palette.ts";
-import type { Entry, SeasonStory, Story } from "../types.ts";
-import { latestSentence, outcomeOf, seasonName } from "../words.ts";
-import { gapKey, line, overTime, type Value, year } from "./over-time.ts";
+import { verdictPaint } from "../../shared/verdicts.tsx";
+import type { GamesEntry, SeasonStory, Story } from "../types.ts";
+import { asWorth, latestSentence, seasonName, worthIn } from "../words.ts";
+import { gapKey, line, overTime, plotHeight, type Value, year } from "./over-time.ts";
 
-export const wonAt = ({ medals }: Entry): number => countMedals(medals);
-export const targetAt: Value = ({ standing }) => standing && countMedals(standing.target);
-export const paintAt = ({ standing }: Entry): string => paint(standing?.class ?? "neutral");
-export const isOpen = ({ standing }: Entry): boolean => outcomeOf(standing) === "open";
+export const wonAt = ({ medals }: GamesEntry): number => worthIn(medals);
+export const targetAt: Value = ({ standing }) => standing && worthIn(standing.target);
+export const parAt: Value = ({ par }) => par && worthIn(par);
+export const paintAt = ({ standing }: GamesEntry): string => verdictPaint(standing ?? {});
+export const isUnclear = ({ standing }: GamesEntry): boolean => (standing?.verdict ?? "unclear") === "unclear";
 
-export const mostIn = (entries: readonly Entry[]): number =>
-  Math.max(2, ...entries.flatMap((entry) => [wonAt(entry), targetAt(entry) ?? 0]));
+export const mostIn = (entries: readonly GamesEntry[]): number =>
+  Math.max(1, ...entries.flatMap((entry) => [wonAt(entry), targetAt(entry) ?? 0, parAt(entry) ?? 0]));
 
-export function medalsChart({ seasons }: Story): Chart {
-  const entries = seasons.flatMap(({ results }) => results);
-  const partial = entries.filter(({ incomplete }) => incomplete).map(({ games }) => games.name);
+/** One country's results in a panel. */
+interface Series {
+  readonly story: Story;
+  readonly season: SeasonStory;
+  readonly colour: string;
+}
+
+/** With `other`, that country is drawn over the first, in each season in which either has a medal. */
+export function medalsChart(story: Story, other?: Story): Chart {
+  const stories = other ? [story, other] : [story];
+  const all = stories.flatMap((each, at) =>
+    each.seasons.map((season): Series => ({ story: each, season, colour: paint(at === 0 ? "ink" : "violet") })),
+  );
+  const panels = [...groupBy(all, ({ season }) => season.season).values()];
+  const entries = all.flatMap(({ season }) => season.results);
+  const partial = distinct(entries.filter(({ incomplete }) => incomplete).map(({ games }) => games.name));
   return {
     id: "won-and-target",
-    title: "Medals won, against the fair target",
-    caption: seasons.map(latestSentence).join(" "),
+    title: `${other ? `${story.name} and ${other.name}: medals` : "Medals"} against target and par, counted in golds`,
+    caption: (other ? panels[0] : all)
+      .map((series) => latestSentence(series.season, other && inSentence(series.story.name)))
+      .join(" "),
     key: sentences(
-      "Blue is above its fair share, grey at it and orange below it. Gold counts for most in that, so the plain count can point the other way.",
-      entries.some(isOpen) && "A hollow dot has no clear verdict.",
-      gapKey(seasons),
-      partial.length > 0 &&
-        `The table for ${listed(partial)} does not add up to the medals of the whole Games.`,
+      definitions().worth,
+      other && "A solid line is what a country won, a dash its target, and a dotted line its par.",
+      "A blue dot is above target, a grey one on it and an orange one below it.",
+      entries.some(isUnclear) && "A hollow dot has no clear verdict.",
+      !other && gapKey(story),
+      partial.length > 0 && `The table for ${listed(partial)} does not add up to the medals of the whole Games.`,
     ),
-    layout: seasons.length > 1 ? "pair" : "half",
-    panels: seasons.map(panelOf),
+    layout: panels.length > 1 ? "pair" : "half",
+    panels: panels.map((series) => panelOf(series, other !== undefined)),
   };
 }
 
-function panelOf(season: SeasonStory): Panel {
-  const { results } = season;
-  const ranked = results.filter(({ standing }) => standing);
-  const told = results.map((entry) =>
-    sentences(`${entry.games.name}: won ${wonAt(entry)}`, entry.standing && `against ${targetAt(entry)}`),
-  );
-  const [ink, muted, top] = [paint("ink"), paint("muted"), 1.05 * mostIn(results)];
-  const won: Series = {
-    entries: results,
-    name: "Won",
-    y: wonAt,
-    side: -1,
-    style: { fill: ink, fontWeight: "bold" },
+function panelOf(all: readonly Series[], isOverlay: boolean): Panel {
+  const [{ season }] = all;
+  const top = 1.05 * mostIn(all.flatMap((series) => series.season.results));
+  const muted = paint("muted");
+  const names = all.flatMap(({ story, season: { results }, colour }): EndLabel[] => {
+    const last = results[results.length - 1];
+    const won = { text: isOverlay ? story.noc : "Won", y: wonAt(last), fill: colour, fontWeight: "bold" };
+    if (isOverlay) return [won];
+    const yardsticks = Object.entries({ Target: targetAt(last), Par: parAt(last) });
+    return [won, ...yardsticks.flatMap(([text, y]) => (y === undefined ? [] : { text, y, fill: muted }))];
+  });
+  const known = new Map(all.flatMap((series) => series.season.games).map((one) => [one.id, one]));
+  const span = {
+    ...season,
+    games: [...known.values()].sort((a, b) => a.year - b.year),
+    results: all.flatMap((series) => series.season.results),
   };
-  const target: Series = {
-    entries: ranked,
-    name: "Fair\ntarget",
-    y: targetAt,
-    side: 1,
-    style: { fill: muted },
-  };
-  const marks = (): Plot.Markish[] => [
-    line(results, targetAt, { stroke: muted, strokeDasharray: "2 4" }),
-    line(results, wonAt, { stroke: ink, strokeWidth: 1.5 }),
-    Plot.ruleX(ranked, {
-      x: year,
-      y1: wonAt,
-      y2: targetAt,
-      stroke: paintAt,
-      strokeWidth: 7,
-      strokeOpacity: 0.3,
-    }),
-    Plot.ruleY(ranked, { y: targetAt, x1: year, x2: year, inset: -7, stroke: muted, strokeWidth: 2 }),
-    Plot.dot(results, {
-      x: year,
-      y: wonAt,
-      r: 4,
-      stroke: paintAt,
-      fill: (entry) => (isOpen(entry) ? paint("paper") : paintAt(entry)),
-    }),
-    ...[won, target].map((series) => nameAtEnd(series, top)),
-  ];
   return {
     title: seasonName(season),
-    description: `Medals won against the fair target. ${told.join("; ")}.`,
+    description: all.map(described).join(" "),
     plot: (width) =>
-      overTime(season, width, { top, marginRight: 36, marks: marks(), labels: [won, target].map(figures) }),
+      overTime(span, width, {
+        top,
+        marginRight: 40,
+        marks: [
+          ...all.map((series) => marksOf(series, isOverlay ? series.colour : muted)),
+          endLabels(names, Math.max(...span.results.map(year)), plotHeight(width) / top),
+        ],
+        labels: isOverlay ? [] : [figures(season.results, top)],
+      }),
   };
 }
 
-interface Series {
-  readonly entries: readonly Entry[];
-  readonly name: string;
-  readonly y: Value;
-  /** Where its labels go if the country won at least its target: −1 above the mark, 1 below. */
-  readonly side: number;
-  readonly style: Plot.TextOptions;
+function described({ story, season }: Series): string {
+  const told = season.results.map((entry) => {
+    const values = Object.entries({ won: wonAt(entry), target: targetAt(entry), par: parAt(entry) });
+    const known = values.flatMap(([name, value]) => (value === undefined ? [] : `${name} ${asWorth(value)}`));
+    return `${entry.games.name}: ${known.join(", ")}`;
+  });
+  return `${story.name}, counted in golds. ${told.join("; ")}.`;
 }
 
-const sideAt = (entry: Entry, side: number): number =>
-  wonAt(entry) >= (targetAt(entry) ?? 0) ? side : -side;
+function marksOf({ season: { results }, colour }: Series, yardstick: string): Plot.Markish {
+  const ranked = results.filter(({ standing }) => standing);
+  const fill = (entry: GamesEntry): string => (isUnclear(entry) ? paint("paper") : paintAt(entry));
+  return [
+    line(results, parAt, { stroke: yardstick, strokeWidth: 1.5, strokeDasharray: "1 4", strokeLinecap: "round" }),
+    Plot.dot(results, { x: year, y: parAt, r: 2.5, symbol: "diamond", fill: yardstick }),
+    line(results, wonAt, { stroke: colour, strokeWidth: 1.5 }),
+    Plot.ruleX(ranked, { x: year, y1: wonAt, y2: targetAt, stroke: paintAt, strokeWidth: 7, strokeOpacity: 0.3 }),
+    Plot.ruleY(ranked, { y: targetAt, x1: year, x2: year, inset: -7, stroke: yardstick, strokeWidth: 2 }),
+    Plot.dot(results, { x: year, y: wonAt, r: 4, stroke: paintAt, fill }),
+  ];
+}
 
-/** The two figures of a Games stand on either side of its pair of marks. */
-function figures({ entries, y, side, style }: Series): Plot.Markish {
+/** What was won, on the side away from the target if there is room. */
+function figures(results: readonly GamesEntry[], top: number): Plot.Markish {
+  const side = (entry: GamesEntry): number => (wonAt(entry) < (targetAt(entry) ?? 0) && wonAt(entry) > top / 9 ? 1 : -1);
   return [-1, 1].map((way) =>
     Plot.text(
-      entries.filter((entry) => sideAt(entry, side) === way && y(entry) !== 0),
-      { x: year, y, text: y, dy: 12 * way, ...HALO, ...style },
+      results.filter((entry) => side(entry) === way),
+      { x: year, y: wonAt, text: (entry) => asWorth(wonAt(entry)), dy: 12 * way, ...HALO, fill: paint("ink"), fontWeight: "bold" },
     ),
   );
 }
 
-function nameAtEnd({ entries, name, y, side, style }: Series, top: number): Plot.Markish {
-  return entries.slice(-1).map((last) => {
-    const isCrowded = Math.abs(wonAt(last) - (targetAt(last) ?? -top)) < top / 7;
-    const dy = isCrowded ? 11 * sideAt(last, side) : 0;
-    return Plot.text([last], {
-      x: year,
-      y,
-      text: () => name,
-      textAnchor: "start",
-      dx: 14,
-      dy,
-      ...HALO,
-      ...style,
+interface EndLabel {
+  readonly text: string;
+  readonly y: number;
+  readonly fill: string;
+  readonly fontWeight?: string;
+}
+
+/** Names beside the last Games, each lifted clear of the one below. `scale` is in pixels for one gold. */
+function endLabels(labels: readonly EndLabel[], x: number, scale: number): Plot.Markish {
+  let lowest = 0;
+  return labels
+    .toSorted((a, b) => a.y - b.y)
+    .map(({ text, y, ...style }) => {
+      const height = Math.max(y * scale, lowest);
+      lowest = height + FONT_SIZE + 1;
+      return Plot.text([text], { x, y: 0, dy: -height, dx: 14, textAnchor: "start", ...HALO, ...style });
     });
-  });
 }

@@ -2,27 +2,39 @@
 import * as Plot from "@observablehq/plot";
 import type { Games } from "../../../functions/common/table.ts";
 import { previousGames } from "../../../functions/bundled/editions.ts";
+import { isBanned } from "../../../functions/bundled/programme.ts";
+import { listed } from "../../../functions/common/words.ts";
+import { sentences } from "../../shared/format.ts";
 import { axisY } from "../../charts/marks.ts";
 import { paint } from "../../shared/palette.ts";
-import type { Entry, SeasonStory } from "../types.ts";
+import type { GamesEntry, SeasonStory, Story } from "../types.ts";
 
 /** In pixels: what a label needs beside that of the next Games, and what a year needs to be written in full. */
 const ROOM = { label: 30, year: 40 };
 const MARGINS = { marginTop: 22, marginBottom: 26, marginLeft: 30 };
 const INSET = 16;
 
-export type Value = (entry: Entry) => number | undefined;
+export type Value = (entry: GamesEntry) => number | undefined;
 
-export const year = ({ games }: Entry): number => games.year;
+export const year = ({ games }: GamesEntry): number => games.year;
 
 const gapsIn = ({ games, results }: SeasonStory): Games[] =>
   games.filter(({ id }) => !results.some((entry) => entry.games.id === id));
 
-export const gapKey = (seasons: readonly SeasonStory[]): string | false =>
-  seasons.some((season) => gapsIn(season).length > 0) && "× is a gap: no medal, or no team.";
+export function gapKey({ noc, seasons }: Pick<Story, "noc" | "seasons">): string | false {
+  const gaps = seasons.flatMap(gapsIn);
+  const bans = gaps.filter((games) => isBanned(noc, games)).map(({ name }) => name);
+  const ban = bans.length > 0 && `It was banned from ${listed(bans)}.`;
+  return gaps.length > 0 && sentences("× is a gap: no medal, or no team.", ban);
+}
+
+const heightAt = (width: number): number => Math.round(width * 0.3) + 120;
+
+/** The pixels that the vertical scale spans. */
+export const plotHeight = (width: number): number => heightAt(width) - MARGINS.marginTop - MARGINS.marginBottom;
 
 /** Joins the results of Games that follow each other, and no others. */
-export function line(results: readonly Entry[], y: Value, style: Plot.LinkOptions): Plot.Markish {
+export function line(results: readonly GamesEntry[], y: Value, style: Plot.LinkOptions): Plot.Markish {
   const steps = results.flatMap((to, i) =>
     i > 0 && previousGames(to.games)?.id === results[i - 1].games.id ? { from: results[i - 1], to } : [],
   );
@@ -55,7 +67,7 @@ export function overTime(
   const tickFormat = (one: number): string => (isShort ? `’${String(one).slice(2)}` : String(one));
   const fill = paint("muted");
   return {
-    height: Math.round(width * 0.3) + 120,
+    height: heightAt(width),
     ...MARGINS,
     marginRight,
     x: { type: "linear", domain: first === last ? [first - 1, last + 1] : [first, last], inset: INSET },
