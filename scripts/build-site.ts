@@ -3,7 +3,8 @@ import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import { staticPages } from "../site/pages.tsx";
+import { sitePreview } from "../site/front/preview.tsx";
+import { SITE_PREVIEW, staticPages } from "../site/pages.tsx";
 import { PALETTE_CSS } from "../site/shared/palette.ts";
 import { bundleAsText, COMMON, ROOT } from "./bundle.ts";
 import { favicon } from "./favicon.ts";
@@ -14,12 +15,13 @@ export async function buildSite(outdir: string): Promise<void> {
   const assets = join(outdir, "assets");
   await rm(join(assets, "chunks"), { recursive: true, force: true });
   const forBrowser = { ...COMMON, outdir: assets, minify: true, target: "es2022", metafile: true } as const;
-  const [pages, worker, styles] = await Promise.all([
+  const [pages, overlay, worker, styles] = await Promise.all([
     build({
       ...forBrowser,
       format: "iife",
       entryPoints: { front: "site/front-script.tsx", "what-if": "site/what-if/main.tsx" },
     }),
+    build({ ...forBrowser, entryPoints: { overlay: "site/countries/overlay.tsx" } }),
     // HiGHS's loader names Node's built-ins, but imports them only under Node.
     build({
       ...forBrowser,
@@ -32,10 +34,11 @@ export async function buildSite(outdir: string): Promise<void> {
     }),
     bundleAsText(join(ROOT, "site/styles/site.css")),
   ]);
-  const inputs = { ...pages.metafile.inputs, ...worker.metafile.inputs };
+  const inputs = { ...pages.metafile.inputs, ...overlay.metafile.inputs, ...worker.metafile.inputs };
   const files = {
     ...staticPages(),
     "favicon.ico": await favicon(),
+    [SITE_PREVIEW.url.slice(1)]: await sitePreview(),
     "assets/site.css": PALETTE_CSS + styles,
     "assets/THIRD-PARTY.txt": await licenceNotices({ inputs, outputs: {} }),
   };

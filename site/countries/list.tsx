@@ -44,7 +44,7 @@ export function CountryList({ stories }: { readonly stories: readonly Story[] })
           </Table>
           <details id="no-medal">
             <summary>The {missing.length} nations that have no page</summary>
-            <p>They won no medal at the Games on this site. {WHY_LEFT_OUT}</p>
+            <p>They won no medal at the Games covered here. {WHY_LEFT_OUT}</p>
             <ul>
               {missing.map(({ noc, name }) => (
                 <li data-noc={noc}>{name}</li>

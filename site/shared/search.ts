@@ -33,5 +33,5 @@ export const WHY_LEFT_OUT = "A report shares the medals among the nations that w
 /** Says why the nations that a search found, which have no medal, are on no page. */
 export function whyMissing(nations: readonly { readonly name: string }[]): string {
   const names = listed(nations.map(({ name }) => inSentence(name)), 3);
-  return `${capitalised(names)} won no medal at the Games on this site. ${WHY_LEFT_OUT}`;
+  return `${capitalised(names)} won no medal at the Games covered here. ${WHY_LEFT_OUT}`;
 }

@@ -1,4 +1,5 @@
 // The countries' pages in Chromium, under the site's policy.
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { afterAll, expect, onTestFinished, test } from "vitest";
@@ -9,7 +10,8 @@ import { launchBrowser, PHONE, visit } from "../support/browser.ts";
 import { FEW_ROWS, recordOf, WINTER } from "./support.ts";
 
 const server = createServer(async ({ url }, response) => {
-  const [, path, name] = /(.*\/)(.*)/.exec(url);
+  const [, path, name] = /(.*\/)(.*)/.exec(url.split("?")[0]);
+  if (path === "/assets/") return response.writeHead(200, { "content-type": "text/javascript" }).end(await readFile(`dist/site${url}`));
   const file = (await filesAt(path))?.find((one) => one.name === (name || "index.html"));
   const policy = name.endsWith(EMBED_SUFFIX) ? EMBED_POLICY : CONTENT_SECURITY_POLICY;
   if (!file) return response.writeHead(name === "favicon.ico" ? 204 : 404).end();
@@ -21,7 +23,7 @@ await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening))
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
 const records = await Promise.all([
-  ...WINTER.slice(-4).map((id) => recordOf(id)),
+  ...WINTER.slice(-4).map((id) => recordOf(id, undefined, { targetsOnly: false })),
   recordOf("los-angeles-2028", FEW_ROWS),
 ]);
 const folders = await countryPages(records, origin);
@@ -54,16 +56,16 @@ test("without JavaScript, a phone opens on the sentence and the chart, and all t
   const chart = await page.locator("#chart-won-and-target svg:visible").boundingBox();
   expect(chart.y + chart.height).toBeLessThan(PHONE.height);
   expect(await page.locator("section > h2").allInnerTexts()).toEqual([
+    "Games by Games",
+    "Forecast: what is likely next",
     "Is it getting more from its means?",
     "Its usual peers",
-    "Forecast: what is likely next",
-    "Games by Games",
     "The data",
   ]);
   const text = await page.innerText("main");
-  expect(text).toContain("ROC and OAR continue Russia’s record");
-  expect(text).toMatch(/Milano Cortina 2026\s+No medal, or no team/);
-  expect(text).not.toMatch(/[ξμσβ]|super-efficient|underperformer|minimax/);
+  expect(text).toMatch(/PyeongChang 2018\s+as OAR/);
+  expect(text).toMatch(/Milano Cortina 2026\s+Banned, so it had no team/);
+  expect(text).not.toMatch(/[ξμσβ]|super-efficient|underperformer|minimax|--\w|Catching up/);
   expect(
     await page.$$eval("#the-reports a", (links) => links.map((link) => link.getAttribute("href"))),
   ).toEqual(["/reports/beijing-2022/#ROC", "/reports/pyeongchang-2018/#ROC", "/reports/sochi-2014/#RUS"]);
@@ -102,11 +104,23 @@ test("a chart can be saved and embedded, and the data downloaded", async () => {
   expect(await page.getByText("See it all").getAttribute("href")).toBe(`${origin}/countries/NOR/`);
 });
 
+test("a second country is drawn over the first, and stays in the address", async () => {
+  const page = await open("/countries/SWE/");
+  await page.getByLabel("Overlay a second country").selectOption("NOR");
+  const drawing = page.locator("#chart-overlay svg:visible").first();
+  expect(await drawing.getAttribute("aria-label")).toMatch(/^Sweden, .* par [\d.]+\. Norway, .*Sochi 2014: won/);
+  expect(await drawing.locator("text").allTextContents()).toEqual(expect.arrayContaining(["SWE", "NOR"]));
+  await page.reload();
+  await page.getByRole("heading", { name: "Sweden and Norway" }).waitFor();
+});
+
 test("the list passes axe, links every page, and finds a country", async () => {
   const page = await open("/countries/");
   await expectSound(page);
   const links = await page.$$eval("tbody a", (all) => all.map((link) => link.getAttribute("href")));
   expect(links).toEqual(folders.slice(0, -1).map(({ path }) => path));
+  await page.fill("#find-country", "bangla");
+  expect(await page.innerText("[role=status]")).toMatch(/^Bangladesh won no medal .* won at least one/);
   await page.fill("#find-country", "nor");
   expect(await page.locator("tbody a:visible").allInnerTexts()).toEqual(["Norway"]);
   await Promise.all([page.waitForURL("**/countries/NOR/"), page.press("#find-country", "Enter")]);

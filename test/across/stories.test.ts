@@ -54,16 +54,16 @@ test("the sentence counts each verdict once, and none that is in doubt for eithe
     const results = standings.map((standing, i) => ({ ...season.results[i], standing }));
     return headline({ ...base, seasons: [{ ...season, games: season.games.slice(0, games), results }] });
   };
-  const [above, below] = [{ class: "super-efficient" }, { class: "underperformer" }];
-  expect(say([above])).toBe("At Nagano 1998, the Netherlands won more than its fair share.");
-  expect(
-    say([below, above, above, above, { ...above, classCertain: false }, undefined, { class: "neutral" }]),
-  ).toBe(
-    "Over 7 Winter Games, the Netherlands won more than its fair share 3 times, matched it once, fell short of it once and got no clear verdict twice.",
+  const [above, below] = [{ verdict: "above" }, { verdict: "below" }];
+  expect(say([above])).toBe("At Nagano 1998, the Netherlands was above its target.");
+  const classOnly = { class: "super-efficient" };
+  expect(say([below, above, above, above, { verdict: "unclear" }, classOnly, undefined, { verdict: "on" }])).toBe(
+    "Over 8 Winter Games, the Netherlands was above its target 3 times, on it once, below it once and got no clear verdict 3 times.",
   );
   expect(say([{ ...below, roundedUp: true }, below], 8)).toBe(
-    "Over the 2 Winter Games at which it won a medal, the Netherlands fell short of its fair share every time (once partly because targets are rounded up).",
+    "Over the 2 Winter Games at which it won a medal, the Netherlands was below its target every time (once partly because targets are rounded up).",
   );
+  expect(say([{ ...above, zeroTarget: true }])).toContain("above its target (with a target of no medal)");
 });
 
 test("percentages never pass a score for the best, or a change for none", () => {
@@ -160,13 +160,14 @@ test("no name or code from a table reaches a page, and a slug only as part of an
   expect(all).not.toMatch(/onerror|__proto__/);
 });
 
-test("a report in which no medal moves gives no target, rank or verdict", async () => {
+test("a report in which no medal moves gives par, but no target, rank or verdict", async () => {
   const lone = await countryPages(
     [await recordOf("sochi-2014", "noc,gold,silver,bronze\nNOR,3,1,2\n")],
     ORIGIN,
   );
   const { "index.html": html, "history.json": json } = await textsOf(lone, "/countries/NOR/");
   expect(JSON.parse(json).seasons[0].results[0]).not.toHaveProperty("standing");
-  expect(html).toContain("No ranking: no medal moves");
-  expect(html).not.toMatch(/NaN|undefined|against a fair target/);
+  expect(html).toContain("No medal moves");
+  expect(html).not.toMatch(/NaN|undefined|a target of/);
+  expect(html).toContain("against a par of 6");
 });

@@ -51,6 +51,8 @@ test("the search finds a report, and leads to a country's page and its results",
   await expect.poll(() => page.locator(".shelf h3").allTextContents()).toEqual(["Nagano 1998"]);
   await search.fill("Atlantis");
   await page.getByText("Nothing matches").waitFor();
+  await search.fill("bangladesh");
+  await page.getByText("Bangladesh won no medal").waitFor();
   await search.fill("norway");
   await page.getByText("Its result in every report").click();
   await page.locator(".record table").waitFor();
@@ -66,6 +68,15 @@ test("the search finds a report, and leads to a country's page and its results",
   await page.getByRole("link", { name: "Its story" }).click();
   await page.getByRole("heading", { level: 1, name: "Norway" }).waitFor();
   expect(page.url()).toBe(`${service.siteUrl}/countries/NOR/`);
+});
+
+test("a country is found by its code in any case or by its name, and a missing page searches for its words", async () => {
+  for (const path of ["/countries/nor/", "/countries/norway/"]) {
+    const { page } = await open(path, {}, /404/);
+    await page.waitForURL("**/countries/NOR/");
+  }
+  const { page } = await open("/reports/turin/", {}, /404/);
+  expect(await page.locator(".shelf h3").textContent()).toBe("Turin 2006");
 });
 
 test("without JavaScript it has the picture, and leads to every report and version", async () => {
@@ -89,6 +100,7 @@ test("the links in the pages' heads lead to an icon, the feed and a preview", as
   const { page } = await open("/");
   expect(await typeOf(page, "link[href$='.ico']", "href")).toMatch(/^200 image\/.*icon/);
   expect(await typeOf(page, "link[rel=alternate]", "href")).toMatch(/^200 application\/atom\+xml/);
+  expect(await typeOf(page, "[property='og:image']", "content")).toBe("200 image/png");
   // Playwright drops the page's own requests for a favicon.
   const bytes = Buffer.from(await (await fetch(`${service.siteUrl}/favicon.ico`)).arrayBuffer());
   const side = await page.evaluate(

@@ -110,7 +110,7 @@ test("with every change undone nothing moves, whatever the codes and names", asy
 
 test("a file dropped on the front page gives the CLI's report, byte for byte, and a zip of its folder", async () => {
   const nagano = (await readFile("data/games/nagano-1998.csv", "utf8")).split("\n").slice(0, 9).join("\n");
-  const { page } = await open("/");
+  const { page } = await open("/what-if/");
   await drop(page, "nagano-1998.csv", nagano);
   const zip = unzipSync(await download(page.getByRole("button", { name: "Download everything" })));
   expect(strFromU8(zip["report.json"])).toBe((await analyse("nagano-1998.csv", nagano)).stdout);

@@ -82,16 +82,18 @@ export function standingOf(
   return { ...(result.noc !== country && { competedAs: result.noc }), ...standingIn(result) };
 }
 
+/** What a team was called at a Games. The table of 2018 lists OAR as ROC, as its source does. */
+export const calledAt = (code: string, { year }: Games): string => (code === "ROC" && year < 2020 ? "OAR" : code);
+
 /** Says where a country has another code. Undefined if it always has its own. */
 export function continuityNote(
   country: string,
   results: readonly { readonly games: Games; readonly competedAs?: string }[],
 ): string | undefined {
-  const parts = [...groupBy(results, ({ competedAs }) => competedAs)].flatMap(([code, group]) =>
+  const teams = groupBy(results, ({ games, competedAs }) => competedAs && calledAt(competedAs, games));
+  const parts = [...teams].flatMap(([code, group]) =>
     code ? [`as ${code} at ${listed(group.map(({ games }) => games.name))}`] : [],
   );
   if (parts.length === 0) return undefined;
-  // The bundled table of 2018 has ROC, as its source does, for the team that was then called OAR.
-  const continuing = country === "RUS" ? "ROC and OAR continue" : "That continues";
-  return `Its athletes are listed ${listed(parts)}. ${continuing} ${nameOf(country)}’s record here.`;
+  return `Its athletes competed ${parts.join(", and ")}. Those medals count as ${nameOf(country)}’s here.`;
 }
