@@ -1,10 +1,12 @@
-// A country that was found: the way to its page, and its rank and class in every report that has it.
+// A country that was found: the way to its page, and its rank and verdict in every report that has it.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { distinct } from "../../functions/common/collections.ts";
 import type { IndexEntry, IndexNoc } from "../../functions/common/report-index.ts";
-import { ClassMark } from "../shared/classes.tsx";
-import { signed } from "../shared/format.ts";
+import { marksOf, timesParText } from "../../functions/common/verdict-words.ts";
+import { sentences } from "../shared/format.ts";
 import { anchorOf, countryPath, newestPath } from "../shared/links.ts";
+import { VerdictMark } from "../shared/verdicts.tsx";
 import type { KnownCountry } from "./digests.ts";
 import { Loaded, loadIndex } from "./loading.tsx";
 import { shelve } from "./order.ts";
@@ -54,7 +56,7 @@ function Results({
       <table>
         <thead>
           <tr>
-            {["Report", "Rank", "Index", "Result"].map((label) => (
+            {["Report", "Rank", "Against par", "Verdict"].map((label) => (
               <th scope="col">{label}</th>
             ))}
           </tr>
@@ -73,35 +75,26 @@ function Results({
         </tbody>
       </table>
       <p class="note">
-        A lower index is better: below zero, it won more than its share.{" "}
-        {rows.some(({ result }) => result.roundedUp) &&
-          "* Its share is a fraction of a medal, and medals are whole: this rank owes much to rounding up."}
+        {sentences(
+          "“Against par” is the worth of its medals as a multiple of the worth of par. Each report says why a verdict is unclear.",
+          ...distinct(rows.flatMap(({ result }) => marksOf(result))).map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+        )}
       </p>
     </>
   );
 }
 
 function Standing({ report, result }: { readonly report: IndexEntry; readonly result: IndexNoc }): VNode {
-  if (!report.ranked) {
-    return (
-      <td colSpan={3} class="muted">
-        No ranking: no medal moves
-      </td>
-    );
-  }
+  const marks = marksOf(result).map(({ symbol }) => symbol);
   return (
     <>
       <td>
-        {result.rank}
-        {result.roundedUp && "*"} <small>of {report.nocs.length}</small>
+        {report.ranked ? [result.rank, ...marks, <small> of {report.nocs.length}</small>] : "–"}
       </td>
-      <td>{signed(result.xi)}</td>
+      <td>{timesParText(result.timesPar ?? null)}</td>
       <td>
-        <ClassMark
-          of={{ ...result, robustness: result.firm === undefined ? undefined : { firm: result.firm } }}
-          yardstick={report.steered && "steered target"}
-        />
-        {result.classCertain === undefined && <small> (certainty not checked)</small>}
+        <VerdictMark verdict={result.verdict} steered={report.steered} />
+        {!result.verdict && <small>{report.ranked ? "Not worked out" : "No medal moves"}</small>}
       </td>
     </>
   );

@@ -1,27 +1,28 @@
 // How a what-if's result differs from the report it started from.
 import { COLOURS, type Triple } from "../../functions/common/medals.ts";
-import type { Report } from "../../functions/common/report.ts";
-import { countriesOf, type Country } from "../shared/classes.tsx";
+import type { Assessed } from "../../functions/common/verdict.ts";
+import type { View } from "../shared/view.ts";
 import type { Changes } from "../shared/what-if-link.ts";
 
 export interface Difference {
-  readonly before: Country;
-  readonly after: Country;
+  readonly before: Assessed;
+  readonly after: Assessed;
   readonly edited: boolean;
   readonly newTarget: boolean;
+  /** Only if both reports have verdicts. */
+  readonly newVerdict: boolean;
   /** Only if both reports have a ranking. */
-  readonly newClass: boolean;
   readonly newRank: boolean;
 }
 
 const same = (a: Triple, b: Triple): boolean => COLOURS.every((colour) => a[colour] === b[colour]);
 
-/** The countries that were edited, then those that changed class, then the rest by how far ξ moved. */
-export function differences(base: Report, result: Report, { edits = [] }: Changes): Difference[] {
-  const ranked = base.summary.ranked && result.summary.ranked;
-  const results = new Map(countriesOf(result).map((noc) => [noc.noc, noc]));
-  const shift = ({ before, after }: Difference): number => Math.abs(after.xi - before.xi);
-  return countriesOf(base)
+/** Those that were edited, then those with a new verdict, then the rest by how far their gap to the target moved. */
+export function differences(base: View, result: View, { edits = [] }: Changes): Difference[] {
+  const ranked = base.report.summary.ranked && result.report.summary.ranked;
+  const results = new Map(result.nocs.map((noc) => [noc.noc, noc]));
+  const shift = ({ before, after }: Difference): number => Math.abs(after.gap - before.gap);
+  return base.nocs
     .flatMap((before) => {
       const after = results.get(before.noc);
       if (!after) return [];
@@ -30,13 +31,13 @@ export function differences(base: Report, result: Report, { edits = [] }: Change
         after,
         edited: edits.some(({ noc }) => noc === before.noc),
         newTarget: !same(before.target, after.target),
-        newClass: ranked && before.class !== after.class,
+        newVerdict: Boolean(before.verdict && after.verdict) && before.verdict !== after.verdict,
         newRank: ranked && before.rank !== after.rank,
       };
     })
-    .filter(({ edited, newTarget, newClass, newRank }) => edited || newTarget || newClass || newRank)
+    .filter(({ edited, newTarget, newVerdict, newRank }) => edited || newTarget || newVerdict || newRank)
     .sort(
       (a, b) =>
-        Number(b.edited) - Number(a.edited) || Number(b.newClass) - Number(a.newClass) || shift(b) - shift(a),
+        Number(b.edited) - Number(a.edited) || Number(b.newVerdict) - Number(a.newVerdict) || shift(b) - shift(a),
     );
 }

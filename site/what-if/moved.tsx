@@ -2,11 +2,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
-import { listed, withCommas } from "../../functions/common/words.ts";
+import { timesParText } from "../../functions/common/verdict-words.ts";
+import type { Assessed } from "../../functions/common/verdict.ts";
+import { capitalised, listed, withCommas } from "../../functions/common/words.ts";
 import { MarkTags } from "../report/country-link.tsx";
-import { ClassMark, type Country, type Yardstick, yardstickOf } from "../shared/classes.tsx";
-import { countries, decimal, signed } from "../shared/format.ts";
 import { MedalKey, Medals } from "../shared/medals.tsx";
+import { VerdictMark } from "../shared/verdicts.tsx";
+import { type View, viewOf } from "../shared/view.ts";
 import type { Changes } from "../shared/what-if-link.ts";
 import { differences, type Difference } from "./differences.ts";
 import { describeChanges, nameOf } from "./edits.ts";
@@ -22,18 +24,21 @@ interface Props {
 
 export function Moved({ base, result, changes }: Props): VNode {
   const [folded, setFolded] = useState(true);
-  const moved = differences(base, result, changes);
+  const [before, after] = [viewOf(base), viewOf(result)];
+  const moved = differences(before, after, changes);
   const ranked = base.summary.ranked && result.summary.ranked;
-  const count = (kind: "newTarget" | "newClass" | "newRank"): number =>
+  const count = (kind: "newTarget" | "newVerdict" | "newRank"): number =>
     moved.filter((row) => row[kind]).length;
   return (
     <section class="moved">
       <h2>What moved</h2>
       <p class="muted">{question(base, changes)}</p>
       <p class="headline">
-        The target changes for {countries(count("newTarget"))}
-        {ranked &&
-          `, the rank for ${withCommas(count("newRank"))} and the class for ${withCommas(count("newClass"))}`}
+        {listed([
+          `The target changes for ${before.units(count("newTarget"))}`,
+          ...(ranked ? [`the rank for ${withCommas(count("newRank"))}`] : []),
+          ...(before.verdicts && after.verdicts ? [`the verdict for ${withCommas(count("newVerdict"))}`] : []),
+        ])}
         .
       </p>
       {cautions(base, result).map((caution) => (
@@ -42,9 +47,7 @@ export function Moved({ base, result, changes }: Props): VNode {
       {moved.length > 0 && (
         <MovedTable
           rows={folded ? moved.slice(0, FOLDED_ROWS) : moved}
-          ranked={ranked}
-          base={base}
-          result={result}
+          views={[before, after]}
         />
       )}
       {moved.length > FOLDED_ROWS && (
@@ -68,10 +71,9 @@ function question(base: Report, changes: Changes): string {
 function cautions(base: Report, result: Report): string[] {
   const gone = base.nocs.filter(({ noc }) => !result.nocs.some((other) => other.noc === noc));
   return [
-    base.summary.mu !== result.summary.mu &&
-      `The furthest that anyone is from their ideal (μ) goes from ${decimal(base.summary.mu)} to ${decimal(result.summary.mu)}.`,
     result.summary.ranked &&
-      "Where several answers are equally good, a small change can tip the choice between them: see each country’s range.",
+      "Where several answers are equally good, a small change can tip the choice between them.",
+    base.settings.thorough === true && !result.settings.thorough && "The report is thorough and this result is not, so its verdicts had fewer tests to pass.",
     !result.summary.ranked && "No medal moves in this what-if, so it has no ranking to compare.",
     !base.summary.ranked && "The original report has no ranking to compare.",
     gone.length > 0 && `No longer in the table: ${listed(gone.map(({ name }) => name))}.`,
@@ -81,17 +83,17 @@ function cautions(base: Report, result: Report): string[] {
   ].filter((caution) => caution !== false);
 }
 
-interface TableProps extends Omit<Props, "changes"> {
+interface TableProps {
   readonly rows: readonly Difference[];
-  readonly ranked: boolean;
+  readonly views: readonly [before: View, after: View];
 }
 
-function MovedTable({ rows, ranked, base, result }: TableProps): VNode {
+function MovedTable({ rows, views }: TableProps): VNode {
   return (
     <table aria-label="Before and after">
       <thead>
         <tr>
-          <th scope="col">Country</th>
+          <th scope="col">{capitalised(views[0].words.noun.one)}</th>
           {["Before", "What if"].map((label) => (
             <th scope="col">
               {label}
@@ -108,8 +110,8 @@ function MovedTable({ rows, ranked, base, result }: TableProps): VNode {
             <th scope="row">
               {after.name} {edited && <span class="tag">edited</span>}
             </th>
-            <Standing noc={before} ranked={ranked} yardstick={yardstickOf(base)} />
-            <Standing noc={after} ranked={ranked} yardstick={yardstickOf(result)} />
+            <Standing noc={before} view={views[0]} />
+            <Standing noc={after} view={views[1]} />
           </tr>
         ))}
       </tbody>
@@ -117,24 +119,16 @@ function MovedTable({ rows, ranked, base, result }: TableProps): VNode {
   );
 }
 
-interface StandingProps extends Pick<TableProps, "ranked"> {
-  readonly noc: Country;
-  readonly yardstick: Yardstick;
-}
-
-function Standing({ noc, ranked, yardstick }: StandingProps): VNode {
+function Standing({ noc, view }: { readonly noc: Assessed; readonly view: View }): VNode {
   return (
     <td>
       <div class="standing-of">
         <Medals of={noc.target} />
-        {ranked && (
-          <>
-            <small>
-              rank {noc.rank}, index&nbsp;{signed(noc.xi)} <MarkTags of={noc} />
-            </small>
-            <ClassMark of={noc} yardstick={yardstick} />
-          </>
-        )}
+        <small>
+          {view.report.summary.ranked && `rank ${noc.rank}, `}
+          {timesParText(noc.timesPar)}&nbsp;par <MarkTags of={noc} />
+        </small>
+        <VerdictMark verdict={noc.verdict} steered={view.steered} />
       </div>
     </td>
   );

@@ -57,7 +57,7 @@ test("the search finds a report, and leads to a country's page and its results",
   await page.getByText("Its result in every report").click();
   await page.locator(".record table").waitFor();
   expect(await page.locator(".record td:nth-child(3)").allTextContents()).toEqual(
-    reports.toReversed().map(({ nocs }) => signed(nocs.find(({ noc }) => noc === "NOR").xi)),
+    reports.toReversed().map(({ nocs }) => timesParText(nocs.find(({ noc }) => noc === "NOR").timesPar)),
   );
   await expectSound(page);
 

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { COLOURS } from "../../functions/common/medals.ts";
+import { COLOURS, countMedals } from "../../functions/common/medals.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { signed } from "../../site/shared/format.ts";
 import { PHONE } from "../support/browser.ts";
@@ -30,16 +30,14 @@ async function enter(page: Page, colour: string, label: string, value: number) {
 async function shown(page: Page) {
   await settled(page);
   await page.locator(".pending").waitFor({ state: "detached" });
-  for (let more = page.locator(".more", { hasText: "Show all" }); await more.count();)
-    await more.first().click();
-  const rows = await page.$$eval(".who-pays tbody tr", (rows) =>
+  const rows = await page.$$eval(".who-pays tbody tr:not(.group)", (rows) =>
     rows.map((row) =>
-      [...row.querySelectorAll("button, .tag, td")].map((cell) => cell.textContent).join(" "),
+      [...row.querySelectorAll("button, .tag, td:not(:last-child)")].map((cell) => cell.textContent).join(" "),
     ),
   );
   return {
-    wishes: await page.locator(".verdict .edits li > span").allTextContents(),
-    totalChange: (await page.locator(".who-pays dd b").allTextContents())[0],
+    wishes: await page.locator(".wished .edits li > span").allTextContents(),
+    moved: Number(/In all, (\d+)/.exec(await page.locator(".who-pays .lead").textContent())[1]),
     rows: rows.sort(),
   };
 }
@@ -52,7 +50,7 @@ function priceOf({ nocs, summary, steering }: Report) {
       ...COLOURS.map((colour) => signed(change[colour], 0)),
     ].join(" "),
   );
-  return { totalChange: String(summary.totalChange), rows: rows.sort() };
+  return { moved: countMedals(summary.moved), rows: rows.sort() };
 }
 
 const wholeReport = async (page: Page): Promise<Report> =>
@@ -61,7 +59,7 @@ const wholeReport = async (page: Page): Promise<Report> =>
 test("on a phone and by keyboard: steer, meet a conflict, undo it, and reopen the link", async () => {
   const { page } = await open(`${base.url}#NOR`, { viewport: PHONE });
   await page.getByRole("link", { name: "Steer its target" }).press("Enter");
-  await page.getByText("No wishes: these are the fair targets.").waitFor();
+  await page.getByText("No wishes: these are the model’s own targets.").waitFor();
   expect(await page.getByLabel("Target in gold").textContent()).toBe(String(free.gold));
   const [, most] = /to (\d+)/.exec(await page.locator(".gold .open span").textContent()).map(Number);
 
@@ -98,7 +96,7 @@ test("on a phone and by keyboard: steer, meet a conflict, undo it, and reopen th
   const { page: again } = await open(link);
   expect(await shown(again)).toEqual(steered);
   await press(again, "Start again");
-  await again.getByText("No wishes: these are the fair targets.").waitFor();
+  await again.getByText("No wishes: these are the model’s own targets.").waitFor();
   expect(again.url()).toContain(`${start}&steer=GER`);
 
   // The end of the open range can be had.
@@ -116,7 +114,7 @@ test("a steered report is listed as such, and opens with its wishes, which can b
   await page.goto(new URL(`/what-if/#report=ours-1998/${report.fingerprint}&steer=NOR`, base.url).href);
   expect(await shown(page)).toMatchObject(priceOf(report));
   await press(page, "Remove the wish for Norway");
-  await page.getByText("No wishes: these are the fair targets.").waitFor();
+  await page.getByText("No wishes: these are the model’s own targets.").waitFor();
   expect(page.url()).toContain("&wishes=none");
 });
 

@@ -3,6 +3,7 @@ import { distinct } from "../../common/collections.ts";
 import { definitions, marksOf, parText, timesParText } from "../../common/verdict-words.ts";
 import { capitalised, fixed, slashed } from "../../common/words.ts";
 import type { GamesResult, History, NocHistory } from "../../across/history/index.ts";
+import { calledAt } from "../../across/history/timeline.ts";
 import { allGames } from "../../bundled/editions.ts";
 import { columns, indexText } from "../terminal.ts";
 
@@ -29,11 +30,12 @@ Score: medal shares against the best of all these Games with no more population 
 Index: the score over that at the Games before. It is catch-up with each Games' own best, times their shift.`;
 
 export function historyText({ season, games, nocs }: History): string {
-  const names = new Map(allGames().map(({ id, name }) => [id, name]));
+  const editions = allGames().filter(({ id }) => games.includes(id));
+  const names = new Map(editions.map(({ id, name }) => [id, name]));
   const tableOf = ({ noc, name, note, results }: NocHistory): string => {
-    const rows = games.map((id) => {
-      const result = results.find((one) => one.games === id);
-      const label = `${names.get(id)}${result?.competedAs ? ` (${result.competedAs})` : ""}`;
+    const rows = editions.map((edition) => {
+      const result = results.find((one) => one.games === edition.id);
+      const label = edition.name + (result?.competedAs ? ` (${calledAt(result.competedAs, edition)})` : "");
       return [label, ...(result ? cellsOf(result) : HEADERS.slice(1).map(() => "-"))];
     });
     const doubts = results.flatMap(({ games: id, whyUnclear }) =>

@@ -2,7 +2,7 @@
 // never waits for the open ranges and the price, which follow from a second.
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { countries } from "../../shared/format.ts";
+import { counted } from "../../../functions/common/words.ts";
 import { describeChanges, nameOf } from "../edits.ts";
 import type { Answer, ChangedReport, Setback } from "../messages.ts";
 import { Problems, Stopped } from "../problems.tsx";
@@ -62,7 +62,7 @@ export function SteeringLoop({ table, noc, wishes, onCountry, onSettled }: Props
           onWish={wishes.set}
         />
       </div>
-      <div class="verdict" ref={said}>
+      <div class="wished" ref={said}>
         <WishList base={base} wishes={wishes} met={steering} onCountry={onCountry} />
         {answer?.kind === "refused" && <Problems title="That cannot be done" problems={answer.problems} />}
         {failure && (
@@ -73,7 +73,7 @@ export function SteeringLoop({ table, noc, wishes, onCountry, onSettled }: Props
           </Stopped>
         )}
         {last.current && lastMet.current.length > 0 && (current || !answer) && (
-          <Price base={base} answer={last.current} steering={steering} onCountry={onCountry} />
+          <Price base={base} answer={last.current} wishes={lastMet.current} steering={steering} onCountry={onCountry} />
         )}
       </div>
       <div class="steering-bar">
@@ -104,7 +104,7 @@ function Step({ label, onClick }: { readonly label: string; readonly onClick?: (
 function status(answer: Answer | Setback | undefined, isStarted: boolean, isWished: boolean): string {
   if (!answer) return isStarted ? "Solving…" : "Starting the solver…";
   if (answer.kind !== "steered") return answer.kind === "refused" ? "That cannot be done." : "It stopped.";
-  if (!isWished) return "No wishes: these are the fair targets.";
+  if (!isWished) return "No wishes: these are the model’s own targets.";
   const { length } = shiftsIn(answer);
-  return length === 0 ? "No target changes." : `New targets for ${countries(length)}.`;
+  return length === 0 ? "No target changes." : `${counted(length, "target changes", "targets change")}.`;
 }
