@@ -93,8 +93,8 @@ function Front(): VNode {
         <h2>Publish a table</h2>
         <p>
           If you run this site, put a medal table under <code>uploads/</code> in its inbox bucket, or in the
-          folder that <code>fair-podium serve</code> names. Countries and their gold, silver and bronze are enough; a
-          year in the file’s name picks the population and GDP. The report then appears here and in{" "}
+          folder that <code>fair-podium serve</code> names. Countries and their gold, silver and bronze are
+          enough; a year in the file’s name picks the population and GDP. The report then appears here and in{" "}
           <a href={FEED_LINK.href}>the feed</a>. If a table is refused, a note under <code>rejected/</code>{" "}
           says why.
         </p>
@@ -103,7 +103,12 @@ function Front(): VNode {
   );
 }
 
-function Way({ to, title, children, id }: Readonly<Record<"to" | "title" | "children", string> & { id?: string }>): VNode {
+function Way({
+  to,
+  title,
+  children,
+  id,
+}: Readonly<Record<"to" | "title" | "children", string> & { id?: string }>): VNode {
   return (
     <p id={id}>
       <a href={to}>{title}</a> {children}

@@ -89,7 +89,12 @@ export const MANIFEST: readonly ManifestEntry[] = [
   winter(2018, "PyeongChang", { host: "KOR", events: 102 }),
   summer(2020, "Tokyo/Tokio/東京/东京/Токио", { host: "JPN", events: 339, absent: ["PRK"] }),
   winter(2022, "Beijing/Peking/Pékin/Pechino/北京", { host: "CHN", events: 109 }),
-  summer(2024, "Paris/Parigi/Parijs/Париж/巴黎/パリ", { host: "FRA", events: 329, absent: ["BLR", "RUS"], banned: ["BLR", "RUS"] }),
+  summer(2024, "Paris/Parigi/Parijs/Париж/巴黎/パリ", {
+    host: "FRA",
+    events: 329,
+    absent: ["BLR", "RUS"],
+    banned: ["BLR", "RUS"],
+  }),
   winter(2026, "Milano Cortina/Milano/Milan/Mailand/Cortina", {
     host: "ITA",
     events: 116,

@@ -7,7 +7,8 @@ import type { Programme } from "./manifest.ts";
 
 export const programmeOf = ({ id }: Games): Programme | undefined => editionOf(id)?.programme;
 
-export const isBanned = (noc: string, games: Games): boolean => programmeOf(games)?.banned?.includes(noc) ?? false;
+export const isBanned = (noc: string, games: Games): boolean =>
+  programmeOf(games)?.banned?.includes(noc) ?? false;
 
 /** The Games of a season that have a programme, oldest first. */
 export const gamesOfSeason = (season: Games["season"]): Games[] =>

@@ -50,7 +50,16 @@ export function csvFile(stories: readonly Story[], origin: string): OutputFile {
         ];
       }),
   );
-  const header = ["noc", "name", "games", "season", "year", ...FIELDS.map(([name]) => name), "report", ...LATER_FIELDS.map(([name]) => name)];
+  const header = [
+    "noc",
+    "name",
+    "games",
+    "season",
+    "year",
+    ...FIELDS.map(([name]) => name),
+    "report",
+    ...LATER_FIELDS.map(([name]) => name),
+  ];
   return textFile(CSV_FILE, "text/csv", toCsv([header, ...rows]));
 }
 

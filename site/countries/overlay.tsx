@@ -10,11 +10,19 @@ import { medalsChart } from "./charts/medals.ts";
 import { JSON_FILE, type Story } from "./types.ts";
 
 export async function overlay(own: string, other: string): Promise<Node> {
-  const [story, second] = await Promise.all([own, other].map((noc) => fetchJson<Story>(countryPath(noc) + JSON_FILE)));
+  const [story, second] = await Promise.all(
+    [own, other].map((noc) => fetchJson<Story>(countryPath(noc) + JSON_FILE)),
+  );
   if (!story || !second) throw new Error("One of the two countries no longer has a page.");
   const chart = medalsChart(story, second);
   const host = document.createElement("div");
-  render(<Figure chart={{ ...chart, id: "overlay", legend: undefined, panels: chart.panels.map(drawn) }} level={2} />, host);
+  render(
+    <Figure
+      chart={{ ...chart, id: "overlay", legend: undefined, panels: chart.panels.map(drawn) }}
+      level={2}
+    />,
+    host,
+  );
   return host;
 }
 

@@ -118,8 +118,8 @@ function Peers({ seasons }: Pick<Story, "seasons">): VNode | null {
     <section id="the-peers">
       <h2>Its usual peers</h2>
       <p>
-        Peers show that a target is within reach: a mix of them, with no more people and GDP, won at least
-        as much.
+        Peers show that a target is within reach: a mix of them, with no more people and GDP, won at least as
+        much.
       </p>
       <div class="halves">
         {shown.map((season) => (

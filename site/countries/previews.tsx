@@ -73,9 +73,13 @@ function Column({
   readonly half: number;
   readonly scale: number;
 }): VNode {
-  const [won, target, par] = [wonAt(entry), targetAt(entry) ?? 0, parAt(entry) ?? 0].map((worth) => Math.round(worth * scale));
+  const [won, target, par] = [wonAt(entry), targetAt(entry) ?? 0, parAt(entry) ?? 0].map((worth) =>
+    Math.round(worth * scale),
+  );
   // The figure stands above any line that would run through it.
-  const foot = [target, par].sort((a, b) => a - b).reduce((y, line) => (line > y && line < y + 1.5 * SIZE ? line : y), won);
+  const foot = [target, par]
+    .sort((a, b) => a - b)
+    .reduce((y, line) => (line > y && line < y + 1.5 * SIZE ? line : y), won);
   return (
     <g fill={paintAt(entry)}>
       <rect x={-half} y={-won} width={2 * half} height={won} opacity={isUnclear(entry) ? 0.35 : 1} />

@@ -14,8 +14,13 @@ document.querySelectorAll<HTMLInputElement>("#find-country").forEach(searchList)
 
 /** The second country is kept in the address, so that the comparison can be shared. */
 async function offerOverlay(section: HTMLElement): Promise<void> {
-  const [select, place, own] = [part<HTMLSelectElement>(section, "select"), part(section, "div"), section.dataset.noc ?? ""];
-  const fail = (error: unknown): void => place.replaceChildren(`The comparison could not be loaded. ${messageOf(error)}`);
+  const [select, place, own] = [
+    part<HTMLSelectElement>(section, "select"),
+    part(section, "div"),
+    section.dataset.noc ?? "",
+  ];
+  const fail = (error: unknown): void =>
+    place.replaceChildren(`The comparison could not be loaded. ${messageOf(error)}`);
   async function show(): Promise<void> {
     const other = select.value;
     if (other === "") return place.replaceChildren();
@@ -30,7 +35,8 @@ async function offerOverlay(section: HTMLElement): Promise<void> {
   try {
     const index = await fetchJson<CountryIndex>(`${COUNTRIES_PATH}index.json`);
     const linked = new URLSearchParams(location.search).get("with");
-    for (const { noc, name } of index?.countries ?? []) if (noc !== own) select.add(new Option(name, noc, false, noc === linked));
+    for (const { noc, name } of index?.countries ?? [])
+      if (noc !== own) select.add(new Option(name, noc, false, noc === linked));
     await show();
   } catch (error) {
     fail(error);

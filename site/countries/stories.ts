@@ -92,7 +92,20 @@ function entryOf(country: string, { record, winners, changes }: Edition): GamesE
   const result = winners.get(country);
   if (!result) return undefined;
   const { games, isWhole, field } = record;
-  const { noc, medals, par, timesPar, target, xi, rank, classCertain, roundedUp, verdict, whyUnclear, zeroTarget } = result;
+  const {
+    noc,
+    medals,
+    par,
+    timesPar,
+    target,
+    xi,
+    rank,
+    classCertain,
+    roundedUp,
+    verdict,
+    whyUnclear,
+    zeroTarget,
+  } = result;
   const change = Object.entries(changes?.get(country) ?? {});
   return {
     games,
@@ -102,7 +115,18 @@ function entryOf(country: string, { record, winners, changes }: Edition): GamesE
     par,
     timesPar,
     standing: record.ranked
-      ? { target, xi, rank, of: field, class: result.class, classCertain, roundedUp, verdict, whyUnclear, zeroTarget }
+      ? {
+          target,
+          xi,
+          rank,
+          of: field,
+          class: result.class,
+          classCertain,
+          roundedUp,
+          verdict,
+          whyUnclear,
+          zeroTarget,
+        }
       : undefined,
     ...Object.fromEntries(change.map(([name, value]) => [name, Number(value.toPrecision(DIGITS))])),
     incomplete: isWhole === false || undefined,

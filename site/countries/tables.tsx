@@ -95,7 +95,9 @@ function Result({ noc, entry }: { readonly noc: string; readonly entry: GamesEnt
       <td>
         <Medals of={medals} />
       </td>
-      <td class={standing ? undefined : "muted"}>{standing ? <Medals of={standing.target} /> : "No medal moves"}</td>
+      <td class={standing ? undefined : "muted"}>
+        {standing ? <Medals of={standing.target} /> : "No medal moves"}
+      </td>
       <td>
         {timesParText(timesPar ?? null)} {par && <small>{parText(par)}</small>}
       </td>
@@ -125,7 +127,8 @@ export function ResultsNotes({ seasons }: Pick<Story, "seasons">): VNode {
           ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`),
           entries.some(({ incomplete }) => incomplete) &&
             "An incomplete table does not add up to the medals of the whole Games.",
-          entries.some(({ ownFigures }) => ownFigures) && "Own figures: that table brought its own population or GDP.",
+          entries.some(({ ownFigures }) => ownFigures) &&
+            "Own figures: that table brought its own population or GDP.",
           entries.some(({ score }) => score === undefined) &&
             "Efficiency and the forecast use only whole tables from 1996 on, and efficiency needs bundled figures.",
         )}

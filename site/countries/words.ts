@@ -35,9 +35,17 @@ export function seasonSentence({ name }: Story, season: SeasonStory): string {
     entries: results.filter(({ standing }) => (standing?.verdict ?? "unclear") === verdict),
   }))
     .filter(({ entries }) => entries.length > 0)
-    .sort((a, b) => +(a.verdict === "unclear") - +(b.verdict === "unclear") || b.entries.length - a.entries.length);
-  const often = (count: number, of: number): string | false => of > 1 && (count === of ? "every time" : times(count));
-  const caution = (entries: readonly GamesEntry[], mark: "roundedUp" | "zeroTarget", why: string): string | false => {
+    .sort(
+      (a, b) =>
+        +(a.verdict === "unclear") - +(b.verdict === "unclear") || b.entries.length - a.entries.length,
+    );
+  const often = (count: number, of: number): string | false =>
+    of > 1 && (count === of ? "every time" : times(count));
+  const caution = (
+    entries: readonly GamesEntry[],
+    mark: "roundedUp" | "zeroTarget",
+    why: string,
+  ): string | false => {
     const { length } = entries.filter(({ standing }) => standing?.[mark]);
     return length > 0 && `(${sentences(length < entries.length && times(length), why)})`;
   };

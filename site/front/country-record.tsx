@@ -77,7 +77,9 @@ function Results({
       <p class="note">
         {sentences(
           "“Against par” is the worth of its medals as a multiple of the worth of par. Each report says why a verdict is unclear.",
-          ...distinct(rows.flatMap(({ result }) => marksOf(result))).map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+          ...distinct(rows.flatMap(({ result }) => marksOf(result))).map(
+            ({ symbol, meaning }) => `${symbol} ${meaning}`,
+          ),
         )}
       </p>
     </>
@@ -88,9 +90,7 @@ function Standing({ report, result }: { readonly report: IndexEntry; readonly re
   const marks = marksOf(result).map(({ symbol }) => symbol);
   return (
     <>
-      <td>
-        {report.ranked ? [result.rank, ...marks, <small> of {report.nocs.length}</small>] : "–"}
-      </td>
+      <td>{report.ranked ? [result.rank, ...marks, <small> of {report.nocs.length}</small>] : "–"}</td>
       <td>{timesParText(result.timesPar ?? null)}</td>
       <td>
         <VerdictMark verdict={result.verdict} steered={report.steered} />

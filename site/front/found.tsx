@@ -29,7 +29,9 @@ export function Found({ query, data, unfolded }: Props): VNode {
   return (
     <div class="found">
       <p class="note" role="status">
-        {nocs.length + reports.length === 0 ? nothingFound(query, data) : summary(nocs.length, reports.length)}
+        {nocs.length + reports.length === 0
+          ? nothingFound(query, data)
+          : summary(nocs.length, reports.length)}
       </p>
       <div class="halves">
         {nocs.slice(0, MOST_COUNTRIES).map((country) => (
@@ -42,8 +44,12 @@ export function Found({ query, data, unfolded }: Props): VNode {
 }
 
 function nothingFound(query: string, data: SearchData): string {
-  const nations = data.reports.some(({ games }) => games) ? findCountries(query, nationsBesides(data.countries)) : [];
-  return nations.length > 0 ? whyMissing(nations) : "Nothing matches. Try a country’s name or code, a host city or a year.";
+  const nations = data.reports.some(({ games }) => games)
+    ? findCountries(query, nationsBesides(data.countries))
+    : [];
+  return nations.length > 0
+    ? whyMissing(nations)
+    : "Nothing matches. Try a country’s name or code, a host city or a year.";
 }
 
 function summary(nocs: number, reports: number): string {

@@ -18,9 +18,20 @@ function podium(): VNode {
   return (
     <g>
       {STEPS.map(([colour, share], at) => (
-        <rect x={at * step + 10} y={height * (1 - share)} width={step - 20} height={height * share} fill={paint(colour)} />
+        <rect
+          x={at * step + 10}
+          y={height * (1 - share)}
+          width={step - 20}
+          height={height * share}
+          fill={paint(colour)}
+        />
       ))}
-      <path d={`M0 ${height * (1 - PAR)}H${width}`} stroke={paint("ink")} stroke-width="6" stroke-dasharray="18 12" />
+      <path
+        d={`M0 ${height * (1 - PAR)}H${width}`}
+        stroke={paint("ink")}
+        stroke-width="6"
+        stroke-dasharray="18 12"
+      />
       <text x={width - 10} y={height * (1 - PAR) - 18} text-anchor="end" font-size="34" font-weight="bold">
         par
       </text>
@@ -30,5 +41,12 @@ function podium(): VNode {
 
 export async function sitePreview(): Promise<Uint8Array> {
   const finding = "Each country’s medals, against a target and a par for its population and GDP.";
-  return toPng(await cardSvg({ eyebrow: "Olympic Games", title: "The medal table, made fair", finding, picture: podium }));
+  return toPng(
+    await cardSvg({
+      eyebrow: "Olympic Games",
+      title: "The medal table, made fair",
+      finding,
+      picture: podium,
+    }),
+  );
 }

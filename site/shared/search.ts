@@ -28,10 +28,14 @@ export function findCountries<T extends { readonly noc: string; readonly name: s
     .sort((a, b) => remoteness(a) - remoteness(b) || a.name.localeCompare(b.name, "en"));
 }
 
-export const WHY_LEFT_OUT = "A report shares the medals among the nations that won at least one, so the others have no target or par.";
+export const WHY_LEFT_OUT =
+  "A report shares the medals among the nations that won at least one, so the others have no target or par.";
 
 /** Says why the nations that a search found, which have no medal, are on no page. */
 export function whyMissing(nations: readonly { readonly name: string }[]): string {
-  const names = listed(nations.map(({ name }) => inSentence(name)), 3);
+  const names = listed(
+    nations.map(({ name }) => inSentence(name)),
+    3,
+  );
   return `${capitalised(names)} won no medal at the Games covered here. ${WHY_LEFT_OUT}`;
 }

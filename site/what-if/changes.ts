@@ -34,7 +34,7 @@ export async function changedJob(base: Base, changes: Changes): Promise<Job> {
 
 function objection({ nocs }: Base, inputs: readonly string[], { noc, field }: Edit): string | undefined {
   if (!nocs.some((unit) => unit.noc === noc))
-    return `The report has no country with the code "${noc}". Undo that change.`;
+    return `The report has no row with the code "${noc}". Undo that change.`;
   if (isColour(field) || inputs.includes(inputIn(field))) return undefined;
   return `The inputs do not include ${fieldLabel(field)}. Undo that change, or add the input.`;
 }

@@ -38,6 +38,8 @@ export function differences(base: View, result: View, { edits = [] }: Changes): 
     .filter(({ edited, newTarget, newVerdict, newRank }) => edited || newTarget || newVerdict || newRank)
     .sort(
       (a, b) =>
-        Number(b.edited) - Number(a.edited) || Number(b.newVerdict) - Number(a.newVerdict) || shift(b) - shift(a),
+        Number(b.edited) - Number(a.edited) ||
+        Number(b.newVerdict) - Number(a.newVerdict) ||
+        shift(b) - shift(a),
     );
 }

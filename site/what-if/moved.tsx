@@ -37,7 +37,9 @@ export function Moved({ base, result, changes }: Props): VNode {
         {listed([
           `The target changes for ${before.units(count("newTarget"))}`,
           ...(ranked ? [`the rank for ${withCommas(count("newRank"))}`] : []),
-          ...(before.verdicts && after.verdicts ? [`the verdict for ${withCommas(count("newVerdict"))}`] : []),
+          ...(before.verdicts && after.verdicts
+            ? [`the verdict for ${withCommas(count("newVerdict"))}`]
+            : []),
         ])}
         .
       </p>
@@ -45,10 +47,7 @@ export function Moved({ base, result, changes }: Props): VNode {
         <p class="note">{caution}</p>
       ))}
       {moved.length > 0 && (
-        <MovedTable
-          rows={folded ? moved.slice(0, FOLDED_ROWS) : moved}
-          views={[before, after]}
-        />
+        <MovedTable rows={folded ? moved.slice(0, FOLDED_ROWS) : moved} views={[before, after]} />
       )}
       {moved.length > FOLDED_ROWS && (
         <button type="button" class="show-all" onClick={() => setFolded(!folded)}>
@@ -73,7 +72,9 @@ function cautions(base: Report, result: Report): string[] {
   return [
     result.summary.ranked &&
       "Where several answers are equally good, a small change can tip the choice between them.",
-    base.settings.thorough === true && !result.settings.thorough && "The report is thorough and this result is not, so its verdicts had fewer tests to pass.",
+    base.settings.thorough === true &&
+      !result.settings.thorough &&
+      "The report is thorough and this result is not, so its verdicts had fewer tests to pass.",
     !result.summary.ranked && "No medal moves in this what-if, so it has no ranking to compare.",
     !base.summary.ranked && "The original report has no ranking to compare.",
     gone.length > 0 && `No longer in the table: ${listed(gone.map(({ name }) => name))}.`,

@@ -2,6 +2,8 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
+import { nounOf } from "../../functions/common/wording.ts";
+import { capitalised } from "../../functions/common/words.ts";
 import { sitePath } from "../shared/base.ts";
 import { type Changes, type WhatIf, whatIfPath } from "../shared/what-if-link.ts";
 import { ChangesForm } from "./changes-form.tsx";
@@ -73,7 +75,7 @@ export function Workbench({ base, start, published }: Props): VNode {
             </button>
           </div>
           <label>
-            Country
+            {capitalised(nounOf(base).one)}
             <select ref={picker} value={unit.noc} onChange={(event) => setCode(event.currentTarget.value)}>
               {base.nocs
                 .toSorted((a, b) => a.name.localeCompare(b.name, "en"))

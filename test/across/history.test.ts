@@ -78,7 +78,9 @@ test("ROC and OAR continue Russia, and say so", () => {
   expect(winter.nocs.map(({ noc }) => noc)).not.toContain("ROC");
   expect(results.slice(-3).map(({ competedAs }) => competedAs)).toEqual([undefined, "ROC", "ROC"]);
   expect(results.at(-2).index).toBeCloseTo(results.at(-2).score / results.at(-3).score, 9);
-  expect(note).toMatch(/as OAR at PyeongChang 2018, and as ROC at Beijing 2022\. Those medals count as Russia’s/);
+  expect(note).toMatch(
+    /as OAR at PyeongChang 2018, and as ROC at Beijing 2022\. Those medals count as Russia’s/,
+  );
   expect(of("NOR")).not.toHaveProperty("note");
 
   const games = gamesAt(2018);

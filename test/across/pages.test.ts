@@ -11,7 +11,10 @@ import { FEW_ROWS, recordOf, WINTER } from "./support.ts";
 
 const server = createServer(async ({ url }, response) => {
   const [, path, name] = /(.*\/)(.*)/.exec(url.split("?")[0]);
-  if (path === "/assets/") return response.writeHead(200, { "content-type": "text/javascript" }).end(await readFile(`dist/site${url}`));
+  if (path === "/assets/")
+    return response
+      .writeHead(200, { "content-type": "text/javascript" })
+      .end(await readFile(`dist/site${url}`));
   const file = (await filesAt(path))?.find((one) => one.name === (name || "index.html"));
   const policy = name.endsWith(EMBED_SUFFIX) ? EMBED_POLICY : CONTENT_SECURITY_POLICY;
   if (!file) return response.writeHead(name === "favicon.ico" ? 204 : 404).end();
@@ -108,7 +111,9 @@ test("a second country is drawn over the first, and stays in the address", async
   const page = await open("/countries/SWE/");
   await page.getByLabel("Overlay a second country").selectOption("NOR");
   const drawing = page.locator("#chart-overlay svg:visible").first();
-  expect(await drawing.getAttribute("aria-label")).toMatch(/^Sweden, .* par [\d.]+\. Norway, .*Sochi 2014: won/);
+  expect(await drawing.getAttribute("aria-label")).toMatch(
+    /^Sweden, .* par [\d.]+\. Norway, .*Sochi 2014: won/,
+  );
   expect(await drawing.locator("text").allTextContents()).toEqual(expect.arrayContaining(["SWE", "NOR"]));
   await page.reload();
   await page.getByRole("heading", { name: "Sweden and Norway" }).waitFor();

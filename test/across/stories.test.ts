@@ -57,7 +57,9 @@ test("the sentence counts each verdict once, and none that is in doubt for eithe
   const [above, below] = [{ verdict: "above" }, { verdict: "below" }];
   expect(say([above])).toBe("At Nagano 1998, the Netherlands was above its target.");
   const classOnly = { class: "super-efficient" };
-  expect(say([below, above, above, above, { verdict: "unclear" }, classOnly, undefined, { verdict: "on" }])).toBe(
+  expect(
+    say([below, above, above, above, { verdict: "unclear" }, classOnly, undefined, { verdict: "on" }]),
+  ).toBe(
     "Over 8 Winter Games, the Netherlands was above its target 3 times, on it once, below it once and got no clear verdict 3 times.",
   );
   expect(say([{ ...below, roundedUp: true }, below], 8)).toBe(

@@ -1,7 +1,8 @@
 // The front page in Chromium. The tests run in order: the site starts empty.
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { clearestGaps } from "../../site/shared/balance.ts";
+import { timesParText } from "../../functions/common/verdict-words.ts";
+import { assess, widestGaps } from "../../functions/common/verdict.ts";
 import { signed } from "../../site/shared/format.ts";
 import { AWKWARD_TABLE, expectSound, MARKUP, useSite } from "./checks.ts";
 
@@ -28,11 +29,11 @@ test("a wrong address leads back to the reports", async () => {
 
 test("it opens on the latest Games' picture, and fetches no list of countries for that", async () => {
   await publish("nagano-1998.csv", await games("nagano-1998"), QUICK);
-  const { report } = await publish("turin-2006.csv", await games("turin-2006"), QUICK);
+  const { report } = await publish("turin-2006.csv", await games("turin-2006"), { thorough: false });
   const { page, requests } = await open("/");
-  const [{ name, won, target }] = clearestGaps(report, 1).above;
+  const [{ name, gap }] = widestGaps(assess(report), 1).above;
   expect(await page.locator("figure.latest svg").getAttribute("aria-label")).toContain(
-    `${name} (${won} against ${target})`,
+    `${name} ${signed(gap, 1)}`,
   );
   expect(await page.locator(".games li").allTextContents()).toEqual(["Turin 2006", "Nagano 1998"]);
   expect(requests.map(({ url }) => new URL(url).pathname).filter((path) => /json|worker/.test(path))).toEqual(

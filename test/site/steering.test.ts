@@ -32,7 +32,9 @@ async function shown(page: Page) {
   await page.locator(".pending").waitFor({ state: "detached" });
   const rows = await page.$$eval(".who-pays tbody tr:not(.group)", (rows) =>
     rows.map((row) =>
-      [...row.querySelectorAll("button, .tag, td:not(:last-child)")].map((cell) => cell.textContent).join(" "),
+      [...row.querySelectorAll("button, .tag, td:not(:last-child)")]
+        .map((cell) => cell.textContent)
+        .join(" "),
     ),
   );
   return {

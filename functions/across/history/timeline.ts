@@ -83,7 +83,8 @@ export function standingOf(
 }
 
 /** What a team was called at a Games. The table of 2018 lists OAR as ROC, as its source does. */
-export const calledAt = (code: string, { year }: Games): string => (code === "ROC" && year < 2020 ? "OAR" : code);
+export const calledAt = (code: string, { year }: Games): string =>
+  code === "ROC" && year < 2020 ? "OAR" : code;
 
 /** Says where a country has another code. Undefined if it always has its own. */
 export function continuityNote(

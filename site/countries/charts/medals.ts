@@ -16,7 +16,8 @@ export const wonAt = ({ medals }: GamesEntry): number => worthIn(medals);
 export const targetAt: Value = ({ standing }) => standing && worthIn(standing.target);
 export const parAt: Value = ({ par }) => par && worthIn(par);
 export const paintAt = ({ standing }: GamesEntry): string => verdictPaint(standing ?? {});
-export const isUnclear = ({ standing }: GamesEntry): boolean => (standing?.verdict ?? "unclear") === "unclear";
+export const isUnclear = ({ standing }: GamesEntry): boolean =>
+  (standing?.verdict ?? "unclear") === "unclear";
 
 export const mostIn = (entries: readonly GamesEntry[]): number =>
   Math.max(1, ...entries.flatMap((entry) => [wonAt(entry), targetAt(entry) ?? 0, parAt(entry) ?? 0]));
@@ -32,7 +33,11 @@ interface Series {
 export function medalsChart(story: Story, other?: Story): Chart {
   const stories = other ? [story, other] : [story];
   const all = stories.flatMap((each, at) =>
-    each.seasons.map((season): Series => ({ story: each, season, colour: paint(at === 0 ? "ink" : "violet") })),
+    each.seasons.map((season): Series => ({
+      story: each,
+      season,
+      colour: paint(at === 0 ? "ink" : "violet"),
+    })),
   );
   const panels = [...groupBy(all, ({ season }) => season.season).values()];
   const entries = all.flatMap(({ season }) => season.results);
@@ -49,7 +54,8 @@ export function medalsChart(story: Story, other?: Story): Chart {
       "A blue dot is above target, a grey one on it and an orange one below it.",
       entries.some(isUnclear) && "A hollow dot has no clear verdict.",
       !other && gapKey(story),
-      partial.length > 0 && `The table for ${listed(partial)} does not add up to the medals of the whole Games.`,
+      partial.length > 0 &&
+        `The table for ${listed(partial)} does not add up to the medals of the whole Games.`,
     ),
     layout: panels.length > 1 ? "pair" : "half",
     panels: panels.map((series) => panelOf(series, other !== undefined)),
@@ -102,10 +108,22 @@ function marksOf({ season: { results }, colour }: Series, yardstick: string): Pl
   const ranked = results.filter(({ standing }) => standing);
   const fill = (entry: GamesEntry): string => (isUnclear(entry) ? paint("paper") : paintAt(entry));
   return [
-    line(results, parAt, { stroke: yardstick, strokeWidth: 1.5, strokeDasharray: "1 4", strokeLinecap: "round" }),
+    line(results, parAt, {
+      stroke: yardstick,
+      strokeWidth: 1.5,
+      strokeDasharray: "1 4",
+      strokeLinecap: "round",
+    }),
     Plot.dot(results, { x: year, y: parAt, r: 2.5, symbol: "diamond", fill: yardstick }),
     line(results, wonAt, { stroke: colour, strokeWidth: 1.5 }),
-    Plot.ruleX(ranked, { x: year, y1: wonAt, y2: targetAt, stroke: paintAt, strokeWidth: 7, strokeOpacity: 0.3 }),
+    Plot.ruleX(ranked, {
+      x: year,
+      y1: wonAt,
+      y2: targetAt,
+      stroke: paintAt,
+      strokeWidth: 7,
+      strokeOpacity: 0.3,
+    }),
     Plot.ruleY(ranked, { y: targetAt, x1: year, x2: year, inset: -7, stroke: yardstick, strokeWidth: 2 }),
     Plot.dot(results, { x: year, y: wonAt, r: 4, stroke: paintAt, fill }),
   ];
@@ -113,11 +131,20 @@ function marksOf({ season: { results }, colour }: Series, yardstick: string): Pl
 
 /** What was won, on the side away from the target if there is room. */
 function figures(results: readonly GamesEntry[], top: number): Plot.Markish {
-  const side = (entry: GamesEntry): number => (wonAt(entry) < (targetAt(entry) ?? 0) && wonAt(entry) > top / 9 ? 1 : -1);
+  const side = (entry: GamesEntry): number =>
+    wonAt(entry) < (targetAt(entry) ?? 0) && wonAt(entry) > top / 9 ? 1 : -1;
   return [-1, 1].map((way) =>
     Plot.text(
       results.filter((entry) => side(entry) === way),
-      { x: year, y: wonAt, text: (entry) => asWorth(wonAt(entry)), dy: 12 * way, ...HALO, fill: paint("ink"), fontWeight: "bold" },
+      {
+        x: year,
+        y: wonAt,
+        text: (entry) => asWorth(wonAt(entry)),
+        dy: 12 * way,
+        ...HALO,
+        fill: paint("ink"),
+        fontWeight: "bold",
+      },
     ),
   );
 }

@@ -31,7 +31,8 @@ export function gapKey({ noc, seasons }: Pick<Story, "noc" | "seasons">): string
 const heightAt = (width: number): number => Math.round(width * 0.3) + 120;
 
 /** The pixels that the vertical scale spans. */
-export const plotHeight = (width: number): number => heightAt(width) - MARGINS.marginTop - MARGINS.marginBottom;
+export const plotHeight = (width: number): number =>
+  heightAt(width) - MARGINS.marginTop - MARGINS.marginBottom;
 
 /** Joins the results of Games that follow each other, and no others. */
 export function line(results: readonly GamesEntry[], y: Value, style: Plot.LinkOptions): Plot.Markish {

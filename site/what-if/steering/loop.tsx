@@ -73,7 +73,13 @@ export function SteeringLoop({ table, noc, wishes, onCountry, onSettled }: Props
           </Stopped>
         )}
         {last.current && lastMet.current.length > 0 && (current || !answer) && (
-          <Price base={base} answer={last.current} wishes={lastMet.current} steering={steering} onCountry={onCountry} />
+          <Price
+            base={base}
+            answer={last.current}
+            wishes={lastMet.current}
+            steering={steering}
+            onCountry={onCountry}
+          />
         )}
       </div>
       <div class="steering-bar">

@@ -30,7 +30,7 @@ export function WishList({ base, wishes, met, onCountry }: Props): VNode {
       {wishes.list.length === 0 && (
         <p class="muted">
           None yet. Nudge a target, pin it or give it a limit. There are only so many medals, so what one
-          country gains others pay for: you will see who.
+          gains others pay for: you will see who.
         </p>
       )}
       <ul class="edits">
