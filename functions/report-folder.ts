@@ -22,7 +22,7 @@ export async function reportFiles(stored: Report, place?: Place, edits?: string)
       label: "All tables in one workbook",
     },
     ...tables.map((table) => textFile(`${table.id}.csv`, "text/csv", tableCsv(table), table.label)),
-    textFile("report.json", "application/json", reportJson(stored), "The whole report, with its proof"),
+    textFile("report.json", "application/json", reportJson(stored), "The whole report, as data"),
   ];
   const light = place ? [textFile("report-light.json", "application/json", lightJson(stored))] : [];
   return [...downloads, ...light, ...pageFiles(report, downloads, place, edits)];

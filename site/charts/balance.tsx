@@ -1,5 +1,6 @@
 // The first picture: the widest gaps between the medals won and the target, by worth.
 import { definitions } from "../../functions/common/verdict-words.ts";
+import { capitalised } from "../../functions/common/words.ts";
 import { sentences } from "../shared/format.ts";
 import { GapBars, gapBarsHeight, gapsInWords, hasBars } from "../shared/gap-bars.tsx";
 import { gapGroups } from "../shared/gaps.ts";
@@ -18,7 +19,7 @@ export function balanceChart(view: View): Chart | undefined {
   return {
     id: "balance",
     title: `Furthest from ${against}`,
-    caption: `The ${medalsWon} less ${against}, counted in golds.`,
+    caption: `${capitalised(medalsWon)} minus ${against}, counted in golds.`,
     key: sentences(
       definitions(report).worth,
       verdicts &&

@@ -19,7 +19,12 @@ const OUTLINES: Readonly<Record<string, string>> = world.outlines;
 const DOTS: Readonly<Record<string, readonly number[]>> = world.dots;
 
 const HATCH = "unclear-hatch";
-const fillOf = (verdict: NocVerdict): string => (verdict === "unclear" ? `url(#${HATCH})` : paint(verdict));
+
+/** "On target" is paler than elsewhere, so that it differs from "above" in lightness as well as in hue. */
+const fillOf = (verdict: NocVerdict): { fill: string; "fill-opacity"?: number } => ({
+  fill: verdict === "unclear" ? `url(#${HATCH})` : paint(verdict),
+  "fill-opacity": verdict === "on" ? 0.65 : undefined,
+});
 
 export function mapChart(view: View): Chart | undefined {
   const { nocs, verdicts, steered, words } = view;
@@ -82,13 +87,13 @@ function World({
   );
   return (
     <g stroke={paint("paper")} stroke-width="0.6" stroke-linejoin="round">
-      <Hatch id={HATCH} step={5} />
+      <Hatch />
       <path d={world.otherLand + rest.join("")} fill={paint("rule")} />
       {teams.map(({ codes, verdict, panel, title }) => {
         const outline = codes.map((code) => lookup(OUTLINES, code) ?? "").join("");
         return (
           outline && (
-            <path d={outline} fill={fillOf(verdict)} data-panel={panel}>
+            <path d={outline} {...fillOf(verdict)} data-panel={panel}>
               <title>{title}</title>
             </path>
           )
@@ -97,7 +102,7 @@ function World({
       {teams.map(({ codes, verdict, panel, title }) => {
         const dot = codes.length === 1 && lookup(DOTS, codes[0]);
         const look =
-          verdict === "unclear" ? { fill: paint("paper"), stroke: paint(verdict) } : { fill: paint(verdict) };
+          verdict === "unclear" ? { fill: paint("paper"), stroke: paint(verdict) } : fillOf(verdict);
         return (
           dot && (
             <circle cx={dot[0]} cy={dot[1]} r="4" stroke-width="1.2" {...look} data-panel={panel}>
@@ -110,18 +115,18 @@ function World({
   );
 }
 
-function Hatch({ id, step }: { readonly id: string; readonly step: number }): VNode {
+function Hatch(): VNode {
   return (
-    <pattern id={id} width={step} height={step} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      <rect width={step} height={step} fill={paint("card")} stroke="none" />
-      <rect width={step / 3} height={step} fill={paint("unclear")} stroke="none" />
+    <pattern id={HATCH} width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <rect width="5" height="5" fill={paint("card")} stroke="none" />
+      <rect width="1.7" height="5" fill={paint("unclear")} stroke="none" />
     </pattern>
   );
 }
 
 /** `counts` are the labels, in the order of VERDICTS. */
 function legend(counts: readonly string[]): Panel {
-  const fills = [...VERDICTS.map(fillOf), paint("rule")];
+  const fills = [...VERDICTS.map(fillOf), { fill: paint("rule") }];
   const labels = [...counts, "Not in the table"];
   const rows = Math.ceil(labels.length / 2);
   return {
@@ -134,7 +139,7 @@ function legend(counts: readonly string[]): Panel {
             <g
               transform={`translate(${index < rows ? 0 : Math.round(0.58 * width)} ${(index % rows) * ROW_HEIGHT})`}
             >
-              <rect y="2" width="13" height="13" fill={fills[index]} />
+              <rect y="2" width="13" height="13" {...fills[index]} />
               <text x="19" y="13">
                 {label}
               </text>

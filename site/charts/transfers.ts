@@ -22,7 +22,7 @@ export function goldChart(view: View): Chart | undefined {
   return {
     id: "gold-transfers",
     title: "Where the gold medals would go",
-    caption: `The ${view.medalsWon} less the target. To meet the targets, ${counted(view.report.summary.moved.gold, "gold medal")} would pass from ${view.units(givers.length)} to ${view.units(takers.length)}.`,
+    caption: `${capitalised(view.medalsWon)} minus the target. To meet the targets, ${counted(view.report.summary.moved.gold, "gold medal")} would pass from ${view.units(givers.length)} to ${view.units(takers.length)}.`,
     key: caveat(view),
     layout: "half",
     panels: [panel(view, "gold")],
@@ -36,7 +36,7 @@ export function silverBronzeChart(view: View): Chart | undefined {
   return {
     id: "silver-bronze-transfers",
     title: "Where silver and bronze would go",
-    caption: `The ${view.medalsWon} less the target, on the same scale as gold. ${counted(moved.silver, "silver medal")} and ${counted(moved.bronze, "bronze medal")} would change hands.`,
+    caption: `${capitalised(view.medalsWon)} minus the target, on the same scale as gold. ${counted(moved.silver, "silver medal")} and ${counted(moved.bronze, "bronze medal")} would change hands.`,
     key: caveat(view),
     layout: "half",
     panels: colours.map((colour) => ({ ...panel(view, colour), title: capitalised(colour) })),

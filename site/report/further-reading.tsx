@@ -18,7 +18,7 @@ export function FurtherReading({ view: { report }, charts, place }: PageProps): 
           <Onward id="the-notes" text={`${counted(notes, "note")} to read before you quote this`} />
         )}
         <li>
-          <a href={DETAILS_FILE}>The details: every figure, sources and proofs</a>
+          <a href={DETAILS_FILE}>The details, for researchers</a>
         </li>
         {charts.results.length > 0 && <Onward id="the-charts" text="More charts" />}
         <Onward id="the-method" text="How the targets are set" />

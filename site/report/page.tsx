@@ -12,6 +12,9 @@ import { figures, type PageProps } from "./props.tsx";
 import { Wishes } from "./steering.tsx";
 import { ReadersTable } from "./table.tsx";
 
+/** The details page lists every file. */
+const MAIN_FILES = ["report.xlsx", "targets.csv", "inputs.csv", "report.json"];
+
 export function ReportPage(props: PageProps): VNode {
   const { view, charts, sharing, downloads, place } = props;
   return (
@@ -26,7 +29,7 @@ export function ReportPage(props: PageProps): VNode {
       <div class="halves closing">
         <section id="the-data">
           <h2>Take the data</h2>
-          <Downloads files={downloads} />
+          <Downloads files={downloads.filter(({ name }) => MAIN_FILES.includes(name))} />
           <p class="note">
             {sharing.credit} {place && <PermanentLink report={view.report} place={place} />}
           </p>

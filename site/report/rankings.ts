@@ -22,7 +22,7 @@ export function rankingsOf({ report, nocs, verdicts, words }: View): Ranking[] {
     report.summary.ranked && {
       id: "model",
       label: "This model",
-      meaning: `By the gap to the ${words.target}, for the ${words.noun.one}’s size.${swaps ? " Equally fair answers may swap ranks." : ""}`,
+      meaning: `By the gap to the ${words.target}, relative to the most that each could attain.${swaps ? " Equally fair answers may swap ranks." : ""}`,
       ranks: new Map(nocs.map((noc) => [noc, noc.rank])),
     },
     {

@@ -79,12 +79,12 @@ function columnsOf({ report, nocs, verdicts, steered, words }: View, rankings: r
       cell: (noc) => (
         <>
           <CountryLink to={noc} />
-          {symbolsOf(noc)} <VerdictMark verdict={noc.verdict} />
+          {symbolsOf(noc)} <VerdictMark verdict={noc.verdict} steered={steered} />
         </>
       ),
     },
     medals("actual", words.wonLabel, (noc) => noc.medals),
-    report.summary.ranked && medals("target", steered ? "Steered target" : "Target", (noc) => noc.target),
+    report.summary.ranked && medals("target", "Target", (noc) => noc.target),
     verdicts !== undefined && {
       name: "gap",
       label: "Gap",
@@ -143,7 +143,7 @@ function Footnotes({ view: { report, nocs, verdicts } }: { readonly view: View }
   const why = [...new Set(setAside.map(({ reason }) => withoutFlags(reason)))];
   return (
     <div class="note footnotes">
-      <p>Choose a name to see why. G/S/B is gold, silver and bronze.</p>
+      <p>Choose a name to see why. G/S/B is gold, silver and bronze; “× par” goes by their worth.</p>
       {summary.ranked && !verdicts && (
         <p>Other, equally fair answers were not checked, so there are no verdicts.</p>
       )}

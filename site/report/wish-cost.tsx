@@ -63,7 +63,7 @@ function ShiftTable({ groups, settings, link }: TableProps): VNode {
     <table class="shifts">
       <thead>
         <tr>
-          {["Change in target", ...COLOURS.map(capitalised), "Worth"].map((label) => (
+          {["Change in target", ...COLOURS.map(capitalised), "Net, in golds"].map((label) => (
             <th scope="col">{label}</th>
           ))}
         </tr>

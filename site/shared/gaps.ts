@@ -69,7 +69,7 @@ function againstPar({ nocs, units }: View, rows: number): GapGroup[] {
   const gaps = widestFirst(nocs.map(({ noc, name, worth }) => ({ noc, name, gap: worth.won - worth.par })));
   return [1, -1].flatMap((sign) => {
     const side = gaps.filter(({ gap }) => sign * gap >= NEGLIGIBLE);
-    const heading = `${units(side.length)} ${sign > 0 ? "over" : "under"} par`;
+    const heading = `${units(side.length)} ${sign > 0 ? "ahead of" : "short of"} par`;
     return side.length > 0 ? [{ heading, gaps: side.slice(0, rows) }] : [];
   });
 }

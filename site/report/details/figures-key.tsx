@@ -19,7 +19,7 @@ export function FiguresKey({ view }: { readonly view: View }): VNode {
     [
       "ξ",
       ranked &&
-        `The target less the ${medalsWon}, weighted and relative to the ideal. This is the paper’s sign, the opposite of a gap’s: below zero is better.`,
+        `The target minus the ${medalsWon}, weighted and relative to the ideal. This is the paper’s sign, the opposite of a gap’s: below zero is better.`,
     ],
     [
       "Class",

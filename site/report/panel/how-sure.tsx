@@ -29,12 +29,14 @@ export function HowSure({ noc, view }: PanelProps): VNode {
   );
 }
 
-function underTies({ verdict }: Assessed): string {
+function underTies({ verdict, gap }: Assessed): string {
   if (!verdict) return "Other, equally fair answers were not checked, so there is no verdict.";
   if (verdict === "unclear") return "It is too close to call, for the reason above.";
-  return verdict === "on"
-    ? "On balance it is within one medal of its target in every equally fair answer."
-    : `It is ${verdict} its target in every equally fair answer, and par agrees.`;
+  if (verdict !== "on") return `It is ${verdict} its target in every equally fair answer, and par agrees.`;
+  return sentences(
+    "It is on target in every equally fair answer.",
+    gap !== 0 && "The verdict weighs each colour against the most that it could attain, so a gap in worth may remain.",
+  );
 }
 
 function underNoise({ noc: { verdict, robustness }, view: { report } }: PanelProps): string {

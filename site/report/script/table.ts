@@ -5,7 +5,7 @@ import { matches } from "../../shared/search.ts";
 import { tableRows, type Row } from "./rows.ts";
 
 /** A table of more than one and a half times as many rows starts folded to this many. */
-const FOLDED_ROWS = 20;
+const FOLDED_ROWS = 15;
 
 type Sort = (compare: (a: Row, b: Row) => number) => void;
 
