@@ -41,7 +41,9 @@ export function Wishes({ view: { report } }: { readonly view: View }): VNode | n
         link={(noc) => <CountryLink to={{ noc, name: nameOf(noc) }} />}
       />
       <details>
-        <summary>{steering.wishes.length > 1 ? "Which wishes change" : "Does the wish change"} the answer?</summary>
+        <summary>
+          {steering.wishes.length > 1 ? "Which wishes change" : "Does the wish change"} the answer?
+        </summary>
         <ul class="wishes">
           {steering.wishes.map(({ text, binds }) => (
             <li>

@@ -35,7 +35,8 @@ function underTies({ verdict, gap }: Assessed): string {
   if (verdict !== "on") return `It is ${verdict} its target in every equally fair answer, and par agrees.`;
   return sentences(
     "It is on target in every equally fair answer.",
-    gap !== 0 && "The verdict weighs each colour against the most that it could attain, so a gap in worth may remain.",
+    gap !== 0 &&
+      "The verdict weighs each colour against the most that it could attain, so a gap in worth may remain.",
   );
 }
 
