@@ -66,7 +66,7 @@ export function restsOnSentence(
   const without = withoutBestMedal(robustness.restsOn, nocs);
   return whyUnclear?.startsWith(without)
     ? undefined
-    : `Its result rests on a single medal elsewhere. ${without}, it would stand otherwise against its target.`;
+    : `${without}, it would stand differently against its target: its result rests on that medal.`;
 }
 
 /** The NOCs that rank ahead of it, though they won no more of any colour with no less of any input. */

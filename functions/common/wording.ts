@@ -1,4 +1,5 @@
 // The words that depend on the report: what its units are called, its inputs, and whether its medals are real.
+import { most } from "./collections.ts";
 import { isBundledSource } from "./figure.ts";
 import { inputNames, inputsInWords } from "./inputs.ts";
 import { bestColour } from "./medals.ts";
@@ -42,7 +43,7 @@ function withPlural(one: string): Noun {
 
 const COUNTRY = withPlural("country");
 
-/** "country" if the figures are bundled ones; else the noun in the column's heading; else the neutral "team". */
+/** "country" with bundled figures; else the noun in the column's heading; else "country" for NOCs, or "team". */
 export function nounOf({ games, reading, nocs }: Omit<Worded, "settings">): Noun {
   const isBundled = ({ sources, otherSources = {} }: Unit): boolean =>
     Object.values({ ...sources, ...otherSources }).some(({ source }) => isBundledSource(source));
@@ -56,7 +57,8 @@ export function nounOf({ games, reading, nocs }: Omit<Worded, "settings">): Noun
   );
   const nouns = NOUNS.map(withPlural);
   const [headed] = words.flatMap((word) => nouns.filter(({ one, many }) => word === one || word === many));
-  return headed ?? (games ? COUNTRY : withPlural("team"));
+  const hasNocCodes = (!reading || words.includes("noc")) && most(nocs, ({ noc }) => /^[A-Z]{3}$/.test(noc));
+  return headed ?? (games || hasNocCodes ? COUNTRY : withPlural("team"));
 }
 
 /** With no report: for a real Games, with the standard settings. */

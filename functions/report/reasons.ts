@@ -91,7 +91,7 @@ function standing(noc: Explained, { target, won }: Wording): string {
   const subject = name === noc.name ? name : `The ${noc.name}`;
   if (noc.whyUnclear)
     return `The verdict on ${name} is unclear: ${noc.whyUnclear.replace(/^./, (first) => first.toLowerCase())}`;
-  if (!noc.verdict)
+  if (!noc.verdict || countMedals(noc.medals) + countMedals(noc.target) === 0)
     return `${subject} ${won} ${medalsInWords(noc.medals)}, against a ${target} of ${medalsInWords(noc.target)}.`;
 
   const [main, other] = sides(noc);
@@ -196,6 +196,6 @@ function surplus(noc: Explained, c: Colour): string {
   if (efficient && keepsOrder(noc))
     return `${amongTheBest(noc)}, so the targets are set to rank it at least level with every ${noc.noun.one} that could win more.`;
   return least[c] > 0
-    ? `It is due only ${withCommas(least[c])} of its ${counted(medals[c], c)}, and the targets pass ${withCommas(medals[c] - target[c])} of the rest to ${noc.noun.many} that are due more.`
-    : `The number of medals is fixed, and the targets pass ${counted(medals[c] - target[c], c)} from it to ${noc.noun.many} that are due more.`;
+    ? `It is due only ${withCommas(least[c])} of its ${counted(medals[c], c)}, and the targets pass ${withCommas(medals[c] - target[c])} of the rest to ${noc.noun.many} that have too few.`
+    : `The number of medals is fixed, and the targets pass ${counted(medals[c] - target[c], c)} from it to ${noc.noun.many} that have too few.`;
 }

@@ -30,7 +30,7 @@ export function* robustnessProblems(report: Report): Generator<string> {
     if (firm !== (!outlook && isFirm(classCertain, classShare)))
       yield `${noc}: its class is ${firm ? "" : "not "}called firm, against its range and its share of the draws.`;
     if ([restsOn, reversedBy].some((codes) => (codes !== undefined) !== hasInfluence(report)))
-      yield `${noc}: a report of engine ${report.engineVersion} has ${hasInfluence(report) ? "both restsOn and" : "neither restsOn nor"} reversedBy.`;
+      yield `${noc}: a report of engine ${report.engineVersion} should have ${hasInfluence(report) ? "both restsOn and" : "neither restsOn nor"} reversedBy.`;
     if (restsOn && (!isListOf(restsOn, influential) || restsOn.includes(noc)))
       yield `${noc}: restsOn should list other efficient NOCs, once each and by code.`;
     const changers = new Set(xi === 0 ? [] : [...(restsOn ?? []), ...(influential.has(noc) ? [noc] : [])]);

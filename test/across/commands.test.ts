@@ -11,7 +11,7 @@ test("history prints a table, with dashes for a gap", () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Russia \(RUS\) at the Winter Games\n.*as OAR at PyeongChang 2018/);
   expect(stdout).toMatch(/\nBeijing 2022 \(ROC\) +5\/12\/15 .* 0\.481 +1\.905 +2\.070 +0\.920\n/);
-  expect(stdout).toMatch(/\nMilano Cortina 2026( +-){9}\n/);
+  expect(stdout).toMatch(/\nMilano Cortina 2026( +-){11}\n/);
 });
 
 test("history --json is the Summer Games unless told otherwise", () => {

@@ -4,7 +4,8 @@ import { changesOver } from "../../functions/across/history/change.ts";
 import { history } from "../../functions/across/history/index.ts";
 import { bundledResults, resultsOf } from "../../functions/across/history/results.ts";
 import { byCountry, continuityNote, standingOf } from "../../functions/across/history/timeline.ts";
-import { uploaded, WINTER } from "./support.ts";
+import { bundledReport } from "../support/tables.ts";
+import { WINTER } from "./support.ts";
 
 const winter = await history({ season: "winter" });
 const of = (code) => winter.nocs.find(({ noc }) => noc === code);
@@ -23,9 +24,9 @@ test("every winner of every Games has a result, and it is that of the Games' rep
     const present = winter.nocs.filter(({ results }) => results.some((result) => result.games === games.id));
     expect(present.map(({ noc }) => noc)).toEqual([...medals.keys()].sort());
   }
-  const report = await uploaded("nagano-1998", undefined, { targetsOnly: false });
-  for (const { noc, medals, target, xi, rank, class: kind } of report.nocs)
-    expect(of(noc).results[0]).toMatchObject({ games: "nagano-1998", medals, target, xi, rank, class: kind });
+  const report = await bundledReport("nagano-1998");
+  for (const { noc, medals, target, xi, rank, class: kind, par, verdict, classCertain } of report.nocs)
+    expect(of(noc).results[0]).toMatchObject({ games: "nagano-1998", medals, target, xi, rank, class: kind, par, verdict, classCertain });
 });
 
 test("the index is the score over the one before, and the product of its two parts", () => {

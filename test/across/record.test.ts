@@ -4,6 +4,7 @@ import { isWholeTable } from "../../functions/bundled/programme.ts";
 import { chosenRecords, gamesRecord } from "../../functions/across/history/record.ts";
 import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
 import { gamesText } from "../../functions/bundled/games.ts";
+import { bundledReport } from "../support/tables.ts";
 import { FEW_ROWS, uploaded } from "./support.ts";
 
 const ID = "nagano-1998";
@@ -25,10 +26,12 @@ test.each([
   ).toBeUndefined();
 });
 
-test("thoroughness changes no record, and another contest has none", () => {
-  const thorough = { ...report, settings: { ...report.settings, thorough: true } };
+test("a record has its own report's verdicts, thorough or plain, and another contest has none", async () => {
   expect(gamesRecord(report, ID)).toMatchObject({ slug: ID, field: 24, ownFigures: false });
-  expect(gamesRecord(thorough, ID)).toEqual(gamesRecord(report, ID));
+  const reports = [await bundledReport("turin-2006"), await bundledReport("turin-2006", { thorough: true })];
+  const verdicts = ({ nocs }) => nocs.map(({ verdict }) => verdict);
+  expect(verdicts(reports[1])).not.toEqual(verdicts(reports[0]));
+  expect(reports.map((each) => verdicts(gamesRecord(each, "turin-2006")))).toEqual(reports.map(verdicts));
   expect(gamesRecord({ ...report, games: null }, ID)).toBeUndefined();
 });
 

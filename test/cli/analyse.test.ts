@@ -16,15 +16,17 @@ const cli = (args, input) =>
 const HEADER = "noc,name,population,gdp,gold,silver,bronze\n";
 
 test("prints a ranking on stdout, and warnings on stderr", () => {
-  const { status, stdout, stderr } = cli(["analyse", "paris-2024", "--targets-only"]);
+  const { status, stdout, stderr } = cli(["analyse", "paris-2024"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^Paris 2024\n12 teams, among them the Netherlands, .*would move 251 of the 1,038 medals/,
+    /^Paris 2024\n7 countries, among them the United States, .*would move 251 of the 1,038 medals/,
   );
-  expect(stdout).toMatch(/\n +\d+ +GRN +Grenada +0\/0\/2 .*\(held\)\n/);
-  // Too small for three decimals, yet not neutral.
-  expect(stdout).toMatch(/ CHN .* <0\.001 +underperformer\n/);
-  expect(stdout).toMatch(/\n +\*89 +FIJ [^]*\n\* A third or more of this ξ comes from rounding up/);
+  expect(stdout).toMatch(/\n +\d+ +GRN +Grenada \(held\) +0\/0\/2 /);
+  expect(stdout).toMatch(/ USA .* 11\/36\/40 +13\.4\/14\.8\/17\.8 +2\.88× +\+0\.473 .* above\n/);
+  // Too small for three decimals, yet not 0.
+  expect(stdout).toMatch(/ CHN .* -\de-4 .* on\n/);
+  expect(stdout).toContain("The 114 nations that took part and won no medal are left out.");
+  expect(stdout).toMatch(/\n +\*89 +FIJ [^]*\n\* A third or more of the gap is rounding/);
   expect(stdout).toContain("Set aside: ");
   expect(stderr).toMatch(/^Warning: Moldova and Grenada are held/m);
   expect(stderr).not.toContain("\u001b");
@@ -33,7 +35,8 @@ test("prints a ranking on stdout, and warnings on stderr", () => {
 test("shows no ranks or classes when the criterion is empty", () => {
   const { stdout, stderr } = cli(["analyse", "paris-2024", "--targets-only", "--minimax", "paper"]);
   expect(stdout).toContain("cannot rank");
-  expect(stdout).not.toMatch(/Rank|neutral$/m);
+  expect(stdout).not.toMatch(/Rank|Verdict/);
+  expect(stdout).toMatch(/× par\nDMA .* 2\.99×\n/);
   expect(stderr).toContain("criterion is empty");
 });
 
@@ -53,7 +56,7 @@ test("--json prints the report alone, --out writes the same files as the library
   const verified = cli(["verify", "a/b/report.json", "--resolve"]);
   expect([verified.status, verified.stdout]).toEqual([
     0,
-    expect.stringMatching(/checks out[^]*Proved:[^]*Not proved here:/),
+    expect.stringMatching(/^.*checks out\. Optimality is not proved[^]*Proved:[^]*Not proved here:/),
   ]);
   const forged = cli(["verify", "-"], stdout.replace('"rank": 1,', '"rank": 2,'));
   expect([forged.status, forged.stderr]).toEqual([1, expect.stringMatching(/rank is 2, but should be 1/)]);
@@ -97,7 +100,7 @@ test("takes inputs, weights and repeated wishes, and prints their price", () => 
 
 test("--thorough says which classes are firm", () => {
   const { stdout } = cli(["analyse", "nagano-1998", "--thorough"]);
-  expect(stdout).toMatch(/Class +Firm +Ranks\n[^]* yes +\d[^]*not confidence intervals/);
+  expect(stdout).toMatch(/Verdict +Firm +Ranks\n[^]* yes +\d[^]*not confidence intervals/);
 });
 
 test("reads standard input, and keeps escape sequences in names off the terminal", () => {

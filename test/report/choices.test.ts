@@ -1,12 +1,12 @@
 // Inputs, weights and rounding, as a report states them.
 import { expect, test } from "vitest";
 import { prepare } from "../../functions/run/pipeline.ts";
-import { fileAt, reportFrom } from "../support/tables.ts";
+import { bundledReport, fileAt, reportFrom } from "../support/tables.ts";
 
-const [PARIS, NAGANO] = ["paris-2024", "nagano-1998"].map((id) => `data/games/${id}.csv`);
+const NAGANO = "data/games/nagano-1998.csv";
 
 test("Fiji's due in Paris is a quarter of a gold, and rounding it up puts Fiji last", async () => {
-  const { nocs, summary } = await reportFrom(PARIS, { targetsOnly: true });
+  const { nocs, summary } = await bundledReport("paris-2024");
   const fiji = nocs.find(({ noc }) => noc === "FIJ");
   expect(fiji.due.gold).toBeCloseTo(0.26, 2);
   expect([fiji.rank, fiji.roundedUp]).toEqual([nocs.at(-1).rank, true]);
@@ -48,7 +48,7 @@ test("a report warns when its inputs leave little to rank", async () => {
     );
   expect(await warned(["population", "gdp", "athletes"])).toEqual([]);
   expect(await warned(["population", "gdp", "athletes", "previous-medals"])).toEqual([
-    expect.stringMatching(/\d+ of the 93 teams are efficient.*\d+ held/),
+    expect.stringMatching(/\d+ of the 93 countries are efficient.*\d+ held/),
   ]);
 });
 

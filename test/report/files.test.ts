@@ -9,7 +9,7 @@ import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { reportFiles } from "../../functions/report-folder.ts";
 import { inputsCsv } from "../../functions/report/tables.ts";
 import { verify } from "../../functions/verify/verify.ts";
-import { FIVE_UNITS, MILANO, reportFrom, reportOf, unitsOf } from "../support/tables.ts";
+import { bundledReport, FIVE_UNITS, MILANO, reportFrom, reportOf, unitsOf } from "../support/tables.ts";
 
 const bodyOf = (files, name) => files.find((file) => file.name === name).body;
 const rowsOf = (files, name) =>
@@ -21,7 +21,7 @@ const rowsOf = (files, name) =>
 
 let report, files;
 beforeAll(async () => {
-  report = await reportFrom("data/games/milano-cortina-2026.csv");
+  report = await bundledReport("milano-cortina-2026");
   files = await reportFiles(report);
 });
 
@@ -142,7 +142,7 @@ test("only a published folder has the light report, which lacks just the certifi
 test("a report with no ranking has no ranks or classes in its tables", async () => {
   const unranked = await reportFiles(await reportOf(unitsOf([[5, 5, 3, 2, 1]])));
   expect(rowsOf(unranked, "targets.csv")).toEqual([
-    expect.objectContaining({ rank: null, class: null, target_gold: 3 }),
+    expect.objectContaining({ rank: null, class: null, verdict: null, target_gold: 3, par_gold: 3 }),
   ]);
 });
 
@@ -157,7 +157,7 @@ test("the schema is the one that the types give, and covers every field of real 
   );
   const matches = new Ajv({ allErrors: true }).compile(closed);
   const others = [
-    reportFrom("data/games/turin-2006.csv"),
+    bundledReport("turin-2006"),
     reportFrom("data/games/nagano-1998.csv", {
       inputs: ["athletes", "gdp"],
       weights: [3, 2, 1],

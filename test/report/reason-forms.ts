@@ -7,23 +7,50 @@ const form = (text) =>
   new RegExp(
     `^${text
       .replace("NAME", "(?<name>.+)")
-      .replace("SHARE", "(?<share>fair share|steered target)")
+      .replace("SHARE", "(?<share>target|steered target)")
       .replace("MEANS", "its (?<means>.+?)")
       .replace("COLOUR", "(?<c>gold|silver|bronze)s?")
-      .replace("BOTH", "(?<first>.+) than its target, though (?<second>.+)")}\\.$`,
+      .replace("UNIT", "(?<unit>country|countries|teams?)")
+      .replace("UNCLEAR", "The verdict on (?<name>.+) is (?<verdict>unclear):")}\\.$`,
   );
 
 const REACH = "With MEANS it could win (?<ideal>\\d+) COLOUR at best";
 const DUE = "it is due (?<percent>\\d+)% of that, (?<whole>which is|rounded up to) (?<least>\\d+)";
 const BEST = "It is among the best for MEANS";
-const NEVER_MORE = `${BEST}, and such a country is never asked for more on balance`;
+const NEVER_MORE = `${BEST}, and the best are never asked for more on balance`;
 
 const BALANCES = [
-  ["NAME won exactly its SHARE", (_, n) => n.gains.length + n.losses.length === 0],
-  ["NAME won its SHARE on balance: BOTH", (m, n) => n.xi === 0 && changesAre(m, n)],
+  ["NAME won exactly its SHARE", (_, n) => n.verdict === "on" && n.gains.length + n.losses.length === 0],
   [
-    "NAME won (?<little>a little )?(?<side>more|less) than its SHARE on balance: BOTH",
-    (m, n) => changesAre(m, n) && Boolean(m.little) === Math.abs(n.xi) <= 0.2 * n.part(n.main) + 1e-12,
+    "NAME is (?<verdict>on) its SHARE on balance: it won (?<first>.+ more), and (?<second>.+ fewer)",
+    (m, n) => changesAre(m, n) && Math.abs(n.xi) < n.oneMedal,
+  ],
+  ["NAME won (?<side>more|less) than its SHARE on balance: (?<first>.+), though (?<second>.+)", changesAre],
+  [
+    "NAME won (?<medals>.+), against a SHARE of (?<targets>no medal|.+ (gold|silver|bronze)s?)",
+    (m, n) => m.medals === medalsIn(n.medals) && m.targets === medalsIn(n.target) && (!n.verdict || m.medals === m.targets),
+  ],
+  [
+    "UNCLEAR some equally fair answers put it above its target, and others below",
+    (_, n) => n.xiRange[0] <= -n.oneMedal && n.xiRange[1] >= n.oneMedal,
+  ],
+  [
+    "UNCLEAR some equally fair answers put it (?<where>above|below) its target, and others within one medal of it",
+    (m, n) =>
+      (m.where === "above" ? -n.xiRange[0] : n.xiRange[1]) >= n.oneMedal &&
+      n.xiRange.some((end) => Math.abs(end) < n.oneMedal),
+  ],
+  [
+    "UNCLEAR it is (?<where>ahead|short) of its target but not of par, so the two yardsticks disagree",
+    (m, n) => (m.where === "ahead" ? n.xi < 0 && n.overPar < 1e-12 : n.xi > 0 && n.overPar > -1e-12),
+  ],
+  [
+    "UNCLEAR it stays on one side of its target in only (?<kept>\\d+) of 100 trials with slightly changed data",
+    (m, n) => m.kept < 90 && m.kept / 100 === n.robustness.nocs[n.noc].classShare,
+  ],
+  [
+    "UNCLEAR with one \\w+ fewer for (?<who>.+), it would be on the other side of its target",
+    (m, n) => n.nocs.every(({ noc, name }) => m.who.includes(name) === n.robustness.nocs[n.noc].reversedBy.includes(noc)),
   ],
   [
     "NAME won (?<side>more|less) than its SHARE: (?<won>no|\\d+) COLOUR, against a target of (?<target>\\d+)",
@@ -37,7 +64,7 @@ const BALANCES = [
 ];
 
 const CAUSES = [
-  ["No medal moves in this report, so that says nothing about how well it did", (_, n) => !n.summary.ranked],
+  ["No medal moves in this report, so that says nothing about its result", (_, n) => !n.summary.ranked],
   [
     "A wish asks that its target be (?<limit>exactly|at least|at most) (?<target>\\d+) COLOUR",
     (m, n) =>
@@ -57,7 +84,7 @@ const CAUSES = [
     (m, n) => isDue(m, n) && n.nocs.reduce((sum, { ideal }) => sum + ideal[m.c], 0) > n.summary.totals[m.c],
   ],
   [
-    `${REACH}; not every country can have its best in every colour, so ${DUE}`,
+    `${REACH}; not every UNIT can have its best in every colour, so ${DUE}`,
     (m, n) => isDue(m, n) && n.floor + n.summary.mu > 0,
   ],
   [`${REACH}, and it is due all of that`, (m, n) => n.dueOf(m.c) === n.ideal[m.c]],
@@ -67,31 +94,32 @@ const CAUSES = [
     (m, n) => n.gains.includes(m.c) && n.target[m.c] > n.least[m.c],
   ],
   [
-    "With MEANS it could have won more, but it is due none of the medals that others won",
+    "With MEANS it could win more, but it is due none of the others' medals",
     (_, n) => n.sigma > 0 && COLOURS.every((c) => n.least[c] <= n.medals[c]),
   ],
   [
-    "Others need some of its (?<losses>.+), and it is asked for (?<gains>.+) instead, because with MEANS it could have won more",
+    "Others need some of its (?<losses>.+), and it is asked for (?<gains>.+) instead, because with MEANS it could win more",
     (_, n) => n.sigma > 0 && n.nocs.some(({ sigma, xi }) => sigma === 0 && xi > n.xi - n.part(n.gains)),
   ],
-  [NEVER_MORE, (_, n) => n.sigma === 0 && n.xi <= 0],
+  [NEVER_MORE, (_, n) => n.sigma === 0 && n.xi <= 0 && COLOURS.some((c) => n.medals[c] > 0)],
+  ["With MEANS, not one whole medal is within its reach", (_, n) => COLOURS.every((c) => n.ideal[c] === 0)],
   [
     `${NEVER_MORE}, so its target swaps (?<losses>.+) for the COLOUR that it is due`,
     (m, n) => n.sigma === 0 && n.gains.includes(m.c) && n.target[m.c] === n.least[m.c],
   ],
   [
-    `${BEST}, so the targets are set to rank it at least level with every country that could have won more`,
+    `${BEST}, so the targets are set to rank it at least level with every UNIT that could win more`,
     (_, n) => {
       const others = n.nocs.filter(({ sigma }) => sigma > 0).map(({ xi }) => xi);
       return n.sigma === 0 && Math.min(...others) >= n.xi && Math.min(...others) < n.xi + n.part(n.losses);
     },
   ],
   [
-    "It is due only (?<least>\\d+) of its (?<won>\\d+) COLOUR, and the targets pass (?<passed>\\d+) of the rest to countries that won too few",
+    "It is due only (?<least>\\d+) of its (?<won>\\d+) COLOUR, and the targets pass (?<passed>\\d+) of the rest to UNIT that have too few",
     (m, n) => n.losses.includes(m.c),
   ],
   [
-    "The number of medals is fixed, and the targets pass (?<passed>\\d+) COLOUR from it to countries that won too few",
+    "The number of medals is fixed, and the targets pass (?<passed>\\d+) COLOUR from it to UNIT that have too few",
     (m, n) => n.losses.includes(m.c),
   ],
 ];
@@ -101,11 +129,16 @@ export const FORMS = [...balances, ...causes];
 
 const inWords = (items) => items.join(", ").replace(/, (?!.*, )/, " and ");
 
+const medalsIn = (triple) =>
+  inWords(COLOURS.filter((c) => triple[c] > 0).map((c) => `${triple[c]} ${c}${triple[c] > 1 ? "s" : ""}`)) || "no medal";
+
 /** What each named part of a sentence must be. */
 const PARTS = {
   name: (text, n) => text.replace(/^the /i, "") === n.name,
   share: (text, n) => (text === "steered target") === Boolean(n.steering),
-  side: (text, n) => (text === "more" ? n.xi < 0 : n.xi > 0),
+  side: (text, n) => n.verdict === (text === "more" ? "above" : "below"),
+  verdict: (text, n) => text === n.verdict,
+  unit: (text, n) => text.startsWith("countr") === Boolean(n.games),
   means: (text, n) => text === inWords(n.settings.inputs.map((name) => LABELS[name] ?? name)),
   won: (text, n, c) => (text.startsWith("no") ? 0 : +text) === n.medals[c],
   target: (text, n, c) => +text === n.target[c],
@@ -143,13 +176,15 @@ function factsOf(noc, report) {
     gains,
     losses,
     priority,
+    oneMedal: Math.min(...COLOURS.map((c) => w(c) / noc.ideal[c])) - 1e-12,
+    overPar: COLOURS.reduce((sum, c) => sum + w(c) * (noc.medals[c] - noc.par[c]), 0),
     main: noc.xi > 0 ? gains : losses,
     part: (colours) => colours.reduce((sum, c) => sum + (w(c) * Math.abs(change(c))) / noc.ideal[c], 0),
     dueOf: (c) => Math.max(0, noc.ideal[c] * (1 - level / (priority * w(c)))),
   };
 }
 
-/** The NOC's sentences that have no known form, or are not true. The balance must come first. */
+/** The NOC's sentences that have no known form, or are not true. The verdict must come first. */
 export function faultsIn(noc, report) {
   const facts = factsOf(noc, report);
   const isTrue = (text, forms) =>

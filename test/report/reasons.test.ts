@@ -6,7 +6,7 @@ import { weightingOf } from "../../functions/common/weights.ts";
 import { listGames } from "../../functions/bundled/games.ts";
 import { dueInWords } from "../../functions/report/reasons.ts";
 import { FORMS, faultsIn } from "./reason-forms.ts";
-import { reportFrom, reportOf, unitsOf, betas, contests, minimaxes, seeded } from "../support/tables.ts";
+import { bundledReport, reportFrom, reportOf, unitsOf, betas, contests, minimaxes, seeded } from "../support/tables.ts";
 import { GAMES_IDS } from "../support/games.ts";
 
 const DEFAULTS = { targetsOnly: true, inputs: ["population", "gdp"], ...weightingOf() };
@@ -21,7 +21,7 @@ const small = (rows, beta) =>
 const reasons = (report, code) => report.nocs.find(({ noc }) => noc === code).reasons.join(" ");
 
 const bundled = new Map();
-for (const { id } of listGames()) bundled.set(id, await games(id));
+for (const { id } of listGames()) bundled.set(id, await bundledReport(id));
 
 const others = {
   "own weights": await games("sochi-2014", { weights: [3, 2, 1] }),
@@ -35,7 +35,10 @@ const others = {
   "nothing due": await small("10 10 9 4 3, 20 20 1 2 0, 1 1 0 0 2, 1.1 1.1 0 0 1"),
   "enough golds": await small("2 3 1 1 1, 1 1 1 2 1, 7 3 3 1 3, 4 3 2 0 0", 1),
   "all due": await small("1 1 1 1 1, 1 1 1 1 2, 3 3 0 0 3, 3 3 0 2 0", 1),
+  thorough: await bundledReport("turin-2006", { thorough: true }),
+  "no medal": await games("nagano-1998", { includeZero: true, targetsOnly: false }),
   wishes: await games("beijing-2022", {
+    targetsOnly: false,
     atLeast: { NOR: { gold: 12 }, GER: { silver: 8 } },
     atMost: { POL: { gold: 2 }, GER: { silver: 8 } },
     priority: { ESP: 1.5, GBR: 0.9 },
@@ -61,7 +64,7 @@ test("so it does on small random tables", () =>
       betas,
       minimaxes,
       async (units, beta, minimax) => {
-        const report = await reportOf(units, { ...DEFAULTS, ...weightingOf(beta), minimax });
+        const report = await reportOf(units, { ...DEFAULTS, targetsOnly: false, ...weightingOf(beta), minimax });
         expect(report.nocs.flatMap((noc) => faultsIn(noc, report))).toEqual([]);
       },
     ),
@@ -70,22 +73,23 @@ test("so it does on small random tables", () =>
 
 test("a sentence that no longer fits the numbers is caught", () => {
   const report = bundled.get("paris-2024");
-  for (const noc of report.nocs) {
+  for (const noc of report.nocs.filter(({ verdict }) => verdict !== "unclear")) {
     const target = Object.fromEntries(COLOURS.map((colour) => [colour, noc.target[colour] + 1]));
     expect(faultsIn({ ...noc, target }, report), noc.name).not.toEqual([]);
+    expect(faultsIn({ ...noc, verdict: "unclear" }, report), noc.name).not.toEqual([]);
   }
 });
 
-test("in Paris, Fiji is told of rounding, India of its golds, and China that it is a near balance", () => {
+test("in Paris, Fiji is told of rounding, India of its golds, and China that it is on target", () => {
   const paris = bundled.get("paris-2024");
   expect(reasons(paris, "FIJ")).toBe(
-    "Fiji won less than its fair share: no gold, against a target of 1. Much of the gap is rounding: it is due 0.26 of a gold, but medals are whole, so that counts as 1.",
+    "Fiji won less than its target: no gold, against a target of 1. Much of the gap is rounding: it is due 0.26 of a gold, but medals are whole, so that counts as 1.",
   );
   expect(reasons(paris, "IND")).toBe(
-    "India won less than its fair share: no gold, against a target of 8. With its population and GDP it could win 29 golds at best; there are too few to go round, so it is due 26% of that, rounded up to 8.",
+    "India won less than its target: no gold, against a target of 8. With its population and GDP it could win 29 golds at best; there are too few to go round, so it is due 26% of that, rounded up to 8.",
   );
   expect(reasons(paris, "CHN")).toMatch(
-    /^China won a little less than its fair share on balance: 17 silvers and 18 bronzes fewer/,
+    /^China is on its target on balance: it won 12 golds more, and 17 silvers and 18 bronzes fewer/,
   );
 });
 

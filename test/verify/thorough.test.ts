@@ -21,7 +21,8 @@ beforeAll(async () => {
 });
 
 test("it checks out, and the verdict says which scores were worked out again", async () => {
-  const { problems, optimal, proved, trusted } = await verify(genuine);
+  const { problems, optimal, proved, trusted, conclusion } = await verify(genuine);
+  expect(conclusion).toMatch(/^Optimality is proved/);
   expect({ problems, optimal }).toEqual({ problems: [], optimal: ALL_PROVED });
   expect(proved.join()).toMatch(/every wish.*dues.*of official, wa, bcc-ar,.*dominance.*firm.*shifts/);
   expect(trusted.join()).toMatch(/scores of geef.*class shares.*wishes bind.*team size, GDP and population/);
@@ -65,6 +66,13 @@ test.each([
     /is called firm/,
     (f) => Object.assign(f.robustness.nocs.A1, { classShare: 0.89, firm: true }),
   ],
+  ["a class that rests on an inefficient NOC", /restsOn should list/, (f) => (f.robustness.nocs.A1.restsOn = ["F1"])],
+  [
+    "a reversal by a medal that it does not rest on",
+    /can reverse its ξ/,
+    (f) => Object.assign(f.robustness.nocs.C1, { restsOn: [], reversedBy: ["A1"] }),
+  ],
+  ["no influence", /should have both/, (f) => delete f.robustness.nocs.A1.restsOn],
   ["fewer draws", /draws is 50/, (f) => (f.robustness.draws = 50)],
   ["a wish left out", /steering.wishes/, (f) => f.steering.wishes.pop()],
   ["a wish in other words", /wishes\[D1\].text/, (f) => (f.steering.wishes[0].text = "Nothing")],
@@ -109,11 +117,13 @@ test.each([
 test("the draws, the further scores and what binds pass the plain check, and fail when solved again", async () => {
   const forged = rebuilt(genuine, (f) => {
     f.robustness.nocs.A1.rankInterval = [7, 7];
+    f.robustness.nocs.C1.restsOn = f.robustness.nocs.C1.restsOn.length > 0 ? [] : ["A1"];
+    f.robustness.nocs.C1.reversedBy = [];
     f.steering.wishes[0].binds = false;
     for (const own of Object.values(geef(f).scores)) own.score *= 2;
   });
   expect((await verify(forged)).problems).toEqual([]);
   expect((await verify(forged, { resolve: true })).problems.join()).toMatch(
-    /nocs\[A1\].rankInterval.*comparisons\[geef\].*wishes\[D1\].binds/,
+    /nocs\[A1\].rankInterval.*nocs\[C1\].restsOn.*comparisons\[geef\].*wishes\[D1\].binds/,
   );
 });

@@ -4,7 +4,7 @@ import { sumTriples } from "../../../functions/common/medals.ts";
 import { buildTechnology } from "../../../functions/fixed-sum/terms/technology.ts";
 import { dataTables } from "../../../functions/report/tables.ts";
 import { drawsOf } from "../../../functions/fixed-sum/robustness/draws.ts";
-import { FIVE_UNITS, inOrder, reportFrom, reportOf, tableOf, unitsOf } from "../../support/tables.ts";
+import { bundledReport, FIVE_UNITS, inOrder, reportOf, tableOf, unitsOf } from "../../support/tables.ts";
 
 test("a draw shakes each measured input by its stated amount, keeps counts, and swaps one final", () => {
   const { units, inputs } = tableOf(
@@ -45,12 +45,13 @@ test("shares and intervals are those of the draws solved one by one, whatever th
       { classShare, rankInterval: [ranks[4], ranks[94]], firm: classCertain && classShare >= 0.9 },
     ];
   });
-  expect(report.robustness).toEqual({ draws: 100, nocs: Object.fromEntries(expected) });
+  expect(report.robustness).not.toHaveProperty("unmet");
+  expect(report.robustness).toMatchObject({ draws: 100, nocs: Object.fromEntries(expected) });
   expect(expected.some(([, { classShare }]) => classShare < 1)).toBe(true);
 });
 
 test("a thorough headline names no country whose class is not firm, and the table says how sure each is", async () => {
-  const report = await reportFrom("data/games/turin-2006.csv", { thorough: true });
+  const report = await bundledReport("turin-2006", { thorough: true });
   const named = report.nocs.filter(({ name }) => report.summary.headline.includes(name));
   expect(named.length).toBeGreaterThan(0);
   expect(named.filter(({ noc }) => !report.robustness.nocs[noc].firm)).toEqual([]);

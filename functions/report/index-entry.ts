@@ -1,0 +1,45 @@
+// What reports/index.json keeps of a report's results, for the front page, its search and the feed.
+import { countMedals } from "../common/medals.ts";
+import type { IndexEntry, IndexGap, IndexNoc } from "../common/report-index.ts";
+import type { Report } from "../common/report.ts";
+import { assess, type Assessed, countVerdicts, widestGaps } from "../common/verdict.ts";
+import { fixed } from "../common/words.ts";
+
+/** The rows on each side of the front page's picture. */
+const ROWS = 5;
+
+export function indexedResults(report: Report): Pick<IndexEntry, "ranked" | "verdicts" | "nocs" | "gaps"> {
+  const nocs = assess(report);
+  const { above, below } = widestGaps(nocs, ROWS);
+  return {
+    ranked: report.summary.ranked,
+    verdicts: countVerdicts(nocs),
+    nocs: nocs.map(indexed),
+    gaps: { above: above.map(gapOf), below: below.map(gapOf) },
+  };
+}
+
+function indexed(result: Assessed): IndexNoc {
+  const { noc, name, xi, rank, classCertain, verdict, timesPar } = result;
+  return {
+    noc,
+    name,
+    xi,
+    rank,
+    class: result.class,
+    classCertain,
+    verdict,
+    timesPar: timesPar === null ? undefined : Number(fixed(timesPar, 2)),
+    zeroTarget: result.zeroTarget || undefined,
+    roundedUp: result.roundedUp || undefined,
+    firm: result.robustness?.firm,
+  };
+}
+
+const gapOf = ({ noc, name, medals, target, gap }: Assessed): IndexGap => ({
+  noc,
+  name,
+  won: countMedals(medals),
+  target: countMedals(target),
+  worth: gap,
+});
