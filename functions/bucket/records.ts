@@ -1,10 +1,10 @@
 // records/<slug>.json: which upload owns a slug, and what is published under it. The index is made of these.
-import { frontGaps } from "../../site/front/gaps.ts";
 import { InputError } from "../common/errors.ts";
 import type { Report } from "../common/report.ts";
 import type { IndexEntry, ReportVersion } from "../common/report-index.ts";
 import { isSteered } from "../common/steering.ts";
 import { gamesRecord } from "../across/history/record.ts";
+import { indexedResults } from "../report/index-entry.ts";
 import { type Bucket, JSON_TYPE, jsonBytes, parseJson } from "./bucket.ts";
 import { newestFolder, permanentFolder, recordKey } from "./keys.ts";
 import { isSlug, slugChoices } from "./slug.ts";
@@ -73,6 +73,7 @@ export function entryWith({ slug, published }: SlugRecord, report: Report, now: 
     thorough: settings.thorough || undefined,
     standsFor: gamesRecord(report, slug)?.games.id,
   };
+  const { gaps, ...results } = indexedResults(report);
   const older = published?.entry.versions.filter((other) => other.fingerprint !== fingerprint) ?? [];
   return {
     slug,
@@ -80,18 +81,8 @@ export function entryWith({ slug, published }: SlugRecord, report: Report, now: 
     games,
     ...shared,
     url: `/${newestFolder(slug)}`,
-    ranked: summary.ranked,
     versions: [version, ...older],
-    nocs: report.nocs.map(({ noc, name, xi, rank, class: nocClass, classCertain, roundedUp }) => ({
-      noc,
-      name,
-      xi,
-      rank,
-      class: nocClass,
-      classCertain,
-      roundedUp: roundedUp || undefined,
-      firm: report.robustness?.nocs[noc].firm,
-    })),
-    gaps: version.standsFor ? frontGaps(report) : undefined,
+    ...results,
+    gaps: version.standsFor ? gaps : undefined,
   };
 }

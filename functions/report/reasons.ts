@@ -56,29 +56,23 @@ export function withReasons(
   });
 }
 
-/** Whether a surplus in some colours cancels half or more of a shortfall in others, or the reverse. */
-export const isMixed = (noc: Unexplained, settings: Settings): boolean =>
-  cancelled({ ...noc, omega: omegaOf(noc, settings) }) >= MIXED;
-
 function omegaOf({ ideal }: Unexplained, settings: Settings): Amounts {
   const weights = wholeWeights(settings);
   const sum = weights[0] + weights[1] + weights[2];
   return tripleOf((c, k) => approximate(weights[k], sum) / Math.max(1, ideal[c]));
 }
 
-type Weighed = Unexplained & Pick<Explained, "omega">;
-
 const change = (noc: Unexplained, c: Colour): number => noc.target[c] - noc.medals[c];
 const gains = (noc: Unexplained): Colour[] => COLOURS.filter((c) => change(noc, c) > 0);
 const losses = (noc: Unexplained): Colour[] => COLOURS.filter((c) => change(noc, c) < 0);
-const weight = (noc: Weighed, colours: readonly Colour[]): number =>
+const weight = (noc: Explained, colours: readonly Colour[]): number =>
   colours.reduce((sum, c) => sum + noc.omega[c] * Math.abs(change(noc, c)), 0);
 
 /** The colours that decide the class, and those that pull the other way. */
 const sides = (noc: Unexplained): [main: Colour[], other: Colour[]] =>
   noc.class === "underperformer" ? [gains(noc), losses(noc)] : [losses(noc), gains(noc)];
 
-function cancelled(noc: Weighed): number {
+function cancelled(noc: Explained): number {
   const [main, other] = sides(noc);
   return other.length === 0 ? 0 : weight(noc, other) / weight(noc, main);
 }

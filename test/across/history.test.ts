@@ -26,7 +26,17 @@ test("every winner of every Games has a result, and it is that of the Games' rep
   }
   const report = await bundledReport("nagano-1998");
   for (const { noc, medals, target, xi, rank, class: kind, par, verdict, classCertain } of report.nocs)
-    expect(of(noc).results[0]).toMatchObject({ games: "nagano-1998", medals, target, xi, rank, class: kind, par, verdict, classCertain });
+    expect(of(noc).results[0]).toMatchObject({
+      games: "nagano-1998",
+      medals,
+      target,
+      xi,
+      rank,
+      class: kind,
+      par,
+      verdict,
+      classCertain,
+    });
 });
 
 test("the index is the score over the one before, and the product of its two parts", () => {

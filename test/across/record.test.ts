@@ -28,10 +28,15 @@ test.each([
 
 test("a record has its own report's verdicts, thorough or plain, and another contest has none", async () => {
   expect(gamesRecord(report, ID)).toMatchObject({ slug: ID, field: 24, ownFigures: false });
-  const reports = [await bundledReport("turin-2006"), await bundledReport("turin-2006", { thorough: true })];
+  const reports = [
+    await bundledReport("pyeongchang-2018"),
+    await bundledReport("turin-2006", { thorough: true }),
+  ];
   const verdicts = ({ nocs }) => nocs.map(({ verdict }) => verdict);
   expect(verdicts(reports[1])).not.toEqual(verdicts(reports[0]));
-  expect(reports.map((each) => verdicts(gamesRecord(each, "turin-2006")))).toEqual(reports.map(verdicts));
+  expect(reports.map((each) => verdicts(gamesRecord(each, "pyeongchang-2018")))).toEqual(
+    reports.map(verdicts),
+  );
   expect(gamesRecord({ ...report, games: null }, ID)).toBeUndefined();
 });
 

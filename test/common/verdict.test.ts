@@ -16,7 +16,9 @@ import { bundledReport, FIVE_UNITS, reportFrom, reportOf, unitsOf } from "../sup
 
 const reports = new Map();
 for (const id of GAMES_IDS) reports.set(id, await bundledReport(id));
-const [paris, milano, tokyo] = ["paris-2024", "milano-cortina-2026", "tokyo-2020"].map((id) => reports.get(id));
+const [paris, milano, tokyo] = ["paris-2024", "milano-cortina-2026", "tokyo-2020"].map((id) =>
+  reports.get(id),
+);
 const of = (report, code) => assess(report).find(({ noc }) => noc === code);
 
 describe("par", () => {
@@ -29,21 +31,32 @@ describe("par", () => {
   });
 
   test("adds up to each colour's total, and is 0 in a colour that nobody has", async () => {
-    const noBronze = await reportOf(unitsOf([[1, 1, 3, 1, 0], [2, 2, 0, 1, 0]]));
+    const noBronze = await reportOf(
+      unitsOf([
+        [1, 1, 3, 1, 0],
+        [2, 2, 0, 1, 0],
+      ]),
+    );
     for (const { nocs, summary } of [...reports.values(), noBronze]) {
-      for (const c of COLOURS) expect(nocs.reduce((sum, { par }) => sum + par[c], 0)).toBeCloseTo(summary.totals[c], 9);
+      for (const c of COLOURS)
+        expect(nocs.reduce((sum, { par }) => sum + par[c], 0)).toBeCloseTo(summary.totals[c], 9);
     }
   });
 
   test("depends neither on wishes nor on the criterion, and gives a result where there is no ranking", async () => {
     const pars = ({ nocs }) => Object.fromEntries(nocs.map(({ noc, par }) => [noc, par]));
-    const [free, steered] = [await reportOf(FIVE_UNITS), await reportOf(FIVE_UNITS, { atLeast: { C: { silver: 2 } } })];
+    const [free, steered] = [
+      await reportOf(FIVE_UNITS),
+      await reportOf(FIVE_UNITS, { atLeast: { C: { silver: 2 } } }),
+    ];
     expect(steered.steering.shifts).not.toEqual([]);
     expect(pars(steered)).toEqual(pars(free));
 
     const empty = await reportFrom("data/games/paris-2024.csv", { minimax: "paper", targetsOnly: true });
     expect(pars(empty)).toEqual(pars(paris));
-    expect(empty.summary.headline).toMatch(/cannot rank.* Dominica won the most for its means: 2\.99 times par\.$/);
+    expect(empty.summary.headline).toMatch(
+      /cannot rank.* Dominica won the most for its means: 2\.99 times par\.$/,
+    );
   });
 
   test("worth counts medals in golds, by any weights", () => {
@@ -67,7 +80,8 @@ describe("the verdict", () => {
   test("follows its definition for every NOC of every Games, and says why if it is unclear", () => {
     for (const report of reports.values()) {
       expect(report.nocs.map(({ verdict }) => verdict)).toEqual(report.nocs.map(literalVerdict));
-      for (const { verdict, whyUnclear } of assess(report)) expect(Boolean(whyUnclear)).toBe(verdict === "unclear");
+      for (const { verdict, whyUnclear } of assess(report))
+        expect(Boolean(whyUnclear)).toBe(verdict === "unclear");
     }
   });
 
@@ -85,7 +99,10 @@ describe("the verdict", () => {
   });
 
   test("is absent without ranges or without a ranking", async () => {
-    for (const report of [await reportOf(FIVE_UNITS, { targetsOnly: true }), await reportOf(unitsOf([[5, 5, 3, 2, 1]]))]) {
+    for (const report of [
+      await reportOf(FIVE_UNITS, { targetsOnly: true }),
+      await reportOf(unitsOf([[5, 5, 3, 2, 1]])),
+    ]) {
       expect(report.summary).not.toHaveProperty("verdicts");
       expect(report.nocs.filter((noc) => "verdict" in noc)).toEqual([]);
       expect(report.summary.headline).not.toMatch(/more than|less/);
@@ -101,7 +118,12 @@ describe("the verdict", () => {
 
   test("has its widest gaps by worth", () => {
     const { above, below } = widestGaps(assess(paris), 2);
-    expect([...above, ...below].map(({ noc, gap }) => `${noc} ${gap}`)).toEqual(["USA 33.5", "AUS 15.25", "IND -7", "PAK -4"]);
+    expect([...above, ...below].map(({ noc, gap }) => `${noc} ${gap}`)).toEqual([
+      "USA 33.5",
+      "AUS 15.25",
+      "IND -7",
+      "PAK -4",
+    ]);
   });
 });
 
@@ -114,7 +136,9 @@ describe("a NOC that ranks behind one that won no more with no less", () => {
   test("never has the worse clear verdict, where that order holds in every optimum", () => {
     const pairs = [...reports.values()].flatMap((report) =>
       report.nocs.flatMap((noc) =>
-        outrankedBy(noc, report).flatMap((ahead) => (ahead.xiRange[1] < noc.xiRange[0] ? [[noc, ahead]] : [])),
+        outrankedBy(noc, report).flatMap((ahead) =>
+          ahead.xiRange[1] < noc.xiRange[0] ? [[noc, ahead]] : [],
+        ),
       ),
     );
     expect(pairs.length).toBeGreaterThanOrEqual(135);
@@ -124,22 +148,32 @@ describe("a NOC that ranks behind one that won no more with no less", () => {
 });
 
 test("the definitions use the report's own inputs and weights, and no symbol", async () => {
-  const report = await reportFrom("data/games/nagano-1998.csv", { inputs: ["athletes"], weights: [3, 2, 1], targetsOnly: true });
+  const report = await reportFrom("data/games/nagano-1998.csv", {
+    inputs: ["athletes"],
+    weights: [3, 2, 1],
+    targetsOnly: true,
+  });
   const text = Object.values(definitions(report)).join(" ");
   expect(text).toMatch(/due for its team size.*our own yardstick.*a silver is 0\.667 and a bronze 0\.333/);
   expect(text).not.toMatch(/population|expected|[\u0370-\u03ff]/);
 });
 
-test.each(["format-1/report.json", "released/362a5f4/plain.json", "released/362a5f4/steered.json", "released/362a5f4/thorough.json"])(
-  "the stored %s gains par and verdicts, and keeps every figure",
-  (path) => {
-    const stored = JSON.parse(readFileSync(`test/fixtures/${path}`, "utf8"));
-    const today = reworded(stored);
-    expect(today.nocs).toMatchObject(stored.nocs.map((noc) => ({ ...noc, reasons: expect.any(Array) })));
-    expect([today.proof, today.fingerprint, today.robustness]).toEqual([stored.proof, stored.fingerprint, stored.robustness]);
-    expect(today.nocs).toMatchObject(assess(stored).map(({ par }) => ({ par })));
-    expect(today.nocs.map(({ verdict }) => verdict)).toEqual(assess(stored).map(({ verdict }) => verdict));
-    expect(today.nocs.flatMap(({ reasons }) => reasons).join()).not.toContain("fair share");
-    expect(reworded(today)).toBe(today);
-  },
-);
+test.each([
+  "format-1/report.json",
+  "released/362a5f4/plain.json",
+  "released/362a5f4/steered.json",
+  "released/362a5f4/thorough.json",
+])("the stored %s gains par and verdicts, and keeps every figure", (path) => {
+  const stored = JSON.parse(readFileSync(`test/fixtures/${path}`, "utf8"));
+  const today = reworded(stored);
+  expect(today.nocs).toMatchObject(stored.nocs.map((noc) => ({ ...noc, reasons: expect.any(Array) })));
+  expect([today.proof, today.fingerprint, today.robustness]).toEqual([
+    stored.proof,
+    stored.fingerprint,
+    stored.robustness,
+  ]);
+  expect(today.nocs).toMatchObject(assess(stored).map(({ par }) => ({ par })));
+  expect(today.nocs.map(({ verdict }) => verdict)).toEqual(assess(stored).map(({ verdict }) => verdict));
+  expect(today.nocs.flatMap(({ reasons }) => reasons).join()).not.toContain("fair share");
+  expect(reworded(today)).toBe(today);
+});

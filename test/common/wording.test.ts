@@ -65,7 +65,9 @@ test("nothing in an outlook is won or firm, and its verdicts are those of a real
 describe("a note on the data", () => {
   test("is minor if a figure is a year off, and major if it is six", async () => {
     expect(dataNotes(paris)).toEqual({ major: [], minor: [expect.stringContaining("2023 for Puerto Rico")] });
-    expect(dataNotes(await bundledReport("rio-2016")).major).toEqual([expect.stringContaining("2022 for Kosovo")]);
+    expect(dataNotes(await bundledReport("rio-2016")).major).toEqual([
+      expect.stringContaining("2022 for Kosovo"),
+    ]);
   });
 
   test("loses its flag, and is major unless it is known to be harmless", async () => {
@@ -98,14 +100,18 @@ describe("who is left out", () => {
     const { table } = await prepare(fileAt(`data/games/${id}.csv`), { includeZero: true });
     const codes = table.units.map(({ noc }) => noc);
     expect([codes.includes(present), codes.includes(absent)]).toEqual([true, false]);
-    expect(table.warnings).toContainEqual(expect.stringMatching(/^Added with no medals: \d+ NOCs that had a team/));
+    expect(table.warnings).toContainEqual(
+      expect.stringMatching(/^Added with no medals: \d+ NOCs that had a team/),
+    );
   });
 
   test("a NOC with no medal is never among the best", async () => {
     const report = await reportFrom("data/games/nagano-1998.csv", { includeZero: true });
     const without = assess(report).filter(({ worth }) => worth.won === 0);
     expect(without.some(({ efficient }) => efficient)).toBe(true);
-    expect(without.filter((noc) => noc.amongTheBest || /the best|exactly/.test(noc.reasons.join()))).toEqual([]);
+    expect(without.filter((noc) => noc.amongTheBest || /the best|exactly/.test(noc.reasons.join()))).toEqual(
+      [],
+    );
     expect(whoIsLeftOut(report)).toBeUndefined();
   });
 });

@@ -28,7 +28,10 @@ const BALANCES = [
   ["NAME won (?<side>more|less) than its SHARE on balance: (?<first>.+), though (?<second>.+)", changesAre],
   [
     "NAME won (?<medals>.+), against a SHARE of (?<targets>no medal|.+ (gold|silver|bronze)s?)",
-    (m, n) => m.medals === medalsIn(n.medals) && m.targets === medalsIn(n.target) && (!n.verdict || m.medals === m.targets),
+    (m, n) =>
+      m.medals === medalsIn(n.medals) &&
+      m.targets === medalsIn(n.target) &&
+      (!n.verdict || m.medals === m.targets),
   ],
   [
     "UNCLEAR some equally fair answers put it above its target, and others below",
@@ -50,7 +53,10 @@ const BALANCES = [
   ],
   [
     "UNCLEAR with one \\w+ fewer for (?<who>.+), it would be on the other side of its target",
-    (m, n) => n.nocs.every(({ noc, name }) => m.who.includes(name) === n.robustness.nocs[n.noc].reversedBy.includes(noc)),
+    (m, n) =>
+      n.nocs.every(
+        ({ noc, name }) => m.who.includes(name) === n.robustness.nocs[n.noc].reversedBy.includes(noc),
+      ),
   ],
   [
     "NAME won (?<side>more|less) than its SHARE: (?<won>no|\\d+) COLOUR, against a target of (?<target>\\d+)",
@@ -130,7 +136,8 @@ export const FORMS = [...balances, ...causes];
 const inWords = (items) => items.join(", ").replace(/, (?!.*, )/, " and ");
 
 const medalsIn = (triple) =>
-  inWords(COLOURS.filter((c) => triple[c] > 0).map((c) => `${triple[c]} ${c}${triple[c] > 1 ? "s" : ""}`)) || "no medal";
+  inWords(COLOURS.filter((c) => triple[c] > 0).map((c) => `${triple[c]} ${c}${triple[c] > 1 ? "s" : ""}`)) ||
+  "no medal";
 
 /** What each named part of a sentence must be. */
 const PARTS = {

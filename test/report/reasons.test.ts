@@ -6,7 +6,17 @@ import { weightingOf } from "../../functions/common/weights.ts";
 import { listGames } from "../../functions/bundled/games.ts";
 import { dueInWords } from "../../functions/report/reasons.ts";
 import { FORMS, faultsIn } from "./reason-forms.ts";
-import { bundledReport, reportFrom, reportOf, unitsOf, betas, contests, minimaxes, seeded } from "../support/tables.ts";
+import {
+  bundledReport,
+  FIVE_UNITS,
+  reportFrom,
+  reportOf,
+  unitsOf,
+  betas,
+  contests,
+  minimaxes,
+  seeded,
+} from "../support/tables.ts";
 import { GAMES_IDS } from "../support/games.ts";
 
 const DEFAULTS = { targetsOnly: true, inputs: ["population", "gdp"], ...weightingOf() };
@@ -35,7 +45,8 @@ const others = {
   "nothing due": await small("10 10 9 4 3, 20 20 1 2 0, 1 1 0 0 2, 1.1 1.1 0 0 1"),
   "enough golds": await small("2 3 1 1 1, 1 1 1 2 1, 7 3 3 1 3, 4 3 2 0 0", 1),
   "all due": await small("1 1 1 1 1, 1 1 1 1 2, 3 3 0 0 3, 3 3 0 2 0", 1),
-  thorough: await bundledReport("turin-2006", { thorough: true }),
+  thorough: await bundledReport("pyeongchang-2018", { thorough: true }),
+  "not firm": await reportOf(FIVE_UNITS, { thorough: true, atLeast: { A: { gold: 6 } } }),
   "no medal": await games("nagano-1998", { includeZero: true, targetsOnly: false }),
   wishes: await games("beijing-2022", {
     targetsOnly: false,
@@ -64,7 +75,12 @@ test("so it does on small random tables", () =>
       betas,
       minimaxes,
       async (units, beta, minimax) => {
-        const report = await reportOf(units, { ...DEFAULTS, targetsOnly: false, ...weightingOf(beta), minimax });
+        const report = await reportOf(units, {
+          ...DEFAULTS,
+          targetsOnly: false,
+          ...weightingOf(beta),
+          minimax,
+        });
         expect(report.nocs.flatMap((noc) => faultsIn(noc, report))).toEqual([]);
       },
     ),

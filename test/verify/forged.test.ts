@@ -8,7 +8,8 @@ import { fingerprintOf } from "../../functions/report/fingerprint.ts";
 import { jobOf } from "../../functions/report/read-back.ts";
 import { verify } from "../../functions/verify/verify.ts";
 
-const forged = (name) => JSON.parse(String(brotliDecompressSync(readFileSync(`test/fixtures/forged/${name}.json.br`))));
+const forged = (name) =>
+  JSON.parse(String(brotliDecompressSync(readFileSync(`test/fixtures/forged/${name}.json.br`))));
 
 async function ofEngine(report, engineVersion) {
   const relabelled = { ...report, engineVersion };
@@ -20,7 +21,10 @@ test.each([
   ["engine-resolve", /should have both restsOn and reversedBy/],
   ["left-out", /dominance/],
 ])("%s is refused", async (name, problem) => {
-  expect(await verify(forged(name))).toMatchObject({ ok: false, problems: expect.arrayContaining([expect.stringMatching(problem)]) });
+  expect(await verify(forged(name))).toMatchObject({
+    ok: false,
+    problems: expect.arrayContaining([expect.stringMatching(problem)]),
+  });
 });
 
 test("passed off as an older engine's, a worse sweep and invented draws fail when solved again", async () => {
@@ -28,7 +32,9 @@ test("passed off as an older engine's, a worse sweep and invented draws fail whe
   const { ok, proved, trusted } = await verify(report);
   expect(ok).toBe(true);
   expect(proved.join()).not.toMatch(/reasons|verdict|\bpar\b/);
-  expect(trusted.join()).toMatch(/other β are optimal.*class shares.*headline and the other sentences were not compared/);
+  expect(trusted.join()).toMatch(
+    /other β are optimal.*class shares.*headline and the other sentences were not compared/,
+  );
   expect((await verify(report, { resolve: true })).problems.join()).toMatch(/classShare.*β = .*totalChange/);
 });
 
@@ -45,11 +51,15 @@ test("a newer engine asks for an upgrade, whatever the report's shape", async ()
 });
 
 test.each(["", "0", "02", "2.0", "-1", "1e0"])("the engine %j is unknown", async (engineVersion) => {
-  expect((await verify({ engineVersion })).problems).toEqual([expect.stringMatching(/is unknown: fair-podium has had/)]);
+  expect((await verify({ engineVersion })).problems).toEqual([
+    expect.stringMatching(/is unknown: fair-podium has had/),
+  ]);
 });
 
 test("an older engine's report cannot carry a false verdict", async () => {
   const stored = JSON.parse(readFileSync("test/fixtures/released/362a5f4/plain.json", "utf8"));
   stored.nocs.at(-1).verdict = "above";
-  expect((await verify(stored)).problems).toEqual([expect.stringMatching(/verdict is "above", but should be/)]);
+  expect((await verify(stored)).problems).toEqual([
+    expect.stringMatching(/verdict is "above", but should be/),
+  ]);
 });

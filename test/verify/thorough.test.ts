@@ -66,7 +66,11 @@ test.each([
     /is called firm/,
     (f) => Object.assign(f.robustness.nocs.A1, { classShare: 0.89, firm: true }),
   ],
-  ["a class that rests on an inefficient NOC", /restsOn should list/, (f) => (f.robustness.nocs.A1.restsOn = ["F1"])],
+  [
+    "a class that rests on an inefficient NOC",
+    /restsOn should list/,
+    (f) => (f.robustness.nocs.A1.restsOn = ["E1"]),
+  ],
   [
     "a reversal by a medal that it does not rest on",
     /can reverse its ξ/,

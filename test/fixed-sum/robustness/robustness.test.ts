@@ -51,7 +51,7 @@ test("shares and intervals are those of the draws solved one by one, whatever th
 });
 
 test("a thorough headline names no country whose class is not firm, and the table says how sure each is", async () => {
-  const report = await bundledReport("turin-2006", { thorough: true });
+  const report = await bundledReport("pyeongchang-2018", { thorough: true });
   const named = report.nocs.filter(({ name }) => report.summary.headline.includes(name));
   expect(named.length).toBeGreaterThan(0);
   expect(named.filter(({ noc }) => !report.robustness.nocs[noc].firm)).toEqual([]);
