@@ -5,7 +5,7 @@ import { findAnswer, type Groundwork } from "../fixed-sum/method.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import { UnmetWishesError } from "../fixed-sum/terms/wishes.ts";
 import type { Solver } from "../solver/solver.ts";
-import { solutionOf } from "./targets.ts";
+import { solutionOf } from "../fixed-sum/findings.ts";
 
 /** [6] and [7] depend on the weights, so wishes that can be met at one β may not be at another. It is left out. */
 export function sweepBeta(ground: Groundwork, settings: Settings, solver: Solver): Solution[] {

@@ -1,11 +1,9 @@
 // The part of a run that no report can do without: the targets, their evidence and the price of any wishes.
-import type { Findings, Solution } from "../common/findings.ts";
+import type { Findings } from "../common/findings.ts";
 import type { Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
-import type { Weighting } from "../common/weights.ts";
-import { toTriple } from "../fixed-sum/geometry/vector.ts";
+import { findingsOf } from "../fixed-sum/findings.ts";
 import { type Answer, findAnswer, type Groundwork } from "../fixed-sum/method.ts";
-import { certify, frontierColours } from "../fixed-sum/terms/evidence.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
 import type { Solver } from "../solver/solver.ts";
 import type { Answers } from "../fixed-sum/steering/index.ts";
@@ -27,30 +25,14 @@ export async function answerSettings(
   begin?: Begin,
   known?: Answers,
 ): Promise<Targets> {
-  const { technology, scores, ideal } = ground;
   const question = { weights: weightsFor(settings), minimax: settings.minimax };
   const analyst =
     isSteered(settings) &&
     (await import("../fixed-sum/steering/index.ts")).analystFor(ground, question, solver, known);
   const answer = analyst ? analyst.answer(settings, begin) : findAnswer(ground, question, solver, begin);
   begin?.("peers");
-  const main = solutionOf(ground, settings, answer);
-  const nocs = technology.units.map((unit, r) => ({
-    unit,
-    ideal: toTriple(ideal[r]),
-    conventional: certify(technology, r, scores[r].target),
-    atFrontier: frontierColours(technology, r, answer.targets[r]),
-  }));
+  const findings = findingsOf(ground, settings, answer);
   const price = (): Findings["steering"] =>
     analyst ? (begin?.("price"), analyst.price(settings)) : undefined;
-  return { ground, answer, findings: { nocs, main, omitted: [] }, price };
-}
-
-export function solutionOf(
-  { technology }: Groundwork,
-  { beta, weights }: Weighting,
-  answer: Answer,
-): Solution {
-  const { level, floors, targets } = answer;
-  return { beta, weights, mu: level.mu, floors, targets: targets.map((t, r) => certify(technology, r, t)) };
+  return { ground, answer, findings, price };
 }

@@ -1,6 +1,7 @@
 // The scenarios: the table with seeded noise in its measured inputs, and one gold and one silver swapped.
 import { inputOf } from "../../common/inputs.ts";
 import type { Colour } from "../../common/medals.ts";
+import { normal, seeded } from "../../common/random.ts";
 import type { Unit } from "../../common/table.ts";
 
 /** The standard deviation of the logarithm. Counts are known exactly. Any other input is measured, like GDP. */
@@ -16,12 +17,11 @@ const DIGITS = 6;
 
 /** Each call gives the next draw. The same units in the same order give the same draws. */
 export function drawsOf(units: readonly Unit[], names: readonly string[]): () => Unit[] {
-  const uniform = seeded();
-  const normal = (): number => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  const uniform = seeded(1896);
   const shaken = (unit: Unit, name: string): number => {
     const [value, noise] = [inputOf(unit, name), NOISE.get(name) ?? MEASURED];
     if (noise === 0) return value;
-    return Math.min(Number((value * Math.exp(noise * normal())).toPrecision(DIGITS)), 1e308);
+    return Math.min(Number((value * Math.exp(noise * normal(uniform))).toPrecision(DIGITS)), 1e308);
   };
   const [golds, silvers] = [holdersOf(units, "gold"), holdersOf(units, "silver")];
   const canSwap = golds.length > 0 && silvers.length > 0;
@@ -42,12 +42,3 @@ export function drawsOf(units: readonly Unit[], names: readonly string[]): () =>
 /** For each medal of a colour, who won it. */
 const holdersOf = (units: readonly Unit[], colour: Colour): number[] =>
   units.flatMap(({ medals }, r) => Array<number>(medals[colour]).fill(r));
-
-/** Uniform on (0, 1): the top bits of a 64-bit linear congruential generator, with Knuth's MMIX constants. */
-function seeded(): () => number {
-  let state = 1896n;
-  return () => {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
-    return (Number(state >> 32n) + 0.5) / 2 ** 32;
-  };
-}
