@@ -1,17 +1,10 @@
 // The additive model: Charnes, Cooper, Golany, Seiford and Stutz (1985).
 //   the greatest Σs⁻ + Σs⁺ with   Σλx + s⁻ = x₀,   Σλy − s⁺ = y₀,   λ, s ≥ 0,   and Σλ = 1 for variable returns.
 // With slacks "outputs", only Σs⁺ counts. The sum adds unlike things, so it depends on the units of measurement.
+import { checkNames, choice, returnsOf } from "./options.ts";
 import { type PeerScored, peersOf, scored, unscored } from "./results.ts";
-import {
-  checkNames,
-  choice,
-  inGivenOrder,
-  type Returns,
-  returnsOf,
-  rowOf,
-  sampleOf,
-  type Unit,
-} from "./units.ts";
+import { type Projection, projection } from "./slacks.ts";
+import { inGivenOrder, type Returns, rowOf, sampleOf, type Unit } from "./units.ts";
 import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
 import type { Lambdas } from "./weights/vertex.ts";
@@ -25,8 +18,15 @@ export interface AdditiveOptions extends RunOptions {
   readonly slacks?: "all" | "outputs";
 }
 
-/** Each unit's greatest sum of slacks, in the units of its figures: 0 if it is efficient, and lower is better. */
-export async function additive(units: readonly Unit[], options: AdditiveOptions = {}): Promise<PeerScored[]> {
+/**
+ * Each unit's greatest sum of slacks, in the units of its figures: 0 if it is efficient, and lower is better.
+ * @example
+ * const [{ score, slacks, target }] = await additive(units, { returns: "variable" });
+ */
+export async function additive(
+  units: readonly Unit[],
+  options: AdditiveOptions = {},
+): Promise<(PeerScored & Partial<Projection>)[]> {
   checkNames(options, "returns", "slacks");
   const sample = sampleOf(units);
   const returns = returnsOf(options.returns);
@@ -37,21 +37,25 @@ export async function additive(units: readonly Unit[], options: AdditiveOptions 
   const counts = rows[0].map((_, i) => (i >= first && i < end ? 1 : 0));
   const evenly = largest(rows).map((size, i) => counts[i] / size);
 
-  return withPreciseSolver(options, (solver) => {
+  return withPreciseSolver(options, (solver, advance) => {
     const coneFor = (prices: Row): Cone =>
       coneOf(
         solver,
         rows.map((row) => [...row, dot(row, prices)]),
       );
     const [plain, even] = [coneFor(counts), coneFor(evenly)];
-    const results = rows.map((_, r): PeerScored => {
-      solver.checkTime();
+    const results = rows.map((row, r) => {
+      advance(r / units.length);
       let found = mostSlack(plain, counts, r);
       // Slack in a small column can vanish beside a huge one, so efficiency is confirmed at even prices.
       if (found.status === "optimal" && slackSum(rows, counts, r, found.lambdas) === 0)
         found = mostSlack(even, evenly, r);
       if (found.status !== "optimal") return { ...unscored(found), peers: [] };
-      return { ...scored(slackSum(rows, counts, r, found.lambdas)), peers: peersOf(sample, found.lambdas) };
+      return {
+        ...scored(slackSum(rows, counts, r, found.lambdas)),
+        peers: peersOf(sample, found.lambdas),
+        ...projection(sample.units[r], row, rows, found.lambdas),
+      };
     });
     return inGivenOrder(sample, results);
   });

@@ -6,13 +6,14 @@
 // Unit j's score is the mean of u·y_j / v·x_j over the raters. Any tie that is left goes by weights/ties.ts.
 import { InputError } from "../common/errors.ts";
 import { gameScores } from "./cross-game.ts";
+import { checkNames, choice, onlyWith } from "./options.ts";
 import { radialObjective } from "./radial.ts";
 import { type Scored, scored, unscored } from "./results.ts";
-import { checkNames, choice, inGivenOrder, onlyWith, rowOf, sampleOf, type Unit } from "./units.ts";
+import { inGivenOrder, rowOf, sampleOf, type Unit } from "./units.ts";
 import { maximise, type Failure, type Optimum } from "./weights/maximise.ts";
 import { type Cone, coneOf } from "./weights/cone.ts";
 import { ratioAt } from "./weights/vertex.ts";
-import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
+import { type Advance, type RunOptions, withPreciseSolver } from "./weights/program.ts";
 import { type Objective, isZero, negated, plus, type Row, summed, times } from "./weights/rows.ts";
 import { optimalFace, uniqueOptimum } from "./weights/ties.ts";
 
@@ -27,9 +28,13 @@ export interface CrossOptions extends RunOptions {
 
 type CrossModel = Required<Omit<CrossOptions, keyof RunOptions>>;
 
-const OWN_SCORE = { orientation: "input", returns: "constant", fixedInputs: [] } as const;
+const OWN_SCORE = { orientation: "input", returns: "constant" } as const;
 
-/** Each unit's mean score under the weights that the units choose. */
+/**
+ * Each unit's mean score under the weights that the units choose.
+ * @example
+ * const [{ score }] = await crossEfficiency(units, { goal: "benevolent" });
+ */
 export const crossEfficiency = (units: readonly Unit[], options: CrossOptions = {}): Promise<Scored[]> =>
   crossEvaluation(units, options);
 
@@ -49,7 +54,7 @@ export async function crossEvaluation(
   };
   if (!model.includeSelf && units.length === 1)
     throw new InputError("units[0] has nobody to rate it. Give more units, or set includeSelf.");
-  return withPreciseSolver(options, (solver) => {
+  return withPreciseSolver(options, (solver, advance) => {
     const cone = coneOf(
       solver,
       sample.units.map((unit) => rowOf(unit, "constant")),
@@ -59,8 +64,8 @@ export async function crossEvaluation(
     const players = objectives.filter(({ denominator }) => !isZero(denominator));
     const means =
       model.goal === "game"
-        ? gameScores(cone, players, model.includeSelf)
-        : meanRatings(cone, players, model, (rater, weights) =>
+        ? gameScores(cone, players, model.includeSelf, advance)
+        : meanRatings(cone, players, model, advance, (rater, weights) =>
             onRatings?.(
               sample.places[objectives.indexOf(rater)],
               inGivenOrder(
@@ -86,11 +91,12 @@ function meanRatings(
   cone: Cone,
   players: readonly Objective[],
   model: CrossModel,
+  advance: Advance,
   onWeights: (rater: Objective, weights: Row) => void,
 ): number[] | Failure {
   const tallies = players.map(() => ({ sum: 0, count: 0 }));
-  for (const rater of players) {
-    cone.solver.checkTime();
+  for (const [d, rater] of players.entries()) {
+    advance(d / players.length);
     const chosen = weightsOf(cone, rater, players, model);
     if (chosen.status !== "optimal") return chosen;
     onWeights(rater, chosen.weights);

@@ -5,6 +5,7 @@
 // round reaches the same kind of fixed point sooner, and starting from 0 needs no choice among weights.
 import { maximise, type Failure } from "./weights/maximise.ts";
 import { type Cone, withRows } from "./weights/cone.ts";
+import type { Advance } from "./weights/program.ts";
 import type { Vertex } from "./weights/vertex.ts";
 import { type Objective, negated, plus, times } from "./weights/rows.ts";
 
@@ -17,6 +18,7 @@ export function gameScores(
   cone: Cone,
   players: readonly Objective[],
   includeSelf: boolean,
+  advance: Advance,
 ): number[] | Failure {
   const raters = players.length - (includeSelf ? 0 : 1);
   if (raters <= 0) return players.map(() => NaN);
@@ -27,7 +29,8 @@ export function gameScores(
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const means = players.map(() => 0);
     for (const [d, { numerator, denominator }] of players.entries()) {
-      cone.solver.checkTime();
+      // The gap falls by about the same factor each round.
+      advance(Math.log(lastGap) / Math.log(SETTLED));
       const kept = withRows(cone, [plus(times(alphas[d], denominator), negated(numerator))], vertices[d]);
       for (const [j, objective] of players.entries()) {
         if (j === d && !includeSelf) continue;

@@ -5,19 +5,10 @@
 //   efficiencyChange = D_t(t)/D_s(s),   technicalChange = index / efficiencyChange
 import { InputError } from "../common/errors.ts";
 import { counted } from "../common/words.ts";
+import { checkNames, choice, onlyWith, returnsOf } from "./options.ts";
 import { radialScorer } from "./radial.ts";
 import { type Scored, rounded, type Unscored } from "./results.ts";
-import {
-  checkNames,
-  checked,
-  choice,
-  type Figures,
-  onlyWith,
-  type Returns,
-  returnsOf,
-  sorted,
-  type Unit,
-} from "./units.ts";
+import { checked, type Figures, type Returns, sorted, type Unit } from "./units.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
 
 export interface MalmquistOptions extends RunOptions {
@@ -51,7 +42,11 @@ export type Period = readonly (Unit | null)[];
 
 type Scorer = (unit: Figures) => Scored;
 
-/** For each step from one period to the next, each unit's change. */
+/**
+ * For each step from one period to the next, each unit's change.
+ * @example
+ * const [[{ index, technicalChange }]] = await malmquist([unitsIn2023, unitsIn2024]);
+ */
 export async function malmquist(
   periods: readonly Period[],
   options: MalmquistOptions = {},
@@ -60,11 +55,15 @@ export async function malmquist(
   const panel = panelOf(periods);
   const frontier = choice("frontier", options.frontier, ["adjacent", "global"]);
   if (options.returns === "variable") onlyWith(options, "orientation", "output");
-  const model = { orientation: "output", returns: returnsOf(options.returns), fixedInputs: [] } as const;
-  return withPreciseSolver(options, (solver) => {
+  const model = { orientation: "output", returns: returnsOf(options.returns) } as const;
+  return withPreciseSolver(options, (solver, advance) => {
+    // Each unit is scored against its own period, and then the pool or the periods beside it.
+    const total = periods[0].length * (frontier === "global" ? 2 * panel.length : 3 * panel.length - 2);
+    let done = 0;
     const frontierOf = (units: readonly (Figures | null)[]): Scorer => {
       const sample = sorted(units.filter((unit) => unit !== null));
-      const scorer = radialScorer(solver, sample, model);
+      const scoreOf = radialScorer(solver, sample, model);
+      const scorer: typeof scoreOf = (unit, r) => (advance(done++ / total), scoreOf(unit, r));
       const members = new Map(sample.units.map((unit, r) => [unit, scorer(unit, r)]));
       return (unit) => members.get(unit) ?? scorer(unit);
     };

@@ -17,7 +17,7 @@ export type Scored =
   | { readonly status: Unscored; readonly score: null };
 
 export interface Peer {
-  /** The peer's place in the list of units, from 0. */
+  /** The peer's place in the list of units, or in `reference`, from 0. */
   readonly unit: number;
   /** Its λ. With variable returns, a unit's peers' weights add up to 1. */
   readonly weight: number;
@@ -42,8 +42,10 @@ export const unscored = ({ status }: Failure): Scored & { score: null } => ({
   score: null,
 });
 
+/** Rows past the units' own are limits on weights, and no peers. */
 export function peersOf({ places }: Sample, lambdas: Lambdas): Peer[] {
   return lambdas
+    .filter(([r]) => r < places.length)
     .map(([r, lambda]) => ({ unit: places[r], weight: rounded(lambda) }))
     .sort((a, b) => b.weight - a.weight || a.unit - b.unit);
 }

@@ -3,17 +3,9 @@
 // The stages are w·z₀ / v·x₀ and u·y₀ / w·z₀, and the score is their product. Where that split is not unique,
 // the first stage gets the most that it can. Variable returns add a free constant to w·z and one to u·y,
 // which is the dual of the network model in which each stage's λ add up to 1.
+import { checkNames, onlyWith, returnsOf } from "./options.ts";
 import { scored, rounded, type Unscored, unscored } from "./results.ts";
-import {
-  checkNames,
-  constantTerm,
-  inGivenOrder,
-  onlyWith,
-  type Returns,
-  returnsOf,
-  sampleOf,
-  type Unit,
-} from "./units.ts";
+import { constantTerm, inGivenOrder, type Returns, sampleOf, type Unit } from "./units.ts";
 import { maximise } from "./weights/maximise.ts";
 import { coneOf } from "./weights/cone.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
@@ -38,7 +30,11 @@ export type TwoStageScored =
 
 const NO_STAGES = { stages: null, firstRange: null };
 
-/** Each unit's input-oriented score from inputs through intermediates to outputs, and its two factors. */
+/**
+ * Each unit's input-oriented score from inputs through intermediates to outputs, and its two factors.
+ * @example
+ * const [{ score, stages }] = await twoStage([{ inputs: [4], intermediates: [3], outputs: [9] }, ...others]);
+ */
 export async function twoStage(
   units: readonly Unit[],
   options: TwoStageOptions = {},
@@ -61,10 +57,10 @@ export async function twoStage(
   // Each unit's two rows add up to this one, which bounds its score at once.
   const whole = sums.map(({ used, made }) => plus(made, negated(used)));
 
-  return withPreciseSolver(options, (solver) => {
+  return withPreciseSolver(options, (solver, advance) => {
     const cone = coneOf(solver, rows.concat(whole));
     const results = sums.map(({ used, between, made, magnitudes }, r): TwoStageScored => {
-      solver.checkTime();
+      advance(r / units.length);
       const objective = { numerator: made, denominator: used, magnitudes, own: rows.length + r };
       const overall = maximise(cone, objective);
       if (overall.status !== "optimal") return { ...unscored(overall), ...NO_STAGES };

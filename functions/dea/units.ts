@@ -1,8 +1,7 @@
-// The edge: units and options are checked here once, and the models take a Sample, which cannot be wrong.
+// The edge: units are checked here once, and the models take a Sample, which cannot be wrong.
 import { InputError } from "../common/errors.ts";
 import { lexicographic } from "../common/ranking.ts";
-import { refuseUnknown } from "../common/unknown-options.ts";
-import { counted, listed, shorten, withCommas } from "../common/words.ts";
+import { counted, shorten, withCommas } from "../common/words.ts";
 import { negated, type Row } from "./weights/rows.ts";
 
 /** A decision-making unit. Every figure is finite and at least 0. */
@@ -13,9 +12,14 @@ export interface Unit {
   readonly outputs: readonly number[];
   /** What the first stage makes and the second uses. Only `twoStage` reads them. */
   readonly intermediates?: readonly number[];
+  /** Outputs of which less is better, such as waste. Only `directional` reads them. */
+  readonly badOutputs?: readonly number[];
 }
 
 export type Returns = "constant" | "variable";
+
+/** Σλ is free, 1, at most 1 or at least 1. */
+export type ConvexReturns = Returns | "non-increasing" | "non-decreasing";
 
 export type Figures = Required<Omit<Unit, "name">>;
 
@@ -41,6 +45,14 @@ export function sampleOf(units: readonly Unit[], parts: readonly Part[] = ["inpu
   );
 }
 
+/** A reference set, whose units must have the shape of `unit`, the first of those to be scored. */
+export function referenceOf(reference: readonly Unit[], unit: Unit): Sample {
+  if (!Array.isArray(reference) || reference.length === 0)
+    throw new InputError("reference has no units. Give a list of at least one { inputs, outputs }.");
+  const labelled = Array.from(reference, (member, place) => [`reference[${place}]`, member] as const);
+  return sorted(checked([["units[0]", unit], ...labelled]).slice(1));
+}
+
 /** The units' figures, in order. An error names each faulty unit by its label. */
 export function checked(
   labelled: readonly (readonly [label: string, unit: Unit])[],
@@ -48,9 +60,10 @@ export function checked(
 ): Figures[] {
   const [firstLabel, first] = labelled[0];
   const problems = labelled.flatMap(([label, unit]) => {
-    const name = typeof unit?.name === "string" ? ` (${shorten(unit.name)})` : "";
     return parts.flatMap((part) =>
-      faultsOf(part, unit?.[part], firstLabel, first?.[part]).map((fault) => `${label}${name}: ${fault}`),
+      faultsOf(part, unit?.[part], firstLabel, first?.[part]).map(
+        (fault) => `${label}${nameIn(unit)}: ${fault}`,
+      ),
     );
   });
   if (problems.length > 0) {
@@ -62,11 +75,23 @@ export function checked(
   }
   return labelled.map(([, unit]) => {
     const read = (part: Part): number[] => (parts.includes(part) ? Array.from(unit[part] ?? []) : []);
-    return { inputs: read("inputs"), intermediates: read("intermediates"), outputs: read("outputs") };
+    return {
+      inputs: read("inputs"),
+      intermediates: read("intermediates"),
+      outputs: read("outputs"),
+      badOutputs: read("badOutputs"),
+    };
   });
 }
 
-const isList = (value: unknown): value is ArrayLike<unknown> =>
+/** What follows a unit's place in an error. */
+export const nameIn = (unit: Unit): string =>
+  typeof unit?.name === "string" ? ` (${shorten(unit.name)})` : "";
+
+export const isFigure = (value: unknown): value is number =>
+  typeof value === "number" && value >= 0 && value < Infinity;
+
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
 function faultsOf(part: Part, figures: unknown, modelLabel: string, model: unknown): string[] {
@@ -77,52 +102,40 @@ function faultsOf(part: Part, figures: unknown, modelLabel: string, model: unkno
     return [`it has ${own}, and ${modelLabel} has ${model.length}. Every unit needs the same ${part}.`];
   }
   return Array.from(figures).flatMap((value, i) =>
-    typeof value === "number" && value >= 0 && value < Infinity
+    isFigure(value)
       ? []
       : [`${part}[${i}] is ${shown(value)}. Figures must be finite numbers of at least 0.`],
   );
 }
 
-function shown(value: unknown): string {
+export function shown(value: unknown): string {
   if (value === undefined || value === null) return "missing";
   if (typeof value === "string") return JSON.stringify(shorten(value));
   return typeof value === "number" || typeof value === "boolean" ? String(value) : `of type ${typeof value}`;
 }
 
 export function sorted(units: readonly Figures[]): Sample {
-  const keys = units.map(({ inputs, intermediates, outputs }) => inputs.concat(intermediates, outputs));
+  const keys = units.map(({ inputs, intermediates, outputs, badOutputs }) =>
+    inputs.concat(intermediates, outputs, badOutputs),
+  );
   const places = [...units.keys()].sort((a, b) => lexicographic(keys[a], keys[b]));
   return { units: places.map((place) => units[place]), places };
 }
 
-export function inGivenOrder<T>({ places }: Sample, results: readonly T[]): T[] {
+export function inGivenOrder<T>({ places }: Pick<Sample, "places">, results: readonly T[]): T[] {
   const ordered = [...results];
   places.forEach((place, r) => (ordered[place] = results[r]));
   return ordered;
 }
 
-/** Refuses an option that is neither one of the model's own `names` nor one that every model takes. */
-export const checkNames = (options: object, ...names: string[]): void =>
-  refuseUnknown(options, [...names, "deadline", "wasmUrl"]);
+/**
+ * The constant in the weighted sums, as weights of at least 0. It is the dual price of Σλ ≥ 1 if positive, of Σλ ≤ 1
+ * if negative, and has both signs where Σλ = 1.
+ */
+const CONSTANT_TERMS = { constant: [], variable: [1, -1], "non-increasing": [-1], "non-decreasing": [1] };
 
-/** An option's value. The first of `allowed` is the default. */
-export function choice<const T>(name: string, value: T | undefined, allowed: readonly T[]): T {
-  if (value === undefined) return allowed[0];
-  if (allowed.includes(value)) return value;
-  throw new InputError(
-    `${name} is ${shown(value)}. It must be ${listed(allowed.map(shown), Infinity, "or")}.`,
-  );
-}
-
-/** Another model's option, which this one would pass over in silence and so answer a different question. */
-export const onlyWith = (options: object, name: string, value: string): void =>
-  void choice(name, Reflect.get(options, name), [value]);
-
-export const returnsOf = (value?: Returns): Returns => choice("returns", value, ["constant", "variable"]);
-
-/** Variable returns add a constant of either sign to the weighted sums: two weights, one for each sign. */
-export const constantTerm = (returns: Returns): Row => (returns === "variable" ? [1, -1] : []);
+export const constantTerm = (returns: ConvexReturns): Row => CONSTANT_TERMS[returns];
 
 /** u · y − v · x + u₀ ≤ 0, over the weights (v, u, u₀). */
-export const rowOf = ({ inputs, outputs }: Pick<Unit, "inputs" | "outputs">, returns: Returns): Row =>
+export const rowOf = ({ inputs, outputs }: Pick<Unit, "inputs" | "outputs">, returns: ConvexReturns): Row =>
   negated(inputs).concat(outputs, constantTerm(returns));

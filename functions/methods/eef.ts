@@ -84,7 +84,7 @@ const MOST_WARM_STARTS = 200;
 /** The proved optimum under `rows` and all those that `broken` can give. */
 function withGeneratedRows(
   solver: Solver,
-  objective: Required<Objective>,
+  objective: Required<Omit<Objective, "start">>,
   rows: Row[],
   broken: (weights: Row) => Row | undefined,
 ): Optimum {

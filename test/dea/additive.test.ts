@@ -3,14 +3,16 @@ import { describe, expect, it } from "vitest";
 import { additive } from "../../functions/dea/index.ts";
 import { lp } from "./literal.ts";
 import {
-  blended,
+  combined,
   check,
+  expectTarget,
   expectNear,
   itIgnoresADominatedUnit,
   itIgnoresOrder,
   returns,
   samples,
   scoresOf,
+  slackSum,
   unit,
 } from "./samples.ts";
 
@@ -49,10 +51,10 @@ describe("additive", () => {
       );
     }));
 
-  it("names peers whose blend has those slacks", () =>
+  it("names peers whose combination has those slacks", () =>
     check(30, [samples(), options], async (units, chosen) => {
       for (const [r, { score, peers }] of (await additive(units, chosen)).entries()) {
-        const blend = unit(blended(units, peers, "inputs"), blended(units, peers, "outputs"));
+        const blend = unit(combined(units, peers, "inputs"), combined(units, peers, "outputs"));
         expect(worth(blend, chosen.slacks) - worth(units[r], chosen.slacks)).toBeCloseTo(score, 8);
       }
     }));
@@ -64,6 +66,14 @@ describe("additive", () => {
     const units = [unit([1e15], [2]), unit([1e15], [1]), unit([3e15], [3])];
     expect(await scores(units, { returns: "variable" })).toEqual([0, 1, 0]);
   });
+
+  it("gives the slacks that it sums, and the target", () =>
+    check(20, [samples(), returns], async (units, returns) => {
+      for (const [r, result] of (await additive(units, { returns })).entries()) {
+        expectTarget(units, units[r], result);
+        expectNear(slackSum(result), result.score);
+      }
+    }));
 
   it("reports output from nothing as unbounded", async () => {
     expect((await additive([unit([0], [1]), unit([1], [1])]))[1]).toEqual({

@@ -1,4 +1,4 @@
-// The core's models written literally, one full LP for each unit. It shares nothing with the core but HiGHS.
+// The library's models written literally, one full LP for each unit. It shares nothing with them but HiGHS.
 import loadHighs from "highs";
 
 const highs = await loadHighs();
@@ -33,12 +33,21 @@ export function lp(sense, objective, rows, free = []) {
   return { value: ObjectiveValue, at: objective.map((_, i) => Columns[`z${i}`].Primal) };
 }
 
+const SUMS = { variable: "=", "non-increasing": "<=", "non-decreasing": ">=" };
+const unitVector = (i, list, value = 1) => list.map((_, k) => (k === i ? value : 0));
+
+/** The row that limits Σλ, where the λ follow `before` other variables. */
+const sumRows = (units, returns, before) =>
+  SUMS[returns] ? [[[...Array(before).fill(0), ...units.map(() => 1)], SUMS[returns], 1]] : [];
+
+const column = (units, part, i) => units.map((unit) => unit[part][i]);
+
 /** The envelopment form, over θ or φ and then the λ. */
 export function radialLp(units, own, { orientation = "input", returns = "constant", fixedInputs = [] } = {}) {
   const byInput = orientation === "input";
   const row = (part, relation, scales) => (figure, i) => {
-    const blend = units.map((unit) => unit[part][i]);
-    return scales(i) ? [[-figure, ...blend], relation, 0] : [[0, ...blend], relation, figure];
+    const figures = column(units, part, i);
+    return scales(i) ? [[-figure, ...figures], relation, 0] : [[0, ...figures], relation, figure];
   };
   const { value } = lp(
     byInput ? "Minimize" : "Maximize",
@@ -46,11 +55,75 @@ export function radialLp(units, own, { orientation = "input", returns = "constan
     [
       ...own.inputs.map(row("inputs", "<=", (i) => byInput && !fixedInputs.includes(i))),
       ...own.outputs.map(row("outputs", ">=", () => !byInput)),
-      ...(returns === "variable" ? [[[0, ...units.map(() => 1)], "=", 1]] : []),
+      ...sumRows(units, returns, 1),
     ],
     [0],
   );
   return byInput ? value : value > 1e-9 ? 1 / value : null;
+}
+
+/** Σλx + s⁻ = x and Σλy − s⁺ = y, over the slacks and then the λ. */
+function slackRows(units, { inputs, outputs }, returns) {
+  const slacks = [...inputs, ...outputs];
+  return [
+    ...inputs.map((x, i) => [[...unitVector(i, slacks), ...column(units, "inputs", i)], "=", x]),
+    ...outputs.map((y, k) => [
+      [...unitVector(inputs.length + k, slacks, -1), ...column(units, "outputs", k)],
+      "=",
+      y,
+    ]),
+    ...sumRows(units, returns, slacks.length),
+  ];
+}
+
+/** The greatest sum of slacks at a point, without those of fixed inputs. */
+export function slackSumLp(units, point, { returns, fixedInputs = [] }) {
+  const counts = [...point.inputs, ...point.outputs].map((_, i) => +!fixedInputs.includes(i));
+  return lp("Maximize", [...counts, ...zeros(units)], slackRows(units, point, returns)).value;
+}
+
+/** Over β and then the λ. */
+export function directionalLp(units, own, { returns, direction = own }) {
+  const rows = (part, sign, relation) =>
+    (own[part] ?? []).map((figure, i) => [
+      [sign * (direction[part]?.[i] ?? 0), ...column(units, part, i)],
+      relation,
+      figure,
+    ]);
+  const all = [...rows("inputs", 1, "<="), ...rows("outputs", -1, ">="), ...rows("badOutputs", 1, "=")];
+  return lp("Maximize", [1, ...zeros(units)], [...all, ...sumRows(units, returns, 1)], [0]).value;
+}
+
+/** Tone's linear form, over t, the slacks and the λ. `divisors` stand in for the outputs. */
+export function slacksBasedLp(units, own, { returns, orientation }, divisors = own.outputs) {
+  const saved = own.inputs.map((x) => (x > 0 && orientation !== "output" ? -1 / own.inputs.length / x : 0));
+  const added = divisors.map((y) => (orientation === "input" ? 0 : 1 / divisors.length / y));
+  return lp(
+    "Minimize",
+    [1, ...saved, ...zeros(added), ...zeros(units)],
+    [
+      [[1, ...zeros(saved), ...added, ...zeros(units)], "=", 1],
+      ...slackRows(units, own, returns).map(([row, relation, constant]) => [
+        [-constant, ...row],
+        relation,
+        0,
+      ]),
+    ],
+  ).value;
+}
+
+/** Over the inputs to buy, and then the λ. */
+export function costLp(units, { inputs, outputs }, prices, returns) {
+  const { value } = lp(
+    "Minimize",
+    [...prices, ...zeros(units)],
+    [
+      ...inputs.map((_, i) => [[...unitVector(i, inputs, -1), ...column(units, "inputs", i)], "<=", 0]),
+      ...outputs.map((y, k) => [[...zeros(inputs), ...column(units, "outputs", k)], ">=", y]),
+      ...sumRows(units, returns, inputs.length),
+    ],
+  );
+  return dot(prices, inputs) > 0 ? value / dot(prices, inputs) : null;
 }
 
 /** Over the weights (v, u): v·x, u·y, and u·y − share · v·x. */

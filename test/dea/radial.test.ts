@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { OutOfTimeError, radial } from "../../functions/dea/index.ts";
-import { multiplierLp, radialLp } from "./literal.ts";
+import { dot, multiplierLp, radialLp } from "./literal.ts";
 import {
-  blended,
+  combined,
   check,
+  convexReturns,
+  FIRMS,
+  inR,
+  R_RETURNS,
   expectNear,
   itIgnoresADominatedUnit,
   itIgnoresOrder,
@@ -17,7 +21,7 @@ import {
 
 const options = fc.record({
   orientation: fc.constantFrom("input", "output"),
-  returns,
+  returns: convexReturns,
   fixedInputs: fc.constantFrom([], [], [0]),
 });
 const scores = async (units, chosen) => scoresOf(await radial(units, chosen));
@@ -52,13 +56,13 @@ describe("radial", () => {
       expectNear(await scores(units, { orientation: "output" }), dual);
     }));
 
-  it("names peers whose blend attains the score", () =>
+  it("names peers whose combination attains the score", () =>
     check(40, [samples(), returns], async (units, returns) => {
       for (const [r, { score, peers }] of (await radial(units, { returns })).entries()) {
-        blended(units, peers, "inputs").forEach((x, i) =>
+        combined(units, peers, "inputs").forEach((x, i) =>
           expect(x).toBeLessThan(score * units[r].inputs[i] + 1e-9),
         );
-        blended(units, peers, "outputs").forEach((y, i) =>
+        combined(units, peers, "outputs").forEach((y, i) =>
           expect(y).toBeGreaterThan(units[r].outputs[i] - 1e-9),
         );
         if (returns === "variable")
@@ -84,6 +88,71 @@ describe("radial", () => {
       { status: "unbounded", score: null, peers: [] },
       { status: "optimal", score: 1, peers: [{ unit: 1, weight: 1 }] },
     ]);
+  });
+
+  it("gives R's scores with the other kinds of returns", async () => {
+    const kinds = { drs: "non-increasing", irs: "non-decreasing", fdh: "free-disposal" };
+    for (const [short, returns] of Object.entries(kinds))
+      for (const orientation of ["input", "output"])
+        expectNear(await scores(FIRMS, { returns, orientation }), inR(`${orientation}_${short}`), 6);
+  });
+
+  it.each(R_RETURNS)(
+    "gives R's super-efficiency and scores against a reference, %s",
+    async (short, returns) => {
+      expectNear(await scores(FIRMS, { returns, superEfficiency: true }), inR(`super_${short}`), 6);
+      const results = await radial(FIRMS, { returns, reference: FIRMS.slice(0, 15) });
+      expectNear(scoresOf(results), inR(`reference_${short}`), 6);
+      expect(results.filter(({ score }) => score === null).map(({ status }) => status)).not.toContain(
+        "unsolved",
+      );
+    },
+  );
+
+  it("agrees with one full LP against the others, and against a reference", () =>
+    check(30, [samples({ least: 0, fewest: 2 }), options], async (units, chosen) => {
+      const apart = await radial(units, { ...chosen, superEfficiency: true });
+      expectNear(
+        scoresOf(apart),
+        units.map((own, r) => radialLp(units.toSpliced(r, 1), own, chosen)),
+      );
+      const reference = units.slice(units.length >> 1);
+      const against = await radial(units, { ...chosen, reference });
+      expectNear(
+        scoresOf(against),
+        units.map((own) => radialLp(reference, own, chosen)),
+      );
+      expect([...apart, ...against].map(({ status }) => status)).not.toContain("unsolved");
+    }));
+
+  it("numbers peers by the reference, and finds a lone unit infeasible against nobody", async () => {
+    expect(await radial([SHOPS[0]], { reference: SHOPS.slice(1).reverse() })).toEqual([
+      { status: "optimal", score: 0.5, peers: [{ unit: 2, weight: 0.25 }] },
+    ]);
+    expect((await radial([SHOPS[0]], { superEfficiency: true }))[0].status).toBe("infeasible");
+  });
+
+  it("gives multipliers that attain the score and hold for every unit", () =>
+    check(30, [samples(), options], async (units, { orientation, returns }) => {
+      for (const [r, result] of (
+        await radial(units, { orientation, returns, multipliers: true })
+      ).entries()) {
+        const { inputs: v, outputs: u, constant } = result.multipliers;
+        const [used, made] = [dot(v, units[r].inputs), dot(u, units[r].outputs)];
+        if (orientation === "input") expectNear([used, made + constant], [1, result.score]);
+        else expectNear([made, used - constant], [1, 1 / result.score]);
+        for (const { inputs, outputs } of units)
+          expect(dot(u, outputs) - dot(v, inputs) + constant).toBeLessThan(1e-9);
+        expect(constant * ({ "non-increasing": 1, "non-decreasing": -1 }[returns] ?? 0)).toBeLessThanOrEqual(
+          0,
+        );
+      }
+    }));
+
+  it("tells of its progress", async () => {
+    const shares = [];
+    await radial(SHOPS, { onProgress: ({ done }) => shares.push(done) });
+    expect(shares).toEqual([0, 0.25, 0.5, 0.75]);
   });
 
   it("stops at a deadline", () => expect(radial(SHOPS, { deadline: 0 })).rejects.toThrow(OutOfTimeError));

@@ -1,11 +1,38 @@
-// Random units for the core's tests, and the properties that every model shares.
+// Random units for the library's tests, and the properties that every model shares.
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { seeded } from "../support/tables.ts";
 
 export const returns = fc.constantFrom("constant", "variable");
+export const convexReturns = fc.constantFrom("constant", "variable", "non-increasing", "non-decreasing");
 export const scoresOf = (results) => results.map(({ score }) => score);
 export const unit = (inputs, outputs, intermediates?) => ({ inputs, outputs, intermediates });
+
+const csv = (name) =>
+  readFileSync(`test/fixtures/dea/${name}.csv`, "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+
+/** 40 generated firms. */
+export const FIRMS = csv("firms-units")
+  .slice(1)
+  .map(([, ...figures]) => unit(figures.slice(0, 2).map(Number), figures.slice(2).map(Number)));
+
+/** What R's Benchmarking 0.33 gives for the firms, or deaR 1.5.3 for `sbm`. Null is infeasible. */
+export function inR(heading) {
+  const [headings, ...rows] = csv("firms-scores");
+  expect(headings).toContain(heading);
+  return rows.map((row) => row[headings.indexOf(heading)]).map((cell) => (cell === "" ? null : Number(cell)));
+}
+
+export const R_RETURNS = [
+  ["crs", "constant"],
+  ["vrs", "variable"],
+];
+
+export const slackSum = ({ slacks }) => [...slacks.inputs, ...slacks.outputs].reduce((a, b) => a + b);
 
 /** Few distinct figures make many ties. With `least` 0, some units have no score. */
 export function samples({ least = 1, fewest = 1, most = 7 } = {}) {
@@ -82,7 +109,21 @@ export function itIgnoresADominatedUnit(runs, options, run) {
 }
 
 /** The peers' figures, added up by their weights. */
-export const blended = (units, peers, part) =>
+export const combined = (units, peers, part) =>
   units[0][part].map((_, i) =>
     peers.reduce((sum, { unit, weight }) => sum + weight * units[unit][part][i], 0),
   );
+
+/** The target is the peers' combination, and lies its slacks away from `point`. */
+export function expectTarget(units, point, { peers, slacks, target }) {
+  for (const [part, sign] of [
+    ["inputs", -1],
+    ["outputs", 1],
+  ]) {
+    expectNear(target[part], combined(units, peers, part));
+    expectNear(
+      target[part],
+      point[part].map((figure, i) => figure + sign * slacks[part][i]),
+    );
+  }
+}

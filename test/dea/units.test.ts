@@ -1,6 +1,11 @@
 import { describe, expect, it } from "vitest";
 import {
   additive,
+  bootstrap,
+  cost,
+  directional,
+  fixedSum,
+  slacksBased,
   crossEfficiency,
   InputError,
   malmquist,
@@ -43,14 +48,14 @@ describe.each([radial, additive, crossEfficiency, twoStage].map((model) => [mode
   },
 );
 
-describe("the edge of the core", () => {
+describe("the edge of the library", () => {
   it("needs intermediates for two stages", () =>
     expectRefusal(twoStage([GOOD, unit([1, 2], [3])]), "units[1]: it has no intermediates."));
 
   it("names an option that it does not know, and the values that it does", async () => {
     await expectRefusal(
       radial([GOOD], { returns: "vrs" }),
-      'returns is "vrs". It must be "constant" or "variable".',
+      'returns is "vrs". It must be "constant", "variable", "non-increasing", "non-decreasing" or "free-disposal".',
     );
     await expectRefusal(radial([GOOD], { rts: "vrs" }), 'Did you mean "returns"?');
     await expectRefusal(malmquist([[GOOD], [GOOD]], { rts: "vrs" }), 'Did you mean "returns"?');
@@ -66,6 +71,51 @@ describe("the edge of the core", () => {
       'It must be "output".',
     );
   });
+
+  it.each([directional, slacksBased, cost, bootstrap, fixedSum])(
+    "checks units and names for %o",
+    async (model) => {
+      await expectRefusal(model([GOOD, unit([1, -2], [3])]), "units[1]: inputs[1] is -2.");
+      await expectRefusal(model([GOOD], { superEfficiency: true }), '"superEfficiency" is not an option.');
+    },
+  );
+
+  it.each([
+    [radial, { reference: [] }, "reference has no units."],
+    [radial, { reference: [unit([1], [1])] }, "reference[0]: it has 1 input, and units[0] has 2."],
+    [radial, { reference: [GOOD], superEfficiency: true }, "reference cannot be used with super-efficiency."],
+    [
+      radial,
+      { returns: "free-disposal", multipliers: true },
+      "multipliers cannot be used with free disposal.",
+    ],
+    [radial, { slacks: "yes" }, 'slacks is "yes".'],
+    [radial, { weightRatios: { "v3/v1": [1, 2] } }, "two different weights out of v1, v2, u1"],
+    [radial, { weightRatios: { "v2/v1": [2, 1] } }, 'weightRatios["v2/v1"] must be [low, high]'],
+    [radial, { weightRatios: { "v2/v1": [2, 3], "v1/v2": [1, 2] } }, "contradict each other"],
+    [directional, { direction: { inputs: [1] } }, "direction.inputs must be a list of 2 numbers"],
+    [directional, { direction: { outputs: [-1] } }, "direction.outputs[0] is -1."],
+    [directional, { direction: { outputs: [0] } }, "direction is 0 throughout."],
+    [directional, { direction: [1, 1, 1] }, "direction must be { inputs, outputs, badOutputs }"],
+    [slacksBased, { fixedInputs: [0] }, "fixedInputs cannot be used with"],
+    [cost, undefined, "prices must be a list of 2 numbers"],
+    [cost, { prices: [0, 0] }, "prices are all 0."],
+    [
+      cost,
+      {
+        prices: [
+          [1, 1],
+          [1, 1],
+        ],
+      },
+      "prices has 2 lists for 1 unit.",
+    ],
+    [bootstrap, { draws: 2.5 }, "draws is 2.5."],
+    [bootstrap, { level: 95 }, "level is 95."],
+    [bootstrap, {}, "The scores do not vary"],
+    [fixedSum, { weights: [0] }, "weights[0] is 0."],
+    [fixedSum, { beta: 3 }, "beta cannot be used with"],
+  ])("refuses %o with %j", (model, options, message) => expectRefusal(model([GOOD], options), message));
 
   it("names the period", async () => {
     await expectRefusal(malmquist([[GOOD]]), "at least two periods");

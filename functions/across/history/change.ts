@@ -2,7 +2,7 @@
 // population and GDP as inputs, and the running sums of its weighted shares of each colour as outputs.
 import { COLOURS } from "../../common/medals.ts";
 import { weightingOf } from "../../common/weights.ts";
-import { radial } from "../../dea/index.ts";
+import { radial } from "../../dea/radial.ts";
 import { bundledFigure } from "../../bundled/indicators.ts";
 import { previousGames } from "../../bundled/editions.ts";
 import { solverFailure } from "../../solver/solver.ts";

@@ -1,7 +1,7 @@
 // The polyhedral cone of weights that satisfy every row, with the vertices found so far.
 import type { Solver } from "../../solver/solver.ts";
 import { type Vertex, vertexAt } from "./vertex.ts";
-import { excess, largest, type Row } from "./rows.ts";
+import { excess, largest, type Row, zeros } from "./rows.ts";
 
 export interface Cone {
   readonly solver: Solver;
@@ -42,6 +42,18 @@ export function withRows(cone: Cone, more: readonly Row[], earlier?: readonly Ve
     flat,
     vertices,
     workingSet: [...cone.workingSet, ...more.map((_, k) => cone.rows.length + k)],
+  };
+}
+
+/** The cone without row `r`. Zeros take its place, so that the other rows keep their numbers. */
+export function withoutRow(cone: Cone, r: number): Cone {
+  const width = cone.sizes.length;
+  return {
+    ...cone,
+    rows: cone.rows.with(r, zeros(cone.sizes)),
+    flat: cone.flat.slice().fill(0, r * width, (r + 1) * width),
+    vertices: cone.vertices.filter(({ tight }) => !tight.includes(r)),
+    workingSet: [...cone.workingSet],
   };
 }
 

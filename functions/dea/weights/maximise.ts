@@ -78,7 +78,7 @@ function search(cone: Cone, objective: Objective): Optimum | Failure {
   }
   const near = candidates.length > 0 && optimumNear(cone, objective, candidates[0]);
   if (near) return near;
-  const likely = [objective.own ?? [], ...candidates.map(({ tight }) => tight)].flat();
+  const likely = [objective.own ?? [], objective.start ?? [], ...candidates.map(({ tight }) => tight)].flat();
   return solve(cone, objective, [...new Set(likely)]);
 }
 

@@ -7,7 +7,10 @@ import type { Basis } from "./vertex.ts";
 import type { Objective, Row } from "./rows.ts";
 
 /** None of these changes a score. */
-export type RunOptions = Pick<Control, "wasmUrl" | "deadline">;
+export type RunOptions = Pick<Control, "wasmUrl" | "deadline" | "onProgress">;
+
+/** Says what share of the work is done, and throws an OutOfTimeError once the deadline has passed. */
+export type Advance = (done: number) => void;
 
 /** The tightest that HiGHS allows. */
 const OPTIONS = {
@@ -33,10 +36,18 @@ const STATUSES = new Map<number, Status>([
 
 type Status = "optimal" | "infeasible" | "unbounded" | "unknown";
 
-export function withPreciseSolver<T>(run: RunOptions, work: (solver: Solver) => T): Promise<T> {
+export function withPreciseSolver<T>(
+  run: RunOptions,
+  work: (solver: Solver, advance: Advance) => T,
+): Promise<T> {
   return withSolver({ wasmUrl: run.wasmUrl, deadline: run.deadline }, (solver) => {
     solver.model.options.set({ ...OPTIONS, ...USUAL });
-    return work(solver);
+    let percent = -1;
+    return work(solver, (done) => {
+      solver.checkTime();
+      const reached = Math.floor(100 * Math.min(1, Math.max(0, done)));
+      if (reached > percent) run.onProgress?.({ step: "Scoring the units", done: (percent = reached) / 100 });
+    });
   });
 }
 

@@ -10,6 +10,8 @@ export interface Objective {
   readonly magnitudes?: Row;
   /** The row of the unit that is being scored, if it has one. */
   readonly own?: number;
+  /** Further rows for a program to start with, since they are likely to be tight. */
+  readonly start?: readonly number[];
 }
 
 /** How far an inequality may be off, as a share of its terms' sizes. So no check depends on a unit of measurement. */

@@ -1,0 +1,126 @@
+// Slacks and targets, and the second phase that finds the greatest slacks at a radial or directional score.
+//
+// A program held to a rounded score may be infeasible, so the second phase uses complementary slackness instead:
+// the first phase's optima are the combinations of rows that are tight at its weights, with no slack in a column
+// whose weight is above 0.
+import { rounded } from "./results.ts";
+import type { Figures } from "./units.ts";
+import { type Cone, coneOf } from "./weights/cone.ts";
+import { maximise, type Optimum } from "./weights/maximise.ts";
+import {
+  dot,
+  excess,
+  isZero,
+  negated,
+  type Objective,
+  only,
+  plus,
+  type Row,
+  sizeOf,
+  times,
+  TOLERANCE,
+  zeros,
+} from "./weights/rows.ts";
+import { type Lambdas, proves } from "./weights/vertex.ts";
+
+/** A number for each input and each output. */
+export interface InputsAndOutputs {
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+}
+
+export interface Projection {
+  /** What the peers save of each input and add to each output, beyond any change that the score itself makes. */
+  readonly slacks: InputsAndOutputs;
+  /** The unit's figures after both changes. */
+  readonly target: InputsAndOutputs;
+}
+
+/** The unit's row once the score has moved it, as to θx₀ or φy₀. */
+export const movedRow = ({ numerator, denominator }: Objective, value: number): Row =>
+  numerator.map((figure, i) => difference(figure, value * denominator[i]));
+
+const difference = (a: number, b: number): number => (Math.abs(a - b) <= TOLERANCE * Math.abs(a) ? 0 : a - b);
+
+/** The first entries of a row, which stand for the unit's inputs and outputs, without their signs. */
+export function amountsIn({ inputs, outputs }: Figures, row: Row): InputsAndOutputs {
+  const all = row.map((value) => rounded(Math.abs(value)));
+  return {
+    inputs: all.slice(0, inputs.length),
+    outputs: all.slice(inputs.length, inputs.length + outputs.length),
+  };
+}
+
+/** The slacks that a combination of rows leaves at `point`, and the point without them. No target is below 0. */
+export function projection(unit: Figures, point: Row, rows: readonly Row[], lambdas: Lambdas): Projection {
+  const shares = lambdas.map(([, lambda]) => lambda);
+  const target = point.map((figure, i) => {
+    const column = lambdas.map(([r]) => rows[r][i]);
+    const sum = dot(column, shares);
+    if (sum - figure <= TOLERANCE * (sizeOf(column, shares) + Math.abs(figure))) return figure;
+    return i < unit.inputs.length && sum > -TOLERANCE * sizeOf(column, shares) ? 0 : sum;
+  });
+  return { slacks: amountsIn(unit, plus(target, negated(point))), target: amountsIn(unit, target) };
+}
+
+/** Slack in a column with far smaller figures than another is priced up to this share of it, or HiGHS would not see it. */
+const LEAST_SHARE = 1e-8;
+
+/**
+ * Of the combinations that attain the first phase's score, one with the greatest sum of the slacks in the
+ * `counted` columns. The slack in a `capped` column counts only until the figure is 0.
+ * Null if the sum has no bound, or no answer passed the checks.
+ */
+export function secondPhase(
+  { solver, rows, sizes }: Cone,
+  objective: Objective,
+  { value, weights, lambdas }: Optimum,
+  counted: readonly number[],
+  capped: readonly number[] = [],
+): Lambdas | null {
+  const { numerator, denominator, magnitudes = numerator } = objective;
+  const tight = [...rows.keys()].filter((r) => excess(negated(rows[r]), weights) === 0 && !isZero(rows[r]));
+  const binding = [...weights.keys()].filter((i) =>
+    [magnitudes, ...tight.map((r) => rows[r])].some(
+      (row) => Math.abs(row[i] * weights[i]) > TOLERANCE * sizeOf(row, weights),
+    ),
+  );
+  const open = counted.filter((i) => !binding.includes(i));
+  if (open.length === 0) return lambdas;
+
+  // The columns: the first phase's, the binding ones reversed to make equalities, the caps, and the sum of slacks.
+  const caps = open.filter((i) => capped.includes(i));
+  const widened = (row: Row, atCaps: Row = zeros(caps), sum = 0): Row => [
+    ...row,
+    ...binding.map((i) => -row[i]),
+    ...atCaps,
+    sum,
+  ];
+  const sizeIn = (i: number): number => Math.abs(magnitudes[i]) || sizes[i];
+  const greatest = Math.max(...open.map(sizeIn));
+  const slackRow = (i: number): Row =>
+    widened(
+      negated(only(i, weights)),
+      negated(only(caps.indexOf(i), caps)),
+      Math.max(1, (LEAST_SHARE * greatest) / sizeIn(i)),
+    );
+  const point = movedRow(objective, value);
+  const limits = caps.map((i) => point[i]);
+  const wanted = widened(numerator, limits);
+  const cone = coneOf(solver, [
+    ...tight.map((r) => widened(rows[r])),
+    widened(times(value, denominator)),
+    ...open.map(slackRow),
+  ]);
+  const found = maximise(cone, {
+    numerator: wanted,
+    denominator: only(wanted.length - 1, wanted),
+    magnitudes: widened(magnitudes, limits, greatest),
+    start: [...cone.rows.keys()],
+  });
+  if (found.status !== "optimal") return null;
+  const best = found.lambdas.flatMap(([k, lambda]) =>
+    k < tight.length ? [[tight[k], lambda] as const] : [],
+  );
+  return proves(rows, objective, value, best) ? best : null;
+}
