@@ -15,7 +15,7 @@ const MOCKING = [
   "test/verify/certificates.test.ts",
 ];
 
-const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration => ({
+export const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration => ({
   plugins: [
     {
       name: "embed",

@@ -1,10 +1,11 @@
 // The stack's SQS queues and SNS topic, as a Lambda's environment names them.
+import { PublishCommand, SNSClient } from "@aws-sdk/client-sns";
 import { ChangeMessageVisibilityCommand, SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import { QUEUE_VARIABLES, queueOf } from "../bucket/messages.ts";
 import { environment, type Messaging, type Notice } from "../bucket/service.ts";
 
 /** The SDK's default is to wait for ever. Three attempts fit in the time that is left after a solve. */
-const CONFIG = { requestHandler: { connectionTimeout: 2000, socketTimeout: 5000 } };
+const CONFIG = { requestHandler: { connectionTimeout: 3000, socketTimeout: 10_000 } };
 
 /** SNS takes a subject of under 100 characters and a message of up to 256 KB. */
 const SUBJECT_LENGTH = 99;
@@ -30,7 +31,6 @@ export const AWS_MESSAGING: Messaging = {
   },
 
   async notify(notice) {
-    const { PublishCommand, SNSClient } = await import("@aws-sdk/client-sns");
     const sns = new SNSClient(CONFIG);
     const command = new PublishCommand({ TopicArn: environment("NOTICE_TOPIC_ARN"), ...snsMessage(notice) });
     await sns.send(command).finally(() => sns.destroy());

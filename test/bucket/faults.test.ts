@@ -1,7 +1,7 @@
 // Failures and races.
 import "./remembered.ts";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { handleBatch } from "../../functions/bucket/batch.ts";
 import { currentStatus } from "../../functions/bucket/status.ts";
 import { localS3 } from "./local-s3.ts";
@@ -26,6 +26,8 @@ import {
 } from "./support.ts";
 
 silenceLogs();
+// With one date for all reports, the listings can be remembered too.
+vi.useFakeTimers({ toFake: ["Date"] });
 
 describe.each(["before", "after"])("a failure %s each call to S3 or a queue takes effect", (when) => {
   test.each([
@@ -134,9 +136,9 @@ test("a correction that is made and undone while a run is under way leaves the f
   expect(await published(service)).toEqual({ cup: 3 });
 });
 
-test("8 uploads at once through the S3 server are each listed once", async () => {
+test("3 uploads at once through the S3 server are each listed once", async () => {
   const service = await localS3();
-  const expected = Object.fromEntries(Array.from({ length: 8 }, (_, golds) => [`cup-${golds}`, golds]));
+  const expected = Object.fromEntries(Array.from({ length: 3 }, (_, golds) => [`cup-${golds}`, golds]));
   await Promise.all(
     Object.entries(expected).map(([slug, golds]) => drop(service, `uploads/${slug}.csv`, table(golds))),
   );

@@ -27,6 +27,10 @@ vi.mock("../../site/front/latest-file.tsx", async (original) => {
   const real = await original();
   return { ...real, latestSvg: remember(real.latestSvg) };
 });
+vi.mock("../../site/front/listing.ts", async (original) => {
+  const real = await original();
+  return { ...real, listingFiles: remember(real.listingFiles) };
+});
 vi.mock("../../site/countries/index.tsx", async (original) => {
   const real = await original();
   const countryPages = async (...args) =>

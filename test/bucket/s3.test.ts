@@ -1,3 +1,5 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { inParallel } from "../../functions/bucket/concurrency.ts";
@@ -50,10 +52,14 @@ describe.each([
   });
 
   test("lists more than 1,000 keys, in order", async () => {
-    const { site } = await open();
+    const { site, directory } = await open();
     // "a-1" sorts before "a/1", although the folder "a" sorts before the file "a-1".
     const keys = Array.from({ length: 1010 }, (_, i) => `reports/a${i % 100 ? "/" : "-"}${i}`);
-    await inParallel([...keys, "other"], (key) => put(site, key, ""));
+    // The server's own files are much quicker to write than a thousand requests are to send.
+    if (directory) await mkdir(join(directory, "site/reports/a"), { recursive: true });
+    await inParallel([...keys, "other"], (key) =>
+      directory ? writeFile(join(directory, "site", `${key}._S3rver_object`), "") : put(site, key, ""),
+    );
     expect(await keysOf(site, "reports/")).toEqual(keys.sort());
   });
 });

@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { getJson, jsonBytes } from "../../../functions/bucket/bucket.ts";
 import { inParallel } from "../../../functions/bucket/concurrency.ts";
 import { COUNTRY_STATE_KEY } from "../../../functions/bucket/keys.ts";
+import { seedIds } from "../../../functions/bucket/seed.ts";
 import { s3Bucket, s3Client } from "../../../functions/bucket/s3.ts";
 import {
   LOCAL_INBOX,
@@ -18,7 +19,7 @@ import { startS3Server } from "../../../functions/cli/local/s3-server.ts";
 import { sumTriples } from "../../../functions/common/medals.ts";
 import { DEFAULT_MEMORY_MB, PUBLISH_TIMEOUT_SECONDS } from "../../../infra/sizing.ts";
 import { buildLambdas } from "../../../scripts/build-lambdas.ts";
-import { callHandler, queueEnvironment, sqsListener } from "../../support/lambda.ts";
+import { callHandler, messagingEnvironment, messagingServer, queueArn } from "../../support/lambda.ts";
 import { startLocalService } from "../../support/local.ts";
 import { athleteFile } from "../athletes.ts";
 import { folder, withinMegabytes, withinSeconds } from "../measure.ts";
@@ -38,6 +39,7 @@ export default async function service() {
     ...(await npmStart()),
     await largeDrop(),
     ...(await withPublisher(manyReports)),
+    await withPublisher(oneCorrection),
     ...(await withPublisher(atTheLimits)),
   ];
 }
@@ -48,7 +50,7 @@ async function npmStart() {
   const until = async (look) => (await local.waitFor(look), { seconds: since(start) });
   try {
     const games = await until(
-      () => new Set(local.output().match(/^Published \S+/gm)).size === GAMES_IDS.length,
+      () => new Set(local.output().match(/^Published \S+/gm)).size === seedIds().length,
     );
     const countries = await until(
       async () => (await getJson(local.inbox, COUNTRY_STATE_KEY))?.sources.length === GAMES_IDS.length,
@@ -82,28 +84,29 @@ async function largeDrop() {
 /** Lends `work` two empty buckets, and ways to call the publisher that measure it. */
 async function withPublisher(work) {
   const s3 = await startS3Server({ directory: mkdtempSync(join(folder, "s3-")), port: 0 });
-  const sqs = await listen(sqsListener([]), 0, "--port");
+  const sqs = await listen(messagingServer().listener, 0, "--port");
   const client = s3Client(localConfig(s3.origin));
   const [inbox, site] = [s3Bucket(client, LOCAL_INBOX), s3Bucket(client, LOCAL_SITE)];
   const env = {
     ...localEnvironment(s3.origin, "https://medals.example"),
-    ...queueEnvironment(sqs.origin),
+    ...messagingEnvironment(sqs.origin),
   };
   const invoke = async (task) => {
-    const [start, methods] = [performance.now(), []];
-    const count = ({ request }) => methods.push(request.method);
+    const [start, requests] = [performance.now(), []];
+    const count = ({ request }) => requests.push({ method: request.method, url: request.url });
     subscribe("http.server.request.start", count);
-    const event = { Records: [{ messageId: "1", body: JSON.stringify(task) }] };
+    const event = {
+      Records: [{ messageId: "1", eventSourceARN: queueArn("QUEUE_URL"), body: JSON.stringify(task) }],
+    };
     const { memory } = await callHandler("publish.handler", event, {
       cwd,
       env,
       seconds: PUBLISH_TIMEOUT_SECONDS,
     });
     unsubscribe("http.server.request.start", count);
-    const [reads, writes] = [/GET|HEAD/, /PUT/].map(
-      (kind) => methods.filter((method) => kind.test(method)).length,
-    );
-    return { seconds: since(start), memory, reads, writes };
+    const reads = requests.filter(({ method }) => /GET|HEAD/.test(method)).length;
+    const written = requests.filter(({ method }) => method === "PUT").map(({ url }) => url);
+    return { seconds: since(start), memory, reads, writes: written.length, written };
   };
   const publish = async (name, text) => {
     await inbox.put(`uploads/${name}`, Buffer.from(text));
@@ -148,6 +151,26 @@ async function manyReports({ inbox, invoke, publish }) {
     ],
     ["Publisher: Paris, thorough", thorough, calls(thorough)],
     ["Publisher: the pages of Paris's countries", countries, calls(countries)],
+  ];
+}
+
+/** Jamaica gains a bronze at Paris. */
+async function oneCorrection({ site, invoke, publish }) {
+  const draw = async (csv) => {
+    await publish("paris-2024.csv", csv);
+    const run = await invoke({ refresh: "countries" });
+    return [run, await site.list("countries/")];
+  };
+  const paris = readFileSync("data/games/paris-2024.csv", "utf8");
+  const [, before] = await draw(paris);
+  const [run, after] = await draw(paris.replace(/^(JAM,.*,)2$/m, "$13"));
+  const changed = [...after].filter(([key, etag]) => before.get(key) !== etag).length;
+  const writes = run.written.filter((path) => path.startsWith(`/${LOCAL_SITE}/countries/`)).length;
+  const outcome = `${writes} S3 writes; ${changed} of ${after.size} files change (goal: no other write)`;
+  return [
+    "Publisher: the countries' pages, one medal corrected",
+    run,
+    [outcome, changed > 0 && writes === changed],
   ];
 }
 
