@@ -1,12 +1,13 @@
 // A report as text for a terminal. More than the target is always plus, so it shows −ξ.
 import { groupBy } from "../common/collections.ts";
+import { TEAM_MEANINGS } from "../common/network.ts";
 import type { Report } from "../common/report.ts";
 import type { Steering } from "../common/steering.ts";
 import { assess, type Assessed } from "../common/verdict.ts";
 import { definitions, MARKS, marksOf, parText, timesParText } from "../common/verdict-words.ts";
 import { worthInWords } from "../common/weights.ts";
 import { wordingOf } from "../common/wording.ts";
-import { counted, fixed, shorten, slashed, withCommas } from "../common/words.ts";
+import { capitalised, counted, fixed, shorten, slashed, withCommas } from "../common/words.ts";
 import { whoIsLeftOut } from "../report/left-out.ts";
 import { columns, indexText } from "./terminal.ts";
 
@@ -15,6 +16,12 @@ const LONGEST_NAME = 24;
 type TextColumn = readonly [header: string, value: (noc: Assessed) => string, align?: "right"];
 
 const shortened = (text: string): string => shorten(text.replaceAll("\n", " "), LONGEST_NAME);
+
+const TEAM = (["sent", "most", "least"] as const).map((size): TextColumn => [
+  capitalised(size),
+  ({ team }) => withCommas(team?.[size] ?? 0),
+  "right",
+]);
 
 function columnsOf(report: Report): TextColumn[] {
   const { summary, robustness, outlook } = report;
@@ -25,6 +32,7 @@ function columnsOf(report: Report): TextColumn[] {
     ["Target", ({ target }) => slashed(target), "right"],
     ["Par", ({ par }) => parText(par), "right"],
     ["× par", ({ timesPar }) => timesParText(timesPar), "right"],
+    ...(report.settings.network ? TEAM : []),
   ];
   if (!summary.ranked) return medals;
   const range = ({ xiRange = [0, 0] }: Assessed): string =>
@@ -88,6 +96,8 @@ function notesText(report: Report, nocs: readonly Assessed[]): string {
     target,
     par,
     `× par is the medals' worth over that of par. ${worth}`,
+    settings.network &&
+      `Sent, Most and Least count athletes: the team ${TEAM_MEANINGS.sent}, the team ${TEAM_MEANINGS.most}, and the team ${TEAM_MEANINGS.least}.`,
     summary.verdicts && verdict,
     ranked &&
       "−ξ is the medals less the target, weighted and relative to the ideal: plus is more. Ranks follow it.",

@@ -12,10 +12,19 @@ import { ownWeights, type Weighting } from "./weights.ts";
 /** Weights on NOCs, each named by its place in `Findings.nocs`. */
 export type Blend = readonly (readonly [peer: number, weight: Rational])[];
 
+/** A bound on a team in the network form. `TeamProof` says what its peers and prices are. */
+export interface TeamBound {
+  readonly size: number;
+  readonly peers: Blend;
+  readonly prices: readonly Rational[];
+}
+
 /** A triple, with the blend that proves it attainable. */
 export interface Attained {
   readonly triple: Triple;
   readonly peers: Blend;
+  /** For the main targets of the network form. */
+  readonly leastTeam?: TeamBound;
 }
 
 export interface NocFindings {
@@ -25,6 +34,8 @@ export interface NocFindings {
   readonly conventional: Attained;
   /** The colours of which the main target could not have one more. */
   readonly atFrontier: readonly Colour[];
+  /** In the network form. */
+  readonly mostTeam?: TeamBound;
 }
 
 /** Steps 3 to 6 at one choice of weights. The lists run parallel to `Findings.nocs`. */

@@ -17,6 +17,8 @@ export interface Options extends Wishes {
    * "previous-medals". Default population and GDP.
    */
   readonly inputs?: readonly string[];
+  /** The network form: the other inputs make a team, and the team wins medals. It adds "athletes" to the inputs. */
+  readonly network?: boolean;
   /** Default "floors". */
   readonly minimax?: Minimax;
   /** The year whose population and GDP are used. */

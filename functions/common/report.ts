@@ -1,6 +1,7 @@
 // The format of report.json. `npm run schema` turns these types and comments into report.schema.json.
 import type { Comparison, LeftOut } from "./comparison.ts";
 import type { Amounts, Colour, Triple } from "./medals.ts";
+import type { TeamSizes } from "./network.ts";
 import type { Optimality } from "./optimality.ts";
 import type { Minimax } from "./options.ts";
 import type { Robustness } from "./robustness.ts";
@@ -76,6 +77,8 @@ export interface Settings extends Wishes {
   readonly weights?: Amounts;
   /** Absent in reports of engine 1, none of which is thorough. */
   readonly thorough?: boolean;
+  /** Set for the network form, in which the other inputs make a team, "athletes", and the team wins medals. */
+  readonly network?: true;
 }
 
 export interface Summary {
@@ -174,7 +177,12 @@ export interface NocResult extends Unit {
   /** Whether that is a third or more of a ξ above 0: the rank then says as much of rounding as of results. */
   readonly roundedUp?: boolean;
   readonly bounds: Readonly<Record<Colour, Bound>>;
-  /** A blend of NOCs, no larger in any input, that won at least the target. Heaviest first. */
+  /** In the network form. */
+  readonly team?: TeamSizes;
+  /**
+   * A blend of NOCs that won at least the target, heaviest first. It is no larger in any input or, in the network
+   * form, has at most `team.most` athletes.
+   */
   readonly peers: readonly Peer[];
   /** The verdict, and why the target is what it is: a plain sentence each. */
   readonly reasons: readonly string[];
@@ -241,6 +249,18 @@ export interface NocProof extends TargetProof {
   /** The blend that attains `conventional`. */
   readonly conventionalPeers: ExactBlend;
   readonly xiRange?: readonly [low: Exact, high: Exact];
+  /** In the network form: the proofs of `team.most` and `team.least`. */
+  readonly team?: { readonly most: TeamProof; readonly least: TeamProof };
+}
+
+export interface TeamProof {
+  /** The blend that reaches the bound. */
+  readonly peers: ExactBlend;
+  /**
+   * Dual prices in athletes, which show that no blend goes a whole athlete further. For `most` they are those of
+   * the other inputs, in the order of `settings.inputs`; for `least`, of a gold, a silver and a bronze.
+   */
+  readonly prices: readonly Exact[];
 }
 
 export interface SweepProof {

@@ -76,6 +76,8 @@ export interface Table {
   readonly year: number | null;
   /** The inputs' names, in the order asked for. Population and GDP if absent. */
   readonly inputs?: readonly string[];
+  /** Set for the network form. "athletes" is then one of two or more inputs, and a whole number. */
+  readonly network?: true;
   readonly units: readonly Unit[];
   readonly setAside: readonly SetAside[];
   readonly warnings: readonly string[];

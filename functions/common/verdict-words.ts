@@ -1,6 +1,7 @@
 // What readers are told of targets, par and verdicts, in the same words on every page and in the terminal.
-import { inputNames, inputOf } from "./inputs.ts";
+import { inputOf } from "./inputs.ts";
 import { type Amounts, COLOURS, tripleOf } from "./medals.ts";
+import { meansOf } from "./network.ts";
 import { worthOf } from "./par.ts";
 import type { NocResult, NocVerdict, Report } from "./report.ts";
 import type { Assessed } from "./verdict.ts";
@@ -74,7 +75,7 @@ export function outrankedBy(
   noc: NocResult,
   { nocs, settings }: Pick<Report, "nocs" | "settings">,
 ): NocResult[] {
-  const inputs = inputNames(settings);
+  const inputs = meansOf(settings);
   return nocs.filter(
     (other) =>
       other.rank < noc.rank &&

@@ -1,8 +1,9 @@
 // The words that depend on the report: what its units are called, its inputs, and whether its medals are real.
 import { most } from "./collections.ts";
 import { isBundledSource } from "./figure.ts";
-import { inputNames, inputsInWords } from "./inputs.ts";
+import { inputsInWords } from "./inputs.ts";
 import { bestColour } from "./medals.ts";
+import { meansOf } from "./network.ts";
 import type { Report } from "./report.ts";
 import { isSteered } from "./steering.ts";
 import type { Unit } from "./table.ts";
@@ -66,7 +67,7 @@ export function wordingOf(report?: Worded): Wording {
   const settings = report?.settings ?? {};
   return {
     noun: report ? nounOf(report) : COUNTRY,
-    means: inputsInWords(inputNames(settings)),
+    means: inputsInWords(meansOf(settings)),
     target: isSteered(settings) ? "steered target" : "target",
     ...(report?.outlook
       ? { won: "is forecast to win", wonPlural: "are forecast to win", wonLabel: "Forecast" }

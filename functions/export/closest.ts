@@ -2,7 +2,7 @@
 import { COLOURS } from "../common/medals.ts";
 import { fromText, max } from "../common/rational.ts";
 import type { Constraint, Program, Term } from "./lp-format.ts";
-import { leastAt, row, rules, RULES_KEY, signed, type Solved, target, targets } from "./terms.ts";
+import { leastAt, row, rules, RULES_KEY, signed, type Solved, target, integers } from "./terms.ts";
 
 export function closestModel(solved: Solved): Program {
   const { report, nocs } = solved;
@@ -38,12 +38,14 @@ export function closestModel(solved: Solved): Program {
       "up_, down_: the medals gained and given up. There are often many optima, so targets may differ from ours.",
     ],
     sense: "Minimize",
-    objective: targets(nocs).flatMap((own): Term[] => [
-      [1, `up_${own}`],
-      [1, `down_${own}`],
-    ]),
+    objective: nocs
+      .flatMap((noc) => COLOURS.map((colour) => target(noc, colour)))
+      .flatMap((own): Term[] => [
+        [1, `up_${own}`],
+        [1, `down_${own}`],
+      ]),
     constraints: constraints(),
-    integers: targets(nocs),
+    integers: integers(nocs),
     free: signed(nocs),
   };
 }

@@ -2,7 +2,7 @@
 // greatest sum of their σ gives each its own.
 import { COLOURS } from "../common/medals.ts";
 import type { Constraint, Program } from "./lp-format.ts";
-import { attainable, gainRow, type Noc, row, type Solved, target, targets } from "./terms.ts";
+import { attainable, gainRow, type Noc, row, type Solved, target, integers } from "./terms.ts";
 
 const sigma = ({ label }: Noc): string => `sigma_${label}`;
 
@@ -24,6 +24,6 @@ export function conventionalModel(solved: Solved, chosen: readonly Noc[]): Progr
     sense: "Maximize",
     objective: chosen.map((noc) => [1, sigma(noc)]),
     constraints: constraints(),
-    integers: targets(chosen),
+    integers: integers(chosen),
   };
 }

@@ -2,7 +2,7 @@
 import type { Colour } from "../common/medals.ts";
 import { slashed } from "../common/words.ts";
 import type { Program } from "./lp-format.ts";
-import { allocation, type Noc, type Solved, target, targets } from "./terms.ts";
+import { allocation, type Noc, type Solved, target, integers } from "./terms.ts";
 
 export function idealModel(solved: Solved, noc: Noc, colour: Colour): Program {
   return {
@@ -14,6 +14,6 @@ export function idealModel(solved: Solved, noc: Noc, colour: Colour): Program {
     sense: "Maximize",
     objective: [[1, target(noc, colour)]],
     constraints: allocation(solved),
-    integers: targets(solved.nocs),
+    integers: integers(solved.nocs),
   };
 }

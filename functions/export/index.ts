@@ -74,9 +74,15 @@ async function codeOf(units: readonly Unit[], typed: string): Promise<string> {
   );
 }
 
-function keyTo({ nocs, inputs, weights }: Solved): string[] {
+function keyTo({ report, nocs, inputs, weights }: Solved): string[] {
   return [
     "gold_X, silver_X, bronze_X: the target of X. lambda_X_Y: the share of Y in the convex combination that attains it.",
+    ...(report.settings.network
+      ? [
+          "The network form, which is ours and not the paper's. team_X: a whole team that X's means allow. kappa_X_Y: the share of Y in the convex combination that makes it. Our largest teams:",
+          nocs.map(({ label, team }) => `team_${label}=${team?.most}`).join(" "),
+        ]
+      : []),
     `The within_ rows count each input (${inputs.map(([name]) => shorten(name)).join(", ")}) in multiples of the NOC's own.`,
     `Weights: ${COLOURS.map((colour) => `${colour} ${weights[colour]}`).join(", ")}.`,
     ...nocs.flatMap(({ noc, label }) => (noc === label ? [] : [`${label} stands for ${shorten(noc)}.`])),

@@ -3,7 +3,7 @@
 import { COLOURS } from "../common/medals.ts";
 import { fromText } from "../common/rational.ts";
 import type { Constraint, Program, Term } from "./lp-format.ts";
-import { leastAt, type Noc, row, rules, RULES_KEY, signed, type Solved, target, targets } from "./terms.ts";
+import { leastAt, type Noc, row, rules, RULES_KEY, signed, type Solved, target, integers } from "./terms.ts";
 
 const held = ({ label }: Noc): string => `held_${label}`;
 
@@ -42,7 +42,7 @@ export function minimaxModel(solved: Solved): Program {
     sense: "Minimize",
     objective: [[1, "mu"]],
     constraints: constraints(),
-    integers: targets(nocs),
+    integers: integers(nocs),
     binaries,
     free: signed(nocs),
   };

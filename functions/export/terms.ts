@@ -1,7 +1,8 @@
 // What the paper's models share: a solved table, and the constraints on targets. Every NOC is a possible peer
 // of every other, so that nothing rests on the engine's frontier.
-import { inputNames, inputOf } from "../common/inputs.ts";
+import { inputOf } from "../common/inputs.ts";
 import { type Amounts, type Colour, COLOURS, sumTriples, tripleOf } from "../common/medals.ts";
+import { ATHLETES, meansOf } from "../common/network.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import {
   approximate,
@@ -44,7 +45,7 @@ export function solvedOf(report: Report): Solved {
     label: labels[r],
     omega: tripleOf((colour) => result.ideal[colour] && weights[colour] / result.ideal[colour]),
   }));
-  const names = inputNames(report.settings);
+  const names = meansOf(report.settings);
   return { report, nocs, weights, inputs: labelsFor(names).map((label, i) => [names[i], label]) };
 }
 
@@ -57,9 +58,6 @@ export const row = (
 
 /** The variable t_kr. */
 export const target = ({ label }: Noc, colour: Colour): string => `${colour}_${label}`;
-
-export const targets = (nocs: readonly Noc[]): string[] =>
-  nocs.flatMap((noc) => COLOURS.map((colour) => target(noc, colour)));
 
 /** The fewest medals of a colour that keep a NOC within a level. It is exact, so no tolerance decides it. */
 export function leastAt(
@@ -81,10 +79,22 @@ export function gainRow(name: string, variable: string, noc: Noc, prices: Amount
   return row(name, [...terms, [-1, variable]], "=", won);
 }
 
-/** Inputs count as multiples of the NOC's own. Where that is 0, any peer with more is ruled out. */
+const team = ({ label }: Noc): string => `team_${label}`;
+
+/** The variables that are whole numbers. */
+export const integers = (nocs: readonly Noc[]): string[] =>
+  nocs.flatMap((noc) => [...COLOURS.map((colour) => target(noc, colour)), ...(noc.team ? [team(noc)] : [])]);
+
+/**
+ * Inputs count as multiples of the NOC's own. Where that is 0, any peer with more is ruled out. In the network
+ * form, one convex combination makes a team within those inputs, and another wins the medals within that team.
+ */
 export function* attainable({ nocs, inputs }: Solved, noc: Noc): Generator<Constraint> {
-  const combination = (value: (peer: Noc) => number): Term[] =>
-    nocs.map((peer) => [value(peer), `lambda_${noc.label}_${peer.label}`]);
+  const over =
+    (share: string) =>
+    (value: (peer: Noc) => number): Term[] =>
+      nocs.map((peer) => [value(peer), `${share}_${noc.label}_${peer.label}`]);
+  const [combination, ofMeans] = [over("lambda"), over(noc.team ? "kappa" : "lambda")];
   yield row(
     `blend_${noc.label}`,
     combination(() => 1),
@@ -93,10 +103,19 @@ export function* attainable({ nocs, inputs }: Solved, noc: Noc): Generator<Const
   );
   for (const [name, label] of inputs) {
     const own = inputOf(noc, name);
-    const terms = combination((peer) =>
-      own > 0 ? inputOf(peer, name) / own : Math.sign(inputOf(peer, name)),
-    );
+    const terms = ofMeans((peer) => (own > 0 ? inputOf(peer, name) / own : Math.sign(inputOf(peer, name))));
     yield row(`within_${label}_${noc.label}`, terms, "<=", Math.sign(own));
+  }
+  if (noc.team) {
+    const sent = (peer: Noc): number => inputOf(peer, ATHLETES);
+    yield row(
+      `teamblend_${noc.label}`,
+      ofMeans(() => 1),
+      "=",
+      1,
+    );
+    yield row(`make_${team(noc)}`, [...ofMeans(sent), [-1, team(noc)]], ">=", 0);
+    yield row(`use_${team(noc)}`, [...combination(sent), [-1, team(noc)]], "<=", 0);
   }
   for (const colour of COLOURS) {
     const won = combination(({ medals }) => medals[colour]);

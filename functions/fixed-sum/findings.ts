@@ -1,20 +1,32 @@
 // An answer with its evidence, in the form that the validator checks.
 import type { Findings, Solution } from "../common/findings.ts";
+import { meansOf } from "../common/network.ts";
+import type { Settings } from "../common/report.ts";
 import type { Weighting } from "../common/weights.ts";
 import { toTriple } from "./geometry/vector.ts";
 import type { Answer, Groundwork } from "./method.ts";
 import { certify, frontierColours } from "./terms/evidence.ts";
+import { leastTeam, mostTeam } from "./terms/teams.ts";
 
-export function findingsOf(ground: Groundwork, weighting: Weighting, answer: Answer): Findings {
+export function findingsOf(
+  ground: Groundwork,
+  settings: Weighting & Pick<Settings, "inputs" | "network">,
+  answer: Answer,
+): Findings {
   const { technology, scores, ideal } = ground;
-  const main = solutionOf(ground, weighting, answer);
+  const { teams, frontier } = technology;
+  const solution = solutionOf(ground, settings, answer);
+  const targets = solution.targets.map((target, r) =>
+    teams ? { ...target, leastTeam: leastTeam(teams, frontier, answer.targets[r]) } : target,
+  );
   const nocs = technology.units.map((unit, r) => ({
     unit,
     ideal: toTriple(ideal[r]),
     conventional: certify(technology, r, scores[r].target),
     atFrontier: frontierColours(technology, r, answer.targets[r]),
+    mostTeam: teams && mostTeam(teams, r, meansOf(settings)),
   }));
-  return { nocs, main, omitted: [] };
+  return { nocs, main: { ...solution, targets }, omitted: [] };
 }
 
 export function solutionOf(

@@ -2,7 +2,6 @@
 import type { Minimax } from "../common/options.ts";
 import { type Rational, sign } from "../common/rational.ts";
 import { isSteered, type Wishes } from "../common/steering.ts";
-import type { Table } from "../common/table.ts";
 import type { Solver } from "../solver/solver.ts";
 import { type Closest, closestTargets } from "./closest.ts";
 import { type ConventionalScore, conventionalScores } from "./conventional.ts";
@@ -10,7 +9,7 @@ import { floorsOf } from "./floors.ts";
 import type { Allocation, Vec } from "./geometry/vector.ts";
 import { bySearch, idealPoint } from "./ideal.ts";
 import { type Level, minimaxLevel } from "./minimax.ts";
-import { buildTechnology, type Technology } from "./terms/technology.ts";
+import { buildTechnology, type Observed, type Technology } from "./terms/technology.ts";
 import { buildProblemData, type Problem } from "./terms/problem.ts";
 import type { Weights } from "./terms/weights.ts";
 import { breakTie } from "./tie-break.ts";
@@ -45,7 +44,7 @@ export interface Answer {
 }
 
 export function layGroundwork(
-  table: Pick<Table, "units" | "inputs">,
+  table: Observed,
   weights: Weights,
   solver: Solver,
   begin?: (step: Step) => void,

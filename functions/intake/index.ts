@@ -10,6 +10,7 @@ import { planInputs } from "./columns/plan.ts";
 import { findFigureSources } from "./figures/index.ts";
 import { assumedYear, noteYears } from "./figures/years.ts";
 import { readSheets } from "./files/index.ts";
+import { checkTeamSizes } from "./network.ts";
 import { newNotes } from "./notes.ts";
 import { findOccasion } from "./occasion.ts";
 import { isMarked } from "./own-files.ts";
@@ -32,6 +33,7 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
   const sources = await findFigureSources(table.sheet, tallies, plan, notes);
   const includeZero = options.includeZero === true || isMarked(table, "include zero");
   const { units, setAside } = toUnits(table.sheet, tallies, sources, { ...plan, includeZero }, notes);
+  if (options.network) checkTeamSizes(units);
   const year = occasion.year ?? assumedYear(units, plan, notes);
   noteYears(units, plan, notes);
   const nations = nationsAmong(units);
@@ -43,6 +45,14 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
   }
   const mismatch = occasion.games && mismatchWith(occasion.games, { units, setAside }, nations);
   const warnings = [...(mismatch ? [mismatch] : []), ...notes.warnings];
-  const read = { ...occasion, year, inputs: plan.inputs, units, setAside, warnings };
+  const read = {
+    ...occasion,
+    year,
+    inputs: plan.inputs,
+    ...(options.network && { network: options.network }),
+    units,
+    setAside,
+    warnings,
+  };
   return withBackground(read, file, isMarked(table, "forecast"));
 }

@@ -10,6 +10,7 @@ import { figureHeadings, namedColumns, reserved } from "./columns/named-inputs.t
 import type { Asked } from "./columns/plan.ts";
 import { mentionIn } from "../bundled/editions.ts";
 import { inputName } from "../common/input-names.ts";
+import { withTeamSize } from "./network.ts";
 import type { Notes } from "./notes.ts";
 import type { GamesHints } from "./occasion.ts";
 import { statedInputs } from "./own-files.ts";
@@ -50,7 +51,8 @@ export function selectTable(sheets: readonly Sheet[], options: Options, notes: N
 
   const stated = options.inputs ? undefined : statedInputs(layout);
   checkOptions({ inputs: stated });
-  const inputs = (stated ?? inputNames(options)).map(inputName);
+  const chosen = (stated ?? inputNames(options)).map(inputName);
+  const inputs = options.network ? withTeamSize(chosen) : chosen;
   const { set } = medals;
   const ofMedals = set ? [set.gold, set.silver, set.bronze, set.total ?? set.gold] : [medals.colour];
   const named = namedColumns(layout, inputs, ofMedals);

@@ -12,13 +12,13 @@ export const method: Method = {
   name: "Nash bargaining",
   description:
     "Weighted medals over those of the NOC's fractional target, when all bargain over the fixed totals. Above 1 is more than its share.",
-  score({ technology, weights: { parts } }) {
+  score({ reported, weights: { parts } }) {
     const weights = vec((k) => approximate(parts[k], parts[0]));
     // Six decimals drop the noise of floating point, so that targets that are equal in theory share a rank.
-    const targets = solution(technology, weights).map((t) =>
+    const targets = solution(reported, weights).map((t) =>
       vec((k) => Math.round(Math.max(0, t[k]) * 1e6) / 1e6),
     );
-    const scores = technology.medals.map(
+    const scores = reported.medals.map(
       (won, r) => dot(weights, won) && dot(weights, won) / dot(weights, targets[r]),
     );
     return { scores: scores.map((score) => Number(score.toPrecision(9))), targets: targets.map(toTriple) };

@@ -1,7 +1,9 @@
 // Findings to report.json. Everything here follows from the findings, which is how `verify` checks it.
 import type { Findings, Solution } from "../common/findings.ts";
+import { inputOf } from "../common/inputs.ts";
 import type { Job } from "../common/job.ts";
 import { type Colour, COLOURS, tripleOf } from "../common/medals.ts";
+import { ATHLETES } from "../common/network.ts";
 import { byCodePoint, classOf, ranksBy, spearman } from "../common/ranking.ts";
 import * as Q from "../common/rational.ts";
 import type { Bound, Report, Sensitivity, Settings } from "../common/report.ts";
@@ -90,9 +92,9 @@ function neverFirm(robustness: Robustness): Robustness {
 }
 
 function nocFacts(findings: Findings, r: number, own: Measures, rank: number): Unexplained {
-  const { unit, ideal, atFrontier } = findings.nocs[r];
+  const { unit, ideal, atFrontier, mostTeam } = findings.nocs[r];
   const { noc, name, population, gdp, inputs, medals, sources, otherSources } = unit;
-  const { triple: target, peers } = findings.main.targets[r];
+  const { triple: target, peers, leastTeam } = findings.main.targets[r];
   const range = findings.ranges?.[r];
   const boundOn = (c: Colour): Bound => {
     if (target[c] === medals[c]) return "unchanged";
@@ -125,6 +127,8 @@ function nocFacts(findings: Findings, r: number, own: Measures, rank: number): U
     xiFromRounding: Q.toNumber(own.xiFromRounding),
     roundedUp: Q.sign(own.xi) > 0 && Q.compare(Q.multiply(own.xiFromRounding, Q.ratio(3)), own.xi) >= 0,
     bounds: { gold: boundOn("gold"), silver: boundOn("silver"), bronze: boundOn("bronze") },
+    ...(mostTeam &&
+      leastTeam && { team: { sent: inputOf(unit, ATHLETES), most: mostTeam.size, least: leastTeam.size } }),
     peers: peers
       .map(([peer, weight]) => ({ noc: findings.nocs[peer].unit.noc, weight: Q.toNumber(weight) }))
       .sort((a, b) => b.weight - a.weight || byCodePoint(a.noc, b.noc)),

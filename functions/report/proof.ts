@@ -1,7 +1,7 @@
 // The `proof` field of a report.
-import type { Blend, Findings, Solution } from "../common/findings.ts";
+import type { Blend, Findings, Solution, TeamBound } from "../common/findings.ts";
 import { toText } from "../common/rational.ts";
-import type { ExactBlend, NocProof, Proof, TargetProof } from "../common/report.ts";
+import type { ExactBlend, NocProof, Proof, TargetProof, TeamProof } from "../common/report.ts";
 
 export function proofOf({ nocs, main, ranges, sweep, optimality }: Findings): Proof {
   const byNoc = <T>(value: (r: number) => T): Record<string, T> =>
@@ -15,11 +15,20 @@ export function proofOf({ nocs, main, ranges, sweep, optimality }: Findings): Pr
     peers: written(targets[r].peers),
     floor: toText(floors[r]),
   });
+  const teamProof = ({ peers, prices }: TeamBound): TeamProof => ({
+    peers: written(peers),
+    prices: prices.map(toText),
+  });
+  const teamProofs = (r: number): Pick<NocProof, "team"> => {
+    const [most, least] = [nocs[r].mostTeam, main.targets[r].leastTeam];
+    return most && least ? { team: { most: teamProof(most), least: teamProof(least) } } : {};
+  };
   const nocProof = (r: number): NocProof => ({
     ...targetProof(main, r),
     conventional: nocs[r].conventional.triple,
     conventionalPeers: written(nocs[r].conventional.peers),
     ...(ranges && { xiRange: [toText(ranges[r][0]), toText(ranges[r][1])] }),
+    ...teamProofs(r),
   });
   const sensitivity = sweep?.map((solution) => ({
     beta: solution.beta,

@@ -1,5 +1,5 @@
 // Recovers from a report the job and the findings that it was built from.
-import type { Blend, Findings, Solution } from "../common/findings.ts";
+import type { Blend, Findings, Solution, TeamBound } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { COLOURS } from "../common/medals.ts";
 import { fromText } from "../common/rational.ts";
@@ -31,8 +31,19 @@ export function jobOf({
     sources,
     ...(otherSources && { otherSources }),
   }));
-  const { year, inputs } = settings;
-  const table = { title, games, year, inputs, units, setAside, warnings: inputWarnings, reading, outlook };
+  const { year, inputs, network } = settings;
+  const table = {
+    title,
+    games,
+    year,
+    inputs,
+    network,
+    units,
+    setAside,
+    warnings: inputWarnings,
+    reading,
+    outlook,
+  };
   return { table, settings, engineVersion, fingerprint };
 }
 
@@ -60,14 +71,23 @@ export function findingsOf(
   const ranges = proofs.flatMap(({ xiRange }) =>
     xiRange ? [[fromText(xiRange[0]), fromText(xiRange[1])] as const] : [],
   );
+  const teamBound = (r: number, end: "most" | "least"): TeamBound | undefined => {
+    if (!settings.network) return undefined;
+    const [sizes, own] = [results[units[r].noc].team, proofs[r].team?.[end]];
+    if (!sizes || !own) throw new BrokenReference(`${units[r].noc} lacks its team, or the proof of it.`);
+    return { size: sizes[end], peers: blend(own.peers), prices: own.prices.map(fromText) };
+  };
+  const main = solution({ beta: settings.beta, mu: proof.mu, nocs: proof.nocs });
+  const targets = main.targets.map((target, r) => ({ ...target, leastTeam: teamBound(r, "least") }));
   return {
     nocs: units.map((unit, r) => ({
       unit,
       ideal: results[unit.noc].ideal,
       conventional: { triple: proofs[r].conventional, peers: blend(proofs[r].conventionalPeers) },
       atFrontier: COLOURS.filter((c) => results[unit.noc].bounds[c] === "frontier"),
+      mostTeam: teamBound(r, "most"),
     })),
-    main: { ...solution({ beta: settings.beta, mu: proof.mu, nocs: proof.nocs }), weights: settings.weights },
+    main: { ...main, targets, weights: settings.weights },
     ranges: ranges.length === units.length ? ranges : undefined,
     comparisons: comparisons?.map((comparison) => {
       for (const { noc } of units) required(comparison.scores, noc, `The comparison ${comparison.id}`);

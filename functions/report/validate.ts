@@ -1,17 +1,23 @@
 // The validator: whether an answer obeys the model. It runs before every publication and inside `verify`,
 // in exact arithmetic, and knows nothing of how the answer was found.
 import type { Attained, Findings, NocFindings, Solution } from "../common/findings.ts";
-import { inputLabel, inputNames, inputOf } from "../common/inputs.ts";
+import { inputLabel, inputOf } from "../common/inputs.ts";
 import { COLOURS, sumTriples, type Triple } from "../common/medals.ts";
+import { medalInputsOf } from "../common/network.ts";
 import type { Minimax } from "../common/options.ts";
 import * as Q from "../common/rational.ts";
 import type { Settings } from "../common/report.ts";
 import { type Wishes, wishesFor } from "../common/steering.ts";
 import { slashed } from "../common/words.ts";
 import { measure, type Measures } from "./measures.ts";
+import { teamProblems } from "./validate-teams.ts";
 
-/** Each input's name, and every NOC's figure. */
-type Inputs = readonly (readonly [name: string, figures: readonly Q.Rational[]])[];
+/** Each input's name, every NOC's figure, and what each NOC may use. */
+type Inputs = readonly (readonly [
+  name: string,
+  figures: readonly Q.Rational[],
+  available: readonly Q.Rational[],
+])[];
 
 const isWhole = (t: Triple): boolean => COLOURS.every((c) => Number.isSafeInteger(t[c]) && t[c] >= 0);
 const covers = (a: Triple, b: Triple): boolean => COLOURS.every((c) => a[c] >= b[c]);
@@ -19,10 +25,16 @@ const covers = (a: Triple, b: Triple): boolean => COLOURS.every((c) => a[c] >= b
 /** Every way in which the findings break the model; none if they are sound. */
 export function validate({ nocs, main, sweep = [], ranges }: Findings, settings: Settings): string[] {
   const broken = [...wholeNumbers(nocs, [main, ...sweep])];
+  if (broken.length === 0) broken.push(...teamProblems({ nocs, main }, settings));
   if (broken.length > 0) return broken;
-  const inputs = inputNames(settings).map(
-    (name) => [name, nocs.map(({ unit }) => Q.fromDecimal(inputOf(unit, name)))] as const,
-  );
+  const inputs = medalInputsOf(settings).map((name) => {
+    const figures = nocs.map(({ unit }) => Q.fromDecimal(inputOf(unit, name)));
+    return [
+      name,
+      figures,
+      nocs.map(({ mostTeam }, r) => (mostTeam ? Q.ratio(mostTeam.size) : figures[r])),
+    ] as const;
+  });
   const problems = nocs.flatMap(({ unit, ideal, conventional }, r) => [
     ...(covers(ideal, unit.medals) ? [] : [`${unit.noc}: the ideal is below the medals won.`]),
     ...(covers(conventional.triple, unit.medals)
@@ -79,14 +91,14 @@ function* attainability(
   ) {
     yield `${about} do not have positive weights that add up to 1.`;
   }
-  for (const [name, figures] of inputs) {
+  for (const [name, figures, available] of inputs) {
     if (
       Q.compare(
         combined((peer) => figures[peer]),
-        figures[r],
+        available[r],
       ) > 0
     )
-      yield `${about} have more ${inputLabel(name)} than the NOC.`;
+      yield `${about} have more ${inputLabel(name)} than the NOC${nocs[r].mostTeam ? " may use" : ""}.`;
   }
   for (const c of COLOURS) {
     if (

@@ -1,6 +1,6 @@
 // What a reader must know about a result, and about the parts that it lacks.
 import type { Findings } from "../common/findings.ts";
-import { inputNames } from "../common/inputs.ts";
+import { meansOf } from "../common/network.ts";
 import { OPTIMA, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
@@ -16,6 +16,8 @@ export function resultWarnings(
   wording: Wording,
 ): string[] {
   return [
+    settings.network &&
+      `This is the network form: a team is made from ${wording.means}, and the team wins medals. The paper proposes such a form and gives no equations, so this one is ours.`,
     saysLittle(figures, nocs, settings, wording),
     heldToFloors(figures, nocs),
     nothingMoves(figures, nocs, settings, wording),
@@ -34,7 +36,7 @@ function saysLittle(
   settings: Settings,
   { noun, means }: Wording,
 ): string | undefined {
-  const inputs = inputNames(settings);
+  const inputs = meansOf(settings);
   const efficient = nocs.filter((noc) => noc.efficient).length;
   const held = nocs.filter((noc) => noc.held).length;
   const either = nocs.filter((noc) => noc.efficient || noc.held).length;

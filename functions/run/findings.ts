@@ -54,9 +54,12 @@ export async function findTargets(
 
   // The quickest first, so that a deadline costs as few as possible.
   const { technology, scores } = ground;
-  const context = contextOf(technology, scores, settings, table.games);
   const compare = (thorough: boolean): Promise<MethodsRun> =>
-    compareMethods(methodsOf(engineVersion, thorough), context, control);
+    compareMethods(
+      methodsOf(engineVersion, thorough),
+      contextOf(technology, scores, settings, table.games),
+      control,
+    );
   const compared = await attempt("comparisons", () => compare(false));
   const sweep = await attempt("sensitivity", (solver) => sweepBeta(ground, settings, solver));
   const ranges = await attempt("ranges", (solver) =>

@@ -20,6 +20,7 @@ export async function checkCertificates({ settings, nocs, proof }: Report): Prom
       ideal: unit.ideal,
       target: unit.target,
       floor: fromText(floor),
+      mostTeam: unit.team?.most,
       range,
     };
   });

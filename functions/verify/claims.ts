@@ -44,6 +44,8 @@ export function provedIn(report: Report, { optimal, idealsTrusted, methods, reso
   ];
   return said([
     `The table, its inputs and the settings match the fingerprint ${fingerprint}.`,
+    report.settings.network &&
+      "Each NOC's largest team is the most that its means allow, and its smallest the least that its target needs, by their peers and dual prices.",
     "Every target is whole and attainable by its peers, and each colour's total is kept.",
     "Efficient NOCs have ξ ≤ 0 [6], and none has a greater ξ than another NOC [7].",
     "Every target is within μ of its ideal, or within its floor if the NOC is held.",

@@ -52,8 +52,9 @@ function solved(report: Report, original: Report): unknown {
         nocs: sameTies && each.map(({ noc }) => ({ noc, target: at[noc].target })),
       })),
     comparisons: furtherIn(original).map(({ id }) => {
-      const { scores, stages, frontiers } = comparisons?.find((method) => method.id === id) ?? {};
-      return { id, scores, stages, frontiers };
+      const { scores, stages, frontiers, groups } = comparisons?.find((method) => method.id === id) ?? {};
+      // Engine 2 gave no groups.
+      return { id, scores, stages, frontiers, groups: original.engineVersion === "2" ? undefined : groups };
     }),
     // A method that ran out of time, or on which the solver failed, may well have scores now.
     leftOut: original.omitted.some(({ part }) => part === "further-methods")

@@ -1,6 +1,7 @@
 // Whether a report's settings are such as intake would have let through, and fit its table.
 import { DEFAULT_INPUTS, inputNames, inputOf } from "../common/inputs.ts";
 import { OPTION_NAMES, OPTIONS } from "../common/options/table.ts";
+import { ATHLETES, isTeamSize } from "../common/network.ts";
 import type { Report } from "../common/report.ts";
 import { isSteered, WISH_KINDS } from "../common/steering.ts";
 import { ownWeights, weightingOf } from "../common/weights.ts";
@@ -30,6 +31,8 @@ function* inputProblems({ settings, nocs }: Report): Generator<string> {
     yield `settings.inputs should name 1 to ${LIMITS.inputs} different inputs.`;
     return;
   }
+  if (settings.network && !(names.includes(ATHLETES) && names.length > 1))
+    yield `In the network form, settings.inputs should name ${ATHLETES} and another input.`;
   const others = names.filter((name) => !DEFAULT_INPUTS.includes(name));
   for (const unit of nocs) {
     for (const name of DEFAULT_INPUTS) {
@@ -44,7 +47,11 @@ function* inputProblems({ settings, nocs }: Report): Generator<string> {
       continue;
     }
     for (const [name, figure] of Object.entries(unit.inputs ?? {}))
-      if (figure < 0 || figure !== inputOf(unit, name))
+      if (
+        figure < 0 ||
+        figure !== inputOf(unit, name) ||
+        (settings.network && name === ATHLETES && !isTeamSize(figure))
+      )
         yield `${unit.noc}: inputs.${name} cannot be ${figure}.`;
   }
 }

@@ -3,6 +3,8 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { DEFAULT_INPUTS, inputLabel, inputNames } from "../../functions/common/inputs.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
+import { ATHLETES, meansOf } from "../../functions/common/network.ts";
+import { OPTIONS } from "../../functions/common/options/table.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { capitalised } from "../../functions/common/words.ts";
@@ -30,6 +32,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
     (start.weights ?? (start.beta === undefined ? original.weights : undefined))?.join(", ") ?? "",
   );
   const [inputs, setInputs] = useState(start.inputs ?? original.inputs);
+  const [network, setNetwork] = useState(start.network ?? !!base.settings.network);
   const [edits, setEdits] = useState(start.edits ?? []);
   // The fields keep what is typed in them; a new key fills them again after an undo.
   const [undone, setUndone] = useState(0);
@@ -43,6 +46,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
       beta: weights ? undefined : ifNew(beta, own ? undefined : base.settings.beta),
       weights: ifNew(weights, original.weights),
       inputs: ifNew(inputs, original.inputs),
+      network: ifNew(network, !!base.settings.network),
       thorough: new FormData(event.currentTarget as HTMLFormElement).has("thorough") || undefined,
       edits,
     });
@@ -51,6 +55,12 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
     const dropped = inputs.filter((name) => !chosen.includes(name)).map(fieldOf);
     setEdits(edits.filter(({ field }) => !dropped.includes(field)));
     setInputs(chosen);
+  };
+  // Team size comes with the network form and goes with it, unless the report has it as an ordinary input.
+  const switchNetwork = (on: boolean): void => {
+    setNetwork(on);
+    if (on) choose([...new Set([...inputs, ATHLETES])]);
+    else if (!meansOf(base.settings).includes(ATHLETES)) choose(inputs.filter((name) => name !== ATHLETES));
   };
   const figureField = (field: Field): VNode => {
     const figure = figureOf(base, unit, field);
@@ -97,8 +107,17 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
           ...(start.inputs ?? []),
         ]}
         chosen={inputs}
-        onChange={choose}
+        onChange={(chosen) => {
+          choose(chosen);
+          if (!chosen.includes(ATHLETES)) setNetwork(false);
+        }}
       />
+      {(base.games || network || original.inputs.includes(ATHLETES)) && (
+        <label class="tick">
+          <input name="network" type="checkbox" checked={network} onChange={() => switchNetwork(!network)} />{" "}
+          {OPTIONS.network.label}
+        </label>
+      )}
       <div class="fields wide">
         <NumberField
           label="β: silvers to a gold, bronzes to a silver"

@@ -39,12 +39,16 @@ export function describeEdit(base: Base, { noc, field, value }: Edit): string {
 }
 
 /** Each change but the wishes. */
-export function describeChanges(base: Base, { beta, weights, inputs, edits = [] }: Changes): string[] {
+export function describeChanges(
+  base: Base,
+  { beta, weights, inputs, network, edits = [] }: Changes,
+): string[] {
   const own = ownWeights(base.settings);
   const before = own ? `weights ${slashed(own)}` : `β = ${base.settings.beta}`;
   return [
     ...edits.map((edit) => describeEdit(base, edit)),
     inputs && `${inputsInWords(inputs)} as inputs, in place of ${inputsInWords(inputNames(base.settings))}`,
+    network !== undefined && (network ? "the network form" : "one stage in place of the network form"),
     weights && `weights ${weights.join("/")} in place of ${before}`,
     beta !== undefined && `β = ${beta} in place of ${before}`,
   ].filter((text) => typeof text === "string");

@@ -17,6 +17,8 @@ const OTHERWISE = {
   "paris-2024-weights-3-2-1": [`${EXPECTED}/paris-2024.csv`, { weights: [3, 2, 1] }],
   "paris-2024-athletes": [undefined, ATHLETES],
   "sochi-2014-athletes": [undefined, ATHLETES],
+  "paris-2024-network": [`${EXPECTED}/paris-2024-athletes.csv`, { network: true }],
+  "sochi-2014-network": [`${EXPECTED}/sochi-2014-athletes.csv`, { network: true }],
   "london-2012-athletes-only": [undefined, { inputs: ["athletes"] }],
 };
 const references = readdirSync(EXPECTED).flatMap((file) => {
@@ -35,14 +37,14 @@ test.each([
   const { summary, nocs } = await reportFrom(path, { ...options, targetsOnly: true });
   expect(summary).toMatchObject({
     mu: expect.closeTo(right.mu, 9),
-    paperMu: expect.closeTo(right.paperMu, 9),
+    ...(!options.network && { paperMu: expect.closeTo(right.paperMu, 9) }),
     totalChange: right.totalChange,
     efficient: right.efficient,
     held: right.held,
   });
-  const found = nocs.map(({ noc, sigma, ideal }) => [
+  const found = nocs.map(({ noc, sigma, ideal, team }) => [
     noc,
-    { sigma: expect.closeTo(sigma, 7), ideal: medalsOf({ medals: ideal }) },
+    { sigma: expect.closeTo(sigma, 7), ideal: medalsOf({ medals: ideal }), mostTeam: team?.most },
   ]);
   expect(right.nocs).toEqual(Object.fromEntries(found));
 });

@@ -10,9 +10,10 @@ import { withSolver } from "../../functions/solver/solver.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { medalsOf, oracle } from "../support/oracle.ts";
 import { contests, minimaxes, seeded, tables } from "../support/tables.ts";
-import { near, solved, steered, weightings, withAnyInputs } from "./support.ts";
+import { asNetworks, near, solved, steered, weightings, withAnyInputs } from "./support.ts";
 
 const free = (arbitrary) => withAnyInputs(arbitrary).map((units) => [units, {}]);
+const network = (arbitrary) => asNetworks(arbitrary).map((units) => [units, {}]);
 const wished = (arbitrary) => steered(withAnyInputs(arbitrary));
 
 /** Runs a check, and demands that the cases reach every count of inputs and each of `kinds`. */
@@ -22,7 +23,8 @@ async function onRandomProblems(problems, runs, kinds, check) {
     withSolver({}, (solver) => {
       const found = solved(solver, table, weighting, minimax, wishes);
       const { answer, ground } = found;
-      seen.add(ground.technology.names.length);
+      // A network has at least two inputs.
+      seen.add(ground.technology.names.length).add(ground.technology.teams && 1);
       seen.add(answer ? (answer.closest.totalChange > 0 ? "moves" : "stays") : "unmet");
       check(found, [found.units, weighting, minimax, wishes], solver);
     }),
@@ -35,6 +37,7 @@ test.each([
   ["any table", free(tables({ units: 6, medals: 5 })), ["moves", "stays"]],
   ["strong against weak", free(contests({ strong: 3, weak: 5, medals: 9 })), ["moves"]],
   ["steered", wished(contests({ strong: 3, weak: 4, medals: 7 })), ["moves", "unmet"]],
+  ["network", network(contests({ strong: 2, weak: 3, medals: 5 })), ["moves"]],
 ])("steps 1 to 5 equal the paper's literal models: %s", (_, problems, kinds) =>
   onRandomProblems(problems, 36, kinds, ({ ground, weights, answer }, problem, solver) => {
     const right = oracle(...problem);
@@ -64,6 +67,7 @@ test.each([
   ["many ties", free(TIED), ["moves"]],
   ["steered", wished(SMALL), ["moves", "unmet"]],
   ["steered, with many ties", wished(TIED), ["moves", "unmet"]],
+  ["network, steered", steered(asNetworks(contests({ strong: 2, weak: 2, medals: 3 }))), ["moves", "unmet"]],
 ])("the targets and the ranges equal brute force: %s", (_, problems, kinds) =>
   onRandomProblems(problems, 40, kinds, ({ units, ground, answer }, problem, solver) => {
     const right = bruteForce(...problem);

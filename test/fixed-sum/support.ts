@@ -29,6 +29,22 @@ export function withAnyInputs(twoInputs) {
   );
 }
 
+/** The tables of `twoInputs` in the network form, with one to five means and teams of 0 to 12. */
+export function asNetworks(twoInputs) {
+  const teams = fc.array(between(0, 12), { minLength: 9, maxLength: 9 });
+  return fc.tuple(withAnyInputs(twoInputs), teams).map(([units, sizes]) =>
+    units.map((unit, r) => {
+      // The first of the other inputs is named athletes. It makes way, or is renamed if it is the only one.
+      const [own, onlyOne] = [unit.inputs ?? {}, !unit.population && Object.keys(unit.inputs).length === 1];
+      const inputs = { ...own, ...(onlyOne && { coaches: own.athletes }), athletes: sizes[r % sizes.length] };
+      const otherSources = Object.fromEntries(
+        Object.keys(inputs).map((name) => [name, { source: "table", year: null }]),
+      );
+      return { ...unit, inputs, otherSources, network: true };
+    }),
+  );
+}
+
 const weight = fc.oneof(
   between(1, 4),
   between(1, 90).map((tenths) => tenths / 10),

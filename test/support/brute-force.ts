@@ -1,6 +1,6 @@
 // The method by listing every allocation, for tables small enough. Attainability is one LP for each gold and
 // silver count; the rest is plain loops in floats, whose errors are far below any difference at this size.
-import { attainRows, medalsOf, solveModel, weightsOf, wishOf } from "./oracle.ts";
+import { attainRows, medalsOf, solveModel, teamOf, weightsOf, wishOf } from "./oracle.ts";
 
 const K = [0, 1, 2];
 const EPS = 1e-10;
@@ -8,6 +8,8 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 export function attainableTriples(units, r) {
   const rows = attainRows(units, r);
+  for (const team of teamOf(units, r))
+    rows.push(`${team} <= ${Math.floor(solveModel("Maximize", team, rows) + 1e-7)}`);
   const triples = [];
   for (let gold = 0, silver = 1; silver > 0; gold++) {
     for (silver = 0; ; silver++) {

@@ -51,9 +51,24 @@ export function blendRows(units, r) {
 export const blendOf = (units, r, value) =>
   units.map((unit, j) => term(value(unit, j), `l_${j}_${r}`)).join(" ");
 
+/** The network form: a blend k within the NOC's means makes a whole team, and the blend l has no more athletes. */
+function networkRows(units, r) {
+  const means = units.map((unit) => ({ ...unit, inputs: { ...unit.inputs, athletes: 0 } }));
+  const sent = blendOf(units, r, ({ inputs }) => inputs.athletes);
+  const firstStage = [...blendRows(means, r), `${sent} - team_${r} >= 0`];
+  return [
+    ...firstStage.map((row) => row.replaceAll("l_", "k_")),
+    `${blendOf(units, r, () => 1)} = 1`,
+    `${sent} - team_${r} <= 0`,
+  ];
+}
+
+/** The whole numbers of NOC r's rows, other than its target. A test marks the units of a network table. */
+export const teamOf = (units, r) => (units[r].network ? [`team_${r}`] : []);
+
 export function attainRows(units, r) {
   return [
-    ...blendRows(units, r),
+    ...(units[r].network ? networkRows : blendRows)(units, r),
     ...K.map((k) => `${blendOf(units, r, (u) => medalsOf(u)[k])} - ${t(k, r)} >= 0`),
   ];
 }
@@ -62,7 +77,7 @@ export function literalModels(units, weighting, options = {}) {
   const w = weightsOf(weighting);
   const y = units.map(medalsOf);
   const all = [...units.keys()];
-  const integers = (rs) => rs.flatMap((r) => K.map((k) => t(k, r)));
+  const integers = (rs) => rs.flatMap((r) => [...K.map((k) => t(k, r)), ...teamOf(units, r)]);
   const solve = (sense, objective, rows, rs = all) =>
     solveModel(sense, objective, rows, integers(rs), options);
   const allocation = [

@@ -39,7 +39,11 @@ export function tableOf(units) {
   const given = DEFAULT_INPUTS.filter((name) => units[0][name] > 0);
   const inputs = [...new Set([...given, ...Object.keys(units[0].inputs ?? {})])];
   const byName = (unit) => Object.fromEntries(inputs.map((name) => [name, inputOf(unit, name)]));
-  return { units: units.map((unit) => ({ ...unit, inputs: byName(unit) })), inputs };
+  return {
+    units: units.map((unit) => ({ ...unit, inputs: byName(unit) })),
+    inputs,
+    network: units[0].network,
+  };
 }
 
 /** A small table in which medals move. */
@@ -61,6 +65,7 @@ export async function reportOf(units, choices = {}, control = {}) {
       targetsOnly: false,
       thorough: false,
       inputs: tableOf(units).inputs,
+      ...(units[0].network && { network: true }),
       ...weightingOf(choices.beta),
       ...choices,
     },

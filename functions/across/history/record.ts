@@ -64,6 +64,7 @@ export function gamesRecord(report: Report, slug: string): GamesRecord | undefin
 function hasStandardSettings({ games, settings }: Report): boolean {
   return (
     areDefaultInputs(inputNames(settings)) &&
+    !settings.network &&
     settings.beta === 2 &&
     !ownWeights(settings) &&
     settings.minimax === "floors" &&

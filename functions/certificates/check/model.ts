@@ -1,7 +1,8 @@
 // The table and the claimed answer, in whole numbers. Counts of medals are plain numbers, which hold them
 // exactly; whatever is multiplied or divided is a BigInt.
-import { inputNames, inputOf } from "../../common/inputs.ts";
+import { inputOf } from "../../common/inputs.ts";
 import { COLOURS, type Triple } from "../../common/medals.ts";
+import { medalInputsOf } from "../../common/network.ts";
 import { fromDecimal, gcd, type Rational } from "../../common/rational.ts";
 import type { Settings } from "../../common/report.ts";
 import { type Limits, wishesFor } from "../../common/steering.ts";
@@ -20,6 +21,8 @@ export interface NocClaims {
   readonly ideal: Triple;
   readonly floor: Rational;
   readonly target: Triple;
+  /** In the network form: the largest team, which the validator has proved. */
+  readonly mostTeam?: number;
   readonly range?: readonly [low: Rational, high: Rational];
 }
 
@@ -33,6 +36,8 @@ export interface Noc extends Pick<NocClaims, "efficient" | "floor" | "range"> {
   readonly code: string;
   /** Each times the model's `inputScales`. */
   readonly inputs: Form;
+  /** What it may use of them: its own, or in the network form its largest team. */
+  readonly available: Form;
   readonly won: Counts;
   readonly ideal: Counts;
   readonly target: Counts;
@@ -81,14 +86,16 @@ export function modelOf({ settings, mu, nocs }: Claims): Model {
       "the weights and ideals have too large a common denominator",
     );
   }
-  const names = inputNames(settings);
+  const names = medalInputsOf(settings);
   const inputs = nocs.map(({ unit }) => names.map((name) => fromDecimal(inputOf(unit, name))));
   const inputScales = names.map((_, i) => inputs.reduce((most, x) => (x[i].d > most ? x[i].d : most), 1n));
-  const nocOf = ({ unit, efficient, ideal, floor, target, range }: NocClaims, r: number): Noc => {
+  const nocOf = ({ unit, efficient, ideal, floor, target, range, mostTeam }: NocClaims, r: number): Noc => {
     const { atLeast, atMost, priority } = wishesFor(settings, unit.noc);
+    const own = inputs[r].map(({ n, d }, i) => (n * inputScales[i]) / d);
     return {
       code: unit.noc,
-      inputs: inputs[r].map(({ n, d }, i) => (n * inputScales[i]) / d),
+      inputs: own,
+      available: mostTeam === undefined ? own : [BigInt(mostTeam) * inputScales[0]],
       won: countsOf(unit.medals),
       ideal: countsOf(ideal),
       target: countsOf(target),

@@ -46,7 +46,7 @@ export function knownTechnologyOf(
 
 /**
  * u · medals ≤ v · inputs + constant. If every NOC obeys it, so does every convex combination; with
- * u, v ≥ 0, so does whatever has more inputs or fewer medals than one. Gives the cut with a NOC's inputs put in.
+ * u, v ≥ 0, so does whatever has more inputs or fewer medals than one. Gives the cut with what a NOC may use put in.
  */
 function validInequality(
   { nocs, inputScales }: Model,
@@ -56,18 +56,18 @@ function validInequality(
 ): (r: number) => Cut {
   const [constant, ...rates] = numbersIn(line, spend, 4 + inputScales.length);
   const [form, perInput] = [rates.slice(0, 3), rates.slice(3)];
-  const cutFor = (r: number): Cut => ({ form, limit: constant + dot(perInput, nocs[r].inputs) });
+  const cutFor = (r: number): Cut => ({ form, limit: constant + dot(perInput, nocs[r].available) });
   demand(
     rates.every((rate) => rate >= 0n),
     `wall ${place} is not valid: it has a negative coefficient`,
   );
   spend(3 * nocs.length);
-  const breaker = nocs.find(({ won }, r) => dot(form, won) > cutFor(r).limit);
+  const breaker = nocs.find(({ won, inputs }) => dot(form, won) > constant + dot(perInput, inputs));
   demand(!breaker, `wall ${place} is not valid: ${breaker?.code} breaks it`);
   return cutFor;
 }
 
-/** The whole medals of a convex combination, given as peers and shares, that has no more of any input than NOC r. */
+/** The whole medals of a convex combination, given as peers and shares, that has no more of any input than NOC r may use. */
 export function attainedBy({ nocs }: Model, r: number, shares: readonly Form[]): Counts {
   const peers = shares.map(([peer]) => nocs[placeIn(nocs, peer)]);
   const parts = shares.map(([, share]) => share);
@@ -76,7 +76,7 @@ export function attainedBy({ nocs }: Model, r: number, shares: readonly Form[]):
     whole > 0n && parts.every((share) => share > 0n),
     `a blend for ${nocs[r].code} lacks positive shares`,
   );
-  nocs[r].inputs.forEach((own, i) => {
+  nocs[r].available.forEach((own, i) => {
     const used = peers.map(({ inputs }) => inputs[i]);
     demand(dot(parts, used) <= whole * own, `a blend for ${nocs[r].code} has more of an input than the NOC`);
   });

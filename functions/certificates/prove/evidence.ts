@@ -76,7 +76,7 @@ export function gatherEvidence(
         .reduce((a, b) => (b > a ? b : a));
     };
     const written = walls.get(key) ?? { place: walls.size, constant: leastConstant() };
-    const cut = { form, limit: written.constant + dot(perInput, nocs[r].inputs) };
+    const cut = { form, limit: written.constant + dot(perInput, nocs[r].available) };
     walls.set(key, written);
     wallsOf[r].push(written.place);
     technology.cuts[r].push(cut);

@@ -1,6 +1,6 @@
 // The prover: writes certificates of optimality for an answer, as far as a fixed amount of work goes.
 import type { Range } from "../../common/findings.ts";
-import { inputNames } from "../../common/inputs.ts";
+import { medalInputsOf } from "../../common/network.ts";
 import {
   type Certificate,
   type Certificates,
@@ -37,6 +37,7 @@ export function claimsOf({ ground, answer, settings, ranges }: Solved): Claims {
     ideal: toTriple(ground.ideal[r]),
     floor: answer.floors[r],
     target: toTriple(answer.targets[r]),
+    mostTeam: ground.technology.teams?.most[r],
     range: ranges?.[r],
   }));
   return { settings, mu: answer.level.mu, nocs };
@@ -79,7 +80,7 @@ function write({ ground, settings, ranges }: Solved, claims: Claims, newMeter: (
   const model = modelOf(claims);
   let spendOnPart: Spend;
   const spend: Spend = (units) => spendOnPart(units);
-  const evidence = gatherEvidence(model, ground, inputNames(settings), spend);
+  const evidence = gatherEvidence(model, ground, medalInputsOf(settings), spend);
   const prover: Prover = { model, evidence, spend };
   const conventional = ground.scores.map(({ target }) => target);
   const provers: Record<keyof Optimal, () => Certificate | undefined> = {

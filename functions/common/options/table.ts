@@ -76,6 +76,14 @@ export const OPTIONS = {
     fingerprint: "setting",
     link: linkList(LINK_NAME),
   },
+  network: {
+    kind: SWITCH,
+    help: "the network form: the inputs make a team, and the team wins medals; needs team sizes, bundled or in a column headed athletes",
+    label: "Network form, in which means make a team and the team wins medals",
+    since: 3,
+    fingerprint: "setting",
+    link: LINK_SWITCH,
+  },
   year: {
     kind: number(
       (value) => within(value, 1896, 2100) && Number.isInteger(value),

@@ -1,4 +1,5 @@
 // Where a ray from a NOC's own inputs meets the technology's surface: the radial model, solved exactly.
+import type { Blend } from "../../common/findings.ts";
 import { fromDecimal, type Rational, ratio, ZERO } from "../../common/rational.ts";
 import { dot, type Facet, type Hull, hullOf, normalOf, type Point, ROUNDING } from "./facets.ts";
 import { across } from "./pivot.ts";
@@ -13,7 +14,7 @@ export interface Frontier {
   readonly hull: Hull;
   /** For each input, the power of ten that makes all its values whole. */
   readonly scales: readonly bigint[];
-  /** For each NOC: (1, inputs × scales). */
+  /** For each NOC: (1, inputs × scales), with the inputs that it may use. By default they are its own. */
   readonly origins: readonly Point[];
   readonly roughOrigins: readonly (readonly number[])[];
   readonly outputs: readonly Point[];
@@ -40,6 +41,15 @@ export function buildFrontier(
   return { checkTime, hull, scales, origins, roughOrigins, outputs, recent: [] };
 }
 
+/** The same frontier, where what each NOC may use differs from what it shows to the others. The amounts are whole. */
+export function withAvailable(frontier: Frontier, available: readonly Inputs[]): Frontier {
+  const origins = available.map((row) => [
+    1n,
+    ...row.map((amount, i) => BigInt(amount) * frontier.scales[i]),
+  ]);
+  return { ...frontier, origins, roughOrigins: origins.map((origin) => origin.map(Number)) };
+}
+
 /** A row of a facet, applied to NOC r's inputs and to a direction. */
 function parts(
   { origins }: Frontier,
@@ -56,13 +66,19 @@ export function factorAt(frontier: Frontier, r: number, direction: Direction, fa
   return ratio(room, -step);
 }
 
-/** The share of each vertex in the point where the ray meets a facet. */
-export function sharesAt(frontier: Frontier, r: number, direction: Direction, facet: Facet): Rational[] {
+/** The NOCs among a facet's vertices, each with its share in the point where the ray meets the facet. */
+export function peersAt(frontier: Frontier, r: number, direction: Direction, facet: Facet): Blend {
   const { n, d } = factorAt(frontier, r, direction, facet);
-  return facet.vertices.map((_, i) => {
-    const [atOrigin, perStep] = parts(frontier, r, facet.rows[i], direction);
-    return ratio((atOrigin * d + perStep * n) / facet.determinant, d);
-  });
+  return facet.vertices
+    .map((vertex, i) => {
+      const [atOrigin, perStep] = parts(frontier, r, facet.rows[i], direction);
+      return [
+        frontier.hull.owners[vertex],
+        ratio((atOrigin * d + perStep * n) / facet.determinant, d),
+      ] as const;
+    })
+    .filter(([peer, share]) => peer >= 0 && share.n > 0n)
+    .sort(([a], [b]) => a - b);
 }
 
 /** 1/φ, where φ is the most that NOC r could scale up `outputs`, by default its own; 0 for no outputs. */

@@ -32,7 +32,11 @@ export function robustnessOf({ technology, answer, settings, ranges }: Solved, s
   const next = drawsOf(technology.units, technology.names);
   /** By code. Empty if the wishes cannot be met. */
   const standingsOf = (units: readonly Unit[]): Map<string, Standing> => {
-    const ground = layGroundwork({ units, inputs: technology.names }, question.weights, solver);
+    const ground = layGroundwork(
+      { units, inputs: technology.names, network: settings.network },
+      question.weights,
+      solver,
+    );
     try {
       return standingsIn(ground.technology, findAnswer(ground, question, solver));
     } catch (error) {

@@ -1,8 +1,9 @@
 // The facts about a target that explain it and let anyone check it.
 import type { Attained, Blend } from "../../common/findings.ts";
 import { type Colour, COLOURS } from "../../common/medals.ts";
+import { medalInputsOf } from "../../common/network.ts";
 import { ONE, type Rational, ratio } from "../../common/rational.ts";
-import { sharesAt } from "../geometry/frontier.ts";
+import { peersAt } from "../geometry/frontier.ts";
 import { holds } from "../geometry/half-space.ts";
 import { contains } from "../geometry/region.ts";
 import { covers, toTriple, type Vec, withAxis } from "../geometry/vector.ts";
@@ -19,11 +20,7 @@ export function certify(technology: Technology, r: number, t: Vec): Attained {
  */
 function peersFor({ medals, frontier, sections }: Technology, r: number, t: Vec): Blend {
   if (covers(medals[r], t)) return [[r, ONE]];
-  const facet = sections[r].facetTowards(t);
-  return sharesAt(frontier, r, t, facet)
-    .map((share, i) => [frontier.hull.owners[facet.vertices[i]], share] as const)
-    .filter(([peer, { n }]) => peer >= 0 && n > 0n)
-    .sort(([a], [b]) => a - b);
+  return peersAt(frontier, r, t, sections[r].facetTowards(t));
 }
 
 /** The coefficients, none below 0, of medals · t − Σ inputs · x ≤ the most that any NOC has of the same. */
@@ -34,7 +31,7 @@ export interface Inequality {
 
 /** A facet of the technology that keeps NOC r from `t`; null exactly if it can attain `t`. */
 export function separatingFacet(
-  { medals, frontier, sections, names }: Technology,
+  { medals, frontier, sections, names, teams }: Technology,
   r: number,
   t: Vec,
 ): Inequality | null {
@@ -42,7 +39,8 @@ export function separatingFacet(
   const cut = sections[r].cutTowards(t);
   if (holds(cut, ...t)) return null;
   const perUnit = (i: number): Rational => ratio(cut.normal[1 + i] * frontier.scales[i]);
-  return { medals: cut.form, inputs: new Map(names.map((name, i) => [name, perUnit(i)])) };
+  const inputs = medalInputsOf({ inputs: names, network: !!teams });
+  return { medals: cut.form, inputs: new Map(inputs.map((name, i) => [name, perUnit(i)])) };
 }
 
 /** The colours of which NOC r could not attain one more than `t`. */

@@ -2,10 +2,11 @@
 import { inCanonicalOrder, type Ordered } from "../../common/canonical-order.ts";
 import { inputOf } from "../../common/inputs.ts";
 import type { Table } from "../../common/table.ts";
-import { buildFrontier, type Frontier, type Inputs } from "../geometry/frontier.ts";
+import { buildFrontier, type Frontier, type Inputs, withAvailable } from "../geometry/frontier.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Section, sectionOf } from "../geometry/section.ts";
 import { type Allocation, fromTriple, NONE, vec } from "../geometry/vector.ts";
+import { type TeamStage, teamStageOf } from "./teams.ts";
 
 export interface Technology extends Ordered {
   /** Throws once the deadline has passed. */
@@ -13,17 +14,26 @@ export interface Technology extends Ordered {
   /** For each NOC, in the order of `names`. */
   readonly inputs: readonly Inputs[];
   readonly medals: Allocation;
+  /** In the network form. The frontier's one input is then the team, of which a NOC may use `teams.most`. */
+  readonly teams?: TeamStage;
   readonly frontier: Frontier;
   readonly sections: readonly Section[];
   readonly attainable: readonly Region[];
 }
 
-export function buildTechnology(table: Pick<Table, "units" | "inputs">, checkTime: () => void): Technology {
+/** All of a table that its technology depends on. */
+export type Observed = Pick<Table, "units" | "inputs" | "network">;
+
+export function buildTechnology(table: Observed, checkTime: () => void): Technology {
   const { names, units } = inCanonicalOrder(table);
   const inputs = units.map((unit) => names.map((name) => inputOf(unit, name)));
   const medals = units.map((unit) => fromTriple(unit.medals));
   const outputs = medals.map((y) => vec((k) => BigInt(y[k])));
-  const frontier = buildFrontier(inputs, outputs, checkTime);
+  const teams = table.network && teamStageOf(names, inputs, checkTime);
+  const asInputs = (sizes: readonly number[]): Inputs[] => sizes.map((size) => [size]);
+  const frontier = teams
+    ? withAvailable(buildFrontier(asInputs(teams.sent), outputs, checkTime), asInputs(teams.most))
+    : buildFrontier(inputs, outputs, checkTime);
   const sections = units.map((_, r) => {
     checkTime();
     return sectionOf(frontier, r);
@@ -34,6 +44,7 @@ export function buildTechnology(table: Pick<Table, "units" | "inputs">, checkTim
     names,
     inputs,
     medals,
+    teams,
     frontier,
     sections,
     attainable: sections.map((section) => ({ low: NONE, high: section.most, cuts: [], section })),

@@ -6,7 +6,7 @@ import type { Games, Unit } from "../../common/table.ts";
 import { type Weighting, wholeWeights } from "../../common/weights.ts";
 import { listed } from "../../common/words.ts";
 import type { ConventionalScore } from "../../fixed-sum/conventional.ts";
-import type { Technology } from "../../fixed-sum/terms/technology.ts";
+import { buildTechnology, type Technology } from "../../fixed-sum/terms/technology.ts";
 import { type Weights, weightsFor } from "../../fixed-sum/terms/weights.ts";
 
 /** A NOC as a unit of fair-podium/dea: its inputs x, and as outputs its running sums of weighted medals, C. */
@@ -27,24 +27,37 @@ export interface Contest {
 
 /** The contest, with the engine's exact view of the same NOCs in the same order. */
 export interface Context extends Contest {
+  /** In one stage, even in a report of the network form: the published methods take team size as one more input. */
   readonly technology: Technology;
+  /** What the report's own targets are attainable in. */
+  readonly reported: Technology;
   readonly weights: Weights;
   readonly conventional: readonly ConventionalScore[];
 }
 
 export function contextOf(
-  technology: Technology,
+  reported: Technology,
   conventional: readonly ConventionalScore[],
   weighting: Weighting,
   games: Games | null,
 ): Context {
-  const { units, names } = technology;
+  const { units, names, teams, checkTime } = reported;
+  const technology = teams ? buildTechnology({ units, inputs: names }, checkTime) : reported;
   const entrants = units.map((unit) => ({
     unit,
     inputs: names.map((name) => Number(inputOf(unit, name).toPrecision(15))),
     outputs: runningSums(unit.medals, weighting),
   }));
-  return { entrants, names, weighting, games, technology, weights: weightsFor(weighting), conventional };
+  return {
+    entrants,
+    names,
+    weighting,
+    games,
+    technology,
+    reported,
+    weights: weightsFor(weighting),
+    conventional,
+  };
 }
 
 export const named = (entrants: readonly Entrant[]): string =>

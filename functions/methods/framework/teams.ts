@@ -1,5 +1,6 @@
 // Team sizes, and the two stages that they stand between: sending a team, and turning it into medals.
 import { inputOf } from "../../common/inputs.ts";
+import { ATHLETES } from "../../common/network.ts";
 import type { Unit } from "../../dea/units.ts";
 import { isZero } from "../../dea/weights/rows.ts";
 import { teamSizes } from "../../bundled/athletes.ts";
@@ -7,7 +8,6 @@ import { continuedAs, teamByIoc } from "../../bundled/teams.ts";
 import { type Contest, named } from "./context.ts";
 import { CannotScore, type MethodResult } from "./method.ts";
 
-const ATHLETES = "athletes";
 const REMEDY = `A column headed "${ATHLETES}", taken as an input, would supply them.`;
 
 /** The NOCs that sent a team. */

@@ -1,5 +1,6 @@
 // The main result: the paper's tables 3 and 4, with how sure each row is, par and the verdict.
 // New columns go last, since programs may read the others by position.
+import { TEAM_MEANINGS } from "../../common/network.ts";
 import type { NocResult, Report } from "../../common/report.ts";
 import { assess, type Assessed } from "../../common/verdict.ts";
 import { definitions, MARKS } from "../../common/verdict-words.ts";
@@ -47,6 +48,7 @@ export function targets(report: Report): DataTable {
       ["held", "Whether the NOC is held to its own floor, which is above μ", ({ held }) => held],
       ["reasons", "The verdict, and why the target is what it is", ({ reasons }) => reasons.join(" ")],
       ...(nocs[0].due ? ROUNDING : []),
+      ...(report.settings.network ? TEAM : []),
       ...robustnessColumns(report),
       ...steeringColumns(report),
       ...verdictColumns(report),
@@ -72,6 +74,12 @@ function verdictColumns(report: Report): ColumnOf<Assessed>[] {
     ...(report.summary.ranked && report.robustness?.nocs[report.nocs[0].noc].restsOn ? [restsOn] : []),
   ];
 }
+
+const TEAM = (["sent", "most", "least"] as const).map((size): ColumnOf<NocResult> => [
+  `team_${size}`,
+  `The network form: the team ${TEAM_MEANINGS[size]}, in athletes`,
+  ({ team }) => team?.[size] ?? null,
+]);
 
 const ROUNDING: readonly ColumnOf<NocResult>[] = [
   ...colours("due_", "The least share, before it is rounded up", ({ due, least }: NocResult) => due ?? least),

@@ -1,0 +1,31 @@
+// What the network form needs of a table: whole team sizes, and at least one other input.
+import { InputError } from "../common/errors.ts";
+import { inputOf } from "../common/inputs.ts";
+import { LIMITS } from "../common/limits.ts";
+import { ATHLETES, isTeamSize, meansOf } from "../common/network.ts";
+import type { Unit } from "../common/table.ts";
+import { listed, shorten } from "../common/words.ts";
+
+/** The inputs with team size among them. */
+export function withTeamSize(inputs: readonly string[]): readonly string[] {
+  const { length } = meansOf({ inputs, network: true });
+  if (length === 0)
+    throw new InputError(
+      "The network form needs an input other than team size, from which a team is made. Name one with --inputs, such as population,gdp.",
+    );
+  if (length >= LIMITS.inputs)
+    throw new InputError(
+      `The network form takes team size as one of the ${LIMITS.inputs} inputs. Name at most ${LIMITS.inputs - 1} others with --inputs.`,
+    );
+  return inputs.includes(ATHLETES) ? inputs : [...inputs, ATHLETES];
+}
+
+export function checkTeamSizes(units: readonly Unit[]): void {
+  const faults = units
+    .filter((unit) => !isTeamSize(inputOf(unit, ATHLETES)))
+    .map((unit) => `${inputOf(unit, ATHLETES)} for ${shorten(unit.name)}`);
+  if (faults.length > 0)
+    throw new InputError(
+      `The column "${ATHLETES}" has ${listed(faults, 5)}. The network form needs team sizes that are whole numbers, of at most 15 digits.`,
+    );
+}
