@@ -2,12 +2,12 @@
 import type { ComponentChildren, VNode } from "preact";
 import { currentNocs, continuedAs } from "../../functions/bundled/teams.ts";
 import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
+import { outlookNote } from "../../functions/common/outlook.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import { DETAILS_FILE } from "../shared/links.ts";
 import type { View } from "../shared/view.ts";
-import { outlookNote } from "./details/notes.tsx";
 import type { Absent } from "./script/finder.ts";
 import { SteeredNotice } from "./steering.tsx";
 

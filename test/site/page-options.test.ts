@@ -3,38 +3,40 @@ import { expect, test } from "vitest";
 import { ordinal } from "../../site/shared/format.ts";
 import { byQuestion } from "../../site/shared/questions.ts";
 import { agreement } from "../../site/charts/agreement.ts";
+import { viewOf } from "../../site/shared/view.ts";
 import { reportFrom } from "../support/tables.ts";
-import { render } from "./rendered.ts";
+import { expectPagesAgree, render, wordsIn } from "./rendered.ts";
 
 const sochi = (options) => reportFrom("data/games/sochi-2014.csv", options);
 const thorough = await sochi({ thorough: true });
 const page = render(thorough, { slug: "sochi" });
 const method = (id) => thorough.comparisons.find((comparison) => comparison.id === id);
 
-test("each row and panel says whether its class is firm, and how far its rank moves", () => {
+test("a panel says how far its rank moves and whose medal it rests on, and is firm only with a clear verdict", () => {
   const { nocs, robustness } = thorough;
-  const shaky = nocs.filter(({ noc }) => !robustness.nocs[noc].firm).map(({ name }) => name);
-  expect(shaky.length).toBeGreaterThan(0);
-  expect(page.texts("tr:has(.class-mark.uncertain) a")).toEqual(shaky);
-  expect(page.texts("#chart-balance text").filter((text) => shaky.includes(text))).toEqual([]);
-  for (const { noc } of nocs) {
-    const { firm, rankInterval } = robustness.nocs[noc];
-    expect(page.texts(`#row-${noc} .rank small`)[0].split("–").map(Number)).toEqual([
-      ...new Set(rankInterval),
-    ]);
-    expect(page.texts(`#row-${noc} .firmness`)[0].startsWith("Firm")).toBe(firm);
-    const [sure] = page.texts(`#${noc} .how-sure`);
-    expect(sure.startsWith("Firm")).toBe(firm);
+  expectPagesAgree(thorough, page);
+  expect(nocs.some(({ noc }) => robustness.nocs[noc].restsOn.length > 0)).toBe(true);
+  for (const { noc, verdict } of nocs) {
+    const { firm, rankInterval, restsOn } = robustness.nocs[noc];
+    expect(page.details.texts(`#row-${noc} .rank small`)[0].split("–").map(Number)).toEqual([...new Set(rankInterval)]);
+    expect(page.details.texts(`#row-${noc} .trials small`)).toEqual([firm ? "firm" : "not firm"]);
+    const sure = page.texts(`#${noc} .reasons, #${noc} .how-sure`).join();
+    expect(sure.includes("Firm:")).toBe(verdict === "above" || verdict === "below");
     expect(sure).toContain(`${ordinal(rankInterval[1])}. These are scenarios, not confidence intervals.`);
+    if (restsOn.length > 0) expect(sure).toMatch(/With one \w+ fewer for /);
   }
 });
 
-test("the page claims a proof for just what the certificates cover", () => {
-  expect(page.texts(".proved")[0]).toContain("the tie-break and both ends of every range.");
-  const covers = { ...thorough.proof.optimality.covers, tieBreak: false, ranges: false };
-  const [partly] = render({ ...thorough, proof: { ...thorough.proof, optimality: { covers } } }).texts(
-    ".proved",
-  );
+test("the page claims a proof for just the certificates that the report carries", () => {
+  expect(page.details.texts(".proved")[0]).toContain("the tie-break and both ends of every range.");
+  const { optimality } = thorough.proof;
+  const light = { ...thorough, comparisons: undefined, sensitivity: undefined };
+  const withProof = (changed) => render({ ...light, proof: { ...thorough.proof, optimality: changed } });
+  const forged = withProof({ covers: optimality.covers });
+  expect(forged.details.texts(".proved")[0]).toContain("no certificates of optimality");
+  expect([...forged.files.values()].join()).not.toMatch(/prove the optimum/);
+  const covers = { ...optimality.covers, tieBreak: false, ranges: false };
+  const [partly] = withProof({ ...optimality, covers }).details.texts(".proved");
   expect(partly).toContain("prove the optimum for the ideals, μ and the total change.");
   expect(partly).toContain("For the tie-break and both ends of every range there is no certificate");
 });
@@ -43,7 +45,7 @@ test("21 methods make one chart, in five groups, and each further one is called 
   expect(thorough.comparisons).toHaveLength(21);
   expect(byQuestion(thorough.comparisons).map(({ methods }) => methods.length)).toEqual([1, 7, 6, 4, 3]);
   expect([...page.files.keys()].filter((name) => /methods.*svg/.test(name))).toHaveLength(1);
-  expect(page.texts(".other-methods dd").filter((text) => text.includes("Our reading of"))).toHaveLength(11);
+  expect(page.details.texts(".other-methods dd").filter((text) => text.includes("Our reading of"))).toHaveLength(11);
 });
 
 test("the sentence on agreement names those that all put on top, and where this model stands alone", () => {
@@ -56,11 +58,11 @@ test("the sentence on agreement names those that all put on top, and where this 
   const ranking = (order) => ({
     scores: Object.fromEntries([...order].map((noc, place) => [noc, { rank: place + 1 }])),
   });
-  expect(agreement({ nocs }, [ranking("ABHCDEFG"), ranking("CABHDEFG")])).toBe(
+  expect(agreement({ ...viewOf(thorough), nocs }, [ranking("ABHCDEFG"), ranking("CABHDEFG")])).toBe(
     "Every method, like this one, puts A in the top 2 of 8. This model stands alone, by 2 places or more, on H, which is 8th here, partly through rounding, and 3rd to 4th elsewhere.",
   );
   const allTied = { scores: Object.fromEntries(nocs.map(({ noc }) => [noc, { rank: 1 }])) };
-  expect(agreement({ nocs }, [allTied])).toContain("No country’s rank here is 2 or more places clear");
+  expect(agreement({ ...viewOf(thorough), nocs }, [allTied])).toContain("No country’s rank here is 2 or more places clear");
 });
 
 test("a panel has the dominance layer, those that won more with less, the two stages and the country's page", () => {
@@ -76,18 +78,18 @@ test("a panel has the dominance layer, those that won more with less, the two st
   const most = thorough.nocs.find(({ noc }) => dominators[noc].length > 8).noc;
   const shown = page.texts(`#${most} .dominators, #${most} details.note`).join();
   expect(thorough.nocs.filter(({ name }) => shown.includes(name))).toHaveLength(dominators[most].length);
-  expect(page.texts("#NOR")[0]).toContain("Nobody did");
+  expect(page.texts("#NOR")[0]).toContain("Nobody has");
 });
 
 test("with other inputs and weights, no sentence speaks of population, GDP or this report's β", async () => {
   const report = await sochi({ inputs: ["athletes", "previous-medals"], weights: [3, 2, 1] });
-  const { document, texts, files } = render(report, { slug: "teams" });
-  expect(texts(".left-out dt")).toContain("Medals per person");
-  document.querySelector(".left-out").remove();
+  const { document, texts, details, files } = render(report, { slug: "teams" });
+  expect(details.texts(".left-out dt")).toContain("Medals per person");
+  details.document.querySelector(".left-out").remove();
   const pictures = [...files].flatMap(([name, text]) => (name.endsWith(".svg") ? text : []));
-  expect([document.toString(), ...pictures].join().match(/.{40}(population|GDP|here β).{9}/gi)).toBeNull();
-  expect(texts("#chart-balance .key")[0]).toContain("team size and previous medals");
-  expect(texts(".steps")[0]).toContain("a gold weighs 3, a silver 2 and a bronze 1");
+  expect([document.toString(), details.document.toString(), ...pictures].join().match(/.{40}(population|GDP|here β).{9}/gi)).toBeNull();
+  expect(texts("#the-terms")[0]).toContain("team size and previous medals");
+  expect(details.texts(".steps")[0]).toContain("a gold weighs 3, a silver 2 and a bronze 1");
   expect(texts("#NOR .figures li")[1]).toContain("Previous medals 23");
 });
 
@@ -101,18 +103,22 @@ test("inputs under which the ranking says little are flagged on the first screen
 test("a steered report says so wherever it may be quoted, and shows its wishes and their price", async () => {
   const report = await sochi({ atLeast: { NOR: { gold: 11 } }, atMost: { GBR: { bronze: 50 } } });
   const { wishes, shifts, free } = report.steering;
-  const { texts } = render(report, { slug: "steered" });
-  for (const part of ["title", "h1", ".citation", "#NOR .eyebrow"]) expect(texts(part)[0]).toMatch(/steered/);
+  const steered = render(report, { slug: "steered" }, "Changed: Norway, gold: 11 → 12.");
+  const { texts, details, files } = steered;
+  expectPagesAgree(report, steered);
+  for (const part of ["title", "h1", "#NOR .eyebrow"]) expect(texts(part)[0]).toMatch(/steered/);
   expect(texts(".first-screen .steered li")).toEqual(wishes.map(({ text }) => text));
-  expect(texts(".citation")[0]).toContain(wishes[0].text.replace(/\.$/, ""));
+  const pictures = [...files].filter(([name]) => /svg|embed/.test(name)).map(([, text]) => wordsIn(text).replace(/\s+/g, " "));
+  for (const text of [...pictures, details.texts(".citation")[0]]) expect(text).toContain(wishes[0].text);
+  for (const text of pictures) expect(text).toContain("Changed: Norway, gold: 11 → 12.");
+
   expect(texts(".wishes small").map((text) => text.startsWith("Binds"))).toEqual([true, false]);
-  expect(texts(".price-figures td").slice(2).map(Number)).toEqual([
-    free.totalChange,
-    report.summary.totalChange,
-  ]);
-  const norway = shifts.find(({ noc }) => noc === "NOR").free;
-  expect(texts("#NOR .free-target")[0]).toContain(`its target is ${norway.gold} gold`);
-  expect(texts(".shifts tbody tr")).toHaveLength(shifts.length);
-  expect(texts("details .shifts tbody tr")).toHaveLength(shifts.filter(({ tied }) => tied).length);
-  expect(texts(".class-mark, .reasons, figure").filter((text) => /fair share/.test(text))).toEqual([]);
+  const moved = [free.totalChange / 2, report.summary.totalChange / 2];
+  expect(details.texts(".price-figures td").slice(2).map(Number)).toEqual(moved);
+  const norway = shifts.find(({ noc }) => noc === "NOR");
+  expect(texts(".wish-cost .lead")[0]).toContain(`The target for Norway gains ${norway.change.gold} golds.`);
+  expect(texts(".wish-cost .lead")[0]).toContain(`In all, ${moved[1]} medals would move`);
+  expect(texts("#NOR .free-target")[0]).toContain(`its target is ${norway.free.gold} gold`);
+  expect(texts(".shifts tbody a")).toHaveLength(shifts.length);
+  expect(texts(".shifts .tag")).toHaveLength(shifts.filter(({ tied }) => tied).length);
 });

@@ -2,16 +2,17 @@
 import { readFile } from "node:fs/promises";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
+import { assess, widestGaps } from "../../functions/common/verdict.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { cardSvg } from "../../site/preview/card.tsx";
 import { takePen } from "../../site/preview/pen.tsx";
 import { reportCardSvg, reportPreview } from "../../site/preview/report-card.tsx";
 import { loadResvg } from "../../site/preview/resvg.ts";
-import { clearestGaps } from "../../site/shared/balance.ts";
+import { signed } from "../../site/shared/format.ts";
 
 const bytes = await readFile("data/games/nagano-1998.csv");
-const report = await solve(await prepare({ name: "nagano-1998.csv", bytes }, { targetsOnly: true }));
-const { above, below } = clearestGaps(report, 5);
+const report = await solve(await prepare({ name: "nagano-1998.csv", bytes }));
+const { above, below } = widestGaps(assess(report));
 const pen = await takePen();
 
 const linesOf = (svg: string) =>
@@ -26,7 +27,8 @@ function renamed(nameOf, codeOf = (noc) => noc) {
     report.summary.headline,
   );
   const nocs = report.nocs.map((noc, k) => ({ ...noc, noc: codeOf(noc.noc), name: nameOf(k) }));
-  return { ...report, nocs, summary: { ...report.summary, headline } };
+  const proofs = Object.fromEntries(report.nocs.map(({ noc }) => [codeOf(noc), report.proof.nocs[noc]]));
+  return { ...report, nocs, proof: { ...report.proof, nocs: proofs }, summary: { ...report.summary, headline } };
 }
 
 test("a report's preview is a 1200 × 630 PNG, the same each time", async () => {
@@ -39,17 +41,18 @@ test("a report's preview is a 1200 × 630 PNG, the same each time", async () => 
   expect(png.equals((await reportPreview({ ...report, title: "Nagano 1989" })).body)).toBe(false);
 });
 
-test("it has the title, the whole finding and the widest gaps", async () => {
+test("it has the title, the whole finding and the widest gaps by worth", async () => {
   const lines = linesOf(await reportCardSvg(report));
   expect(lines.join(" ")).toContain(`Nagano 1998 ${report.summary.headline}`);
   for (const [{ name, gap }] of [above, below])
-    expect(lines[lines.lastIndexOf(name) + 1]).toBe(gap > 0 ? `+${gap}` : `−${-gap}`);
+    expect(lines[lines.lastIndexOf(name) + 1]).toBe(signed(gap, 1));
 });
 
-test("a steered report's says so, and claims no fair share for its bars", async () => {
+test("a steered report's says so, as does a forecast's", async () => {
   const lines = linesOf(await reportCardSvg({ ...report, steering: {} }));
   expect(lines[0]).toBe("Steered medal targets");
-  expect(lines).toContain("Won more medals than the target");
+  expect(lines).toContain(`${report.summary.verdicts.below} countries below steered target`);
+  expect(linesOf(await reportCardSvg({ ...report, outlook: true }))[0]).toBe("A forecast, not a result");
 });
 
 test("that of a table which does not match its Games warns of it", async () => {
@@ -81,7 +84,7 @@ test("if the font lacks the code too, the rank stands in", async () => {
   const lines = linesOf(await reportCardSvg(foreign));
   expect(lines.filter((line) => !pen.canDraw(line))).toEqual([]);
   expect(lines).toContain(`Ranked ${report.nocs.find(({ noc }) => noc === above[0].noc).rank}`);
-  expect(lines.join(" ")).toContain(`of ${report.nocs.length} countries won more than a fair share.`);
+  expect(lines.join(" ")).toContain(`Above the target: ${report.summary.verdicts.above} of ${report.nocs.length} countries.`);
 });
 
 test("markup stays text, and what XML forbids is dropped", async () => {

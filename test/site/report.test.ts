@@ -13,7 +13,7 @@ const report = await reportFrom(TOKYO, { thorough: true });
 const url = await serve("tokyo-2020", report);
 const jamaica = report.nocs.find(({ noc }) => noc === "JAM")!;
 
-const names = (page: Page) => page.locator(".country-table tbody tr:visible a").allTextContents();
+const names = (page: Page) => page.locator(".noc-table tbody tr:visible a").allTextContents();
 const panel = (page: Page) => page.locator("dialog:visible");
 
 test("a phone's first screen has the finding, the search and the whole picture", async () => {
@@ -25,20 +25,54 @@ test("a phone's first screen has the finding, the search and the whole picture",
   }
 });
 
+test("at 375 × 812 the page is at most 6 screens and 900 words, steered or not", async () => {
+  const steered = await reportFrom(TOKYO, { atLeast: { KEN: { gold: 9, silver: 9 }, IND: { bronze: 12 } } });
+  for (const address of [url, await serve("steered", steered)]) {
+    const { page } = await open(address, { viewport: { width: 375, height: 812 } });
+    expect(await page.evaluate("document.documentElement.scrollHeight")).toBeLessThanOrEqual(6 * 812);
+    expect((await page.locator("body").innerText()).match(/\S+/g)!.length).toBeLessThanOrEqual(900);
+  }
+});
+
+test("an anchor of a part that is on the details page leads there, and one of a folded row unfolds it", async () => {
+  const { page } = await open(`${url}#row-IND`);
+  expect(await page.locator("#row-IND").isVisible()).toBe(true);
+  for (const id of ["the-method", "chart-ranking"]) {
+    await page.goto(`${url}#${id}`, { waitUntil: "commit" });
+    await page.waitForURL(`${url}details.html#${id}`);
+  }
+  await page.locator("#row-AUS a").click();
+  await page.locator("dialog#AUS").waitFor();
+});
+
+test("the search says why a nation is missing, and the map opens a country's panel", async () => {
+  const { page } = await open(url);
+  const answer = async (query: string) => {
+    await page.getByLabel("How did your country do?").fill(query);
+    return page.locator(".finder [role=status]").textContent();
+  };
+  expect(await answer("bangla")).toBe("Bangladesh has no medal in this table, so it has no target or par.");
+  expect(await answer("niger")).toMatch(/^Niger has no medal/);
+  expect(await answer("nige")).toBe("Choose a name to see why.");
+  expect(await answer("Atlantis")).toBe("No country in this report has that name or code.");
+  await page.locator("path[data-panel=BRA]").click();
+  expect(await panel(page).getAttribute("id")).toBe("BRA");
+});
+
 test("from the table to a country and the downloads", async () => {
   const { page } = await open(url);
-  await page.locator(".country-table").getByRole("link", { name: "Australia" }).click();
+  await page.locator(".noc-table").getByRole("link", { name: "Australia" }).click();
   expect(new URL(page.url()).hash).toBe("#AUS");
   // Australia won 17 golds; its target of 5 is the paper's.
-  const gold = panel(page).getByRole("row", { name: "Gold" }).getByRole("cell");
-  expect(await gold.allTextContents()).toEqual(["17", "5", "−12", "17"]);
+  const gold = panel(page).getByRole("row", { name: /^Gold/ }).getByRole("cell");
+  expect((await gold.allTextContents()).slice(0, 3)).toEqual(["17", "5", "+12"]);
   await page.goBack();
   await panel(page).waitFor({ state: "detached" });
 
   const json = await download(page.getByRole("link", { name: "report.json" }));
   expect(JSON.parse(json.toString())).toEqual(report);
-  const svg = await download(page.getByRole("link", { name: "Download SVG: Where the gold" }));
-  expect(svg.toString()).toContain(">−27<");
+  const svg = await download(page.getByRole("link", { name: "Download SVG: Furthest from" }));
+  expect(svg.toString()).toContain(">United States<");
   expect(await page.locator("a.permanent").first().textContent()).toBe(url);
 });
 
@@ -57,40 +91,54 @@ test("a country's link opens its panel, with its reasons, peers and other ranks"
   const { page } = await open(`${url}#JAM`);
   const text = await panel(page).textContent();
   expect(text).toContain(`ank ${jamaica.rank} of 93`);
-  expect(text).toContain("from −0.464 to −0.286");
   expect(text).toContain(jamaica.reasons[0]);
   await panel(page).locator(".method-ranks summary").click();
-  const ranks = await panel(page).locator("details dd:visible").allTextContents();
+  const ranks = await panel(page).locator(".method-ranks dd:visible").allTextContents();
   expect(ranks.sort()).toEqual(report.comparisons!.map(({ scores }) => String(scores.JAM.rank)).sort());
   await expectSound(page);
 
   await page.goto(`${url}#IND`);
   const peer = report.nocs.find(({ noc }) => noc === "IND")!.peers[0].noc;
+  await page.locator("#IND").getByText("Is the target within reach?").click();
   await page.locator("#IND .peers a").first().click();
   expect(await panel(page).getAttribute("id")).toBe(peer);
   expect(new URL(page.url()).hash).toBe(`#${peer}`);
 });
 
-test("the table sorts, filters and unfolds", async () => {
-  const { page } = await open(url);
+const OFFICIAL = ["United States", "China", "Japan", "Great Britain", "ROC"];
+
+test("the reader's table unfolds, keeps its headings in view, and has one switch", async () => {
+  const { page } = await open(url, { viewport: PHONE });
   const byRank = report.nocs.map(({ name }) => name);
-  expect(await names(page)).toEqual(byRank.slice(0, 20));
+  expect(await names(page)).toEqual(byRank.slice(0, 15));
   await page.getByRole("button", { name: "Show all 93 countries" }).click();
   expect(await names(page)).toEqual(byRank);
+  await page.locator("#row-IND").scrollIntoViewIfNeeded();
+  expect((await page.locator("thead .unit").boundingBox())!.y).toBeCloseTo(0, 0);
 
+  await page.getByLabel("Official").check();
+  expect((await names(page)).slice(0, 5)).toEqual(OFFICIAL);
+  expect(await page.locator("#row-JAM .rank").textContent()).toBe("21");
+  await page.getByLabel("Per head").check();
+  expect((await names(page)).slice(0, 3)).toEqual(["San Marino", "Bermuda", "Grenada"]);
+  expect(await page.locator("#row-SMR .per-head").isVisible()).toBe(true);
+  await page.getByRole("radio", { name: "Par", exact: true }).check();
+  const multiples = (await page.locator("td.times-par").allTextContents()).map(parseFloat);
+  expect(multiples).toEqual(multiples.toSorted((a, b) => b - a));
+  await page.getByLabel("This model").check();
+  expect(await names(page)).toEqual(byRank);
+});
+
+test("the table of the paper's figures sorts and filters", async () => {
+  const { page } = await open(`${url}details.html`);
+  expect(await page.locator("#row-JAM .xi").textContent()).toContain("−0.464 to −0.286");
   await page.getByRole("button", { name: "Won", exact: true }).click();
-  expect((await names(page)).slice(0, 5)).toEqual([
-    "United States",
-    "China",
-    "Japan",
-    "Great Britain",
-    "ROC",
-  ]);
+  expect((await names(page)).slice(0, 5)).toEqual(OFFICIAL);
   await page.getByRole("button", { name: "Country" }).click();
   expect((await names(page))[0]).toBe("Argentina");
   await page.getByRole("button", { name: "Country" }).click();
   expect((await names(page))[0]).toBe("Venezuela");
-  expect(await page.locator("[aria-sort=descending]").textContent()).toBe("Country");
+  expect(await page.locator("[aria-sort=descending] button").textContent()).toBe("Country");
 
   const filter = page.getByLabel("Filter the table");
   await filter.fill("turkiye");
@@ -100,10 +148,12 @@ test("the table sorts, filters and unfolds", async () => {
   await filter.fill("uncertain");
   expect(await names(page)).toHaveLength(15);
   await filter.fill("Atlantis");
-  expect(await page.locator(".table-tools [role=status]").textContent()).toBe("No country matches.");
+  expect(await page.locator(".table-tools [role=status]").textContent()).toBe("Showing 0 of 93");
+  await filter.fill("");
+  await expectSound(page);
 });
 
-test("the keyboard alone finds a country, leaves its panel and sorts the table", async () => {
+test("the keyboard alone finds a country, leaves its panel and works the switch", async () => {
   const { page } = await open(url);
   const focused = () => page.locator(":focus");
   // The masthead has four links.
@@ -117,27 +167,23 @@ test("the keyboard alone finds a country, leaves its panel and sorts the table",
   await page.waitForURL(({ hash }) => hash === "");
   expect(await focused().getAttribute("id")).toBe("find-country");
 
-  await page.getByLabel("Filter the table").focus();
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("Space");
-  expect(await page.locator("td.rank:visible span").first().textContent()).toBe(
-    String(report.nocs.at(-1)!.rank),
-  );
+  await page.getByLabel("This model").focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  expect((await names(page))[0]).toBe(OFFICIAL[0]);
 });
 
 test("the report is accessible and fits a phone", async () => {
   const { page } = await open(url);
   await page.getByLabel("How did your country do?").fill("ge");
-  await page.locator(".other-methods summary").click();
   await page.getByRole("button", { name: "Show all" }).click();
   await expectSound(page);
 });
 
-test.each([PHONE, DESKTOP])(
-  "at $width px, the charts' text is large enough and none of it collides",
-  async (viewport) => {
-    const { page } = await open(url, { viewport });
-    expect(await page.locator("figure").count()).toBe(9);
+test.each([PHONE, DESKTOP].flatMap((viewport) => ["", "details.html"].map((file) => ({ ...viewport, file }))))(
+  "at $width px, the text in the charts of $file is large enough and none of it collides",
+  async ({ file, ...viewport }) => {
+    const { page } = await open(url + file, { viewport });
     const texts = await page.$$eval("figure svg:visible text", (all) =>
       (all as SVGTextElement[]).map((text) => {
         const { left, right, top, bottom } = text.getBoundingClientRect();
@@ -147,7 +193,7 @@ test.each([PHONE, DESKTOP])(
         return { label: text.textContent, left, right, top: top + spare, bottom: bottom - spare, size };
       }),
     );
-    expect(texts.length).toBeGreaterThan(300);
+    expect(texts.length).toBeGreaterThan(file ? 300 : 20);
     expect(texts.filter(({ size, left, right }) => size < 11 || left < 0 || right > viewport.width)).toEqual(
       [],
     );
@@ -165,9 +211,13 @@ test("without JavaScript the whole table, the charts and the panels are there", 
   const { page } = await open(url, { javaScriptEnabled: false });
   expect(await names(page)).toHaveLength(93);
   expect(await page.locator("input:visible, button:visible").count()).toBe(0);
-  expect(await page.locator("#chart-ranking svg:visible").count()).toBe(3);
+  expect(await page.locator("figure:has(svg:visible)").count()).toBe(2);
   await page.locator("#row-JAM a").click();
   expect(await panel(page).getAttribute("id")).toBe("JAM");
   await panel(page).getByRole("link", { name: "Close" }).click();
   expect(await panel(page).count()).toBe(0);
+  await page.goto(`${url}#chart-ranking`);
+  await page.locator("#chart-ranking a").click();
+  await page.waitForURL(`${url}details.html#chart-ranking`);
+  expect(await page.locator("#chart-ranking svg:visible").count()).toBe(3);
 });

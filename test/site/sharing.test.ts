@@ -34,10 +34,10 @@ const measure = (page, png) =>
     return { size: [image.width, image.height], ink };
   }, png.toString("base64"));
 
-test("each chart saves as a PNG, twice the size of its SVG file", async () => {
-  const { page } = await open(url);
+test.each(["", "details.html"])("each chart of %j saves as a PNG, twice the size of its SVG file", async (file) => {
+  const { page } = await open(url + file);
   const figures = await page.locator("figure:not(#chart-method-sketch)").all();
-  expect(figures).toHaveLength(8);
+  expect(figures.length).toBeGreaterThanOrEqual(file ? 7 : 2);
   for (const figure of figures) {
     const svg = await (await fetch(url + (await figure.locator("a[download]").getAttribute("href")))).text();
     const { size, ink } = await measure(page, await download(figure.locator(".save-png")));
@@ -52,7 +52,7 @@ test("each chart saves as a PNG, twice the size of its SVG file", async () => {
   }
 });
 
-test("a copied snippet shows its chart and credit on another site, which cannot frame the report", async () => {
+test("a copied snippet fits its chart and credit into another site of any width, which cannot frame the report", async () => {
   const { page } = await open(url, { permissions: ["clipboard-read", "clipboard-write"] });
   await page.locator("#chart-balance summary").click();
   await page.locator("#chart-balance .copy").click();
@@ -60,19 +60,28 @@ test("a copied snippet shows its chart and credit on another site, which cannot 
   const snippets = await page.$$eval("figure textarea", (all) => all.map(({ value }) => value));
   expect(await page.evaluate("navigator.clipboard.readText()")).toBe(snippets[0]);
   await expectSound(page);
+  await page.goto(`${url}details.html`);
+  snippets.push(...(await page.$$eval("figure textarea", (all) => all.map(({ value }) => value))));
 
-  blogPost = `<meta charset="utf-8">${snippets.join("").replaceAll("lazy", "eager")}<iframe src="${url}"></iframe>`;
+  blogPost = `<meta charset="utf-8"><body style="margin:16px">${snippets.join("").replaceAll("lazy", "eager")}<iframe src="${url}"></iframe>`;
   const other = await browser.newPage({ viewport: { width: 1200, height: 900 } });
   onTestFinished(() => other.close());
   await other.goto(blog);
   const frames = other.mainFrame().childFrames();
   expect(await frames.pop().locator(".report").count()).toBe(0);
-  expect(frames).toHaveLength(8);
+  expect(frames).toHaveLength(snippets.length);
   for (const frame of frames) {
     expect(await frame.locator("svg:visible").count()).toBeGreaterThan(0);
     expect(await frame.locator(".embed > .note").textContent()).toContain("Gapminder (CC BY 4.0)");
-    const hidden = await frame.evaluate("document.documentElement.scrollHeight - innerHeight");
-    expect(hidden, frame.url()).toBe(0);
+  }
+  for (const width of [1200, 700, 375]) {
+    await other.setViewportSize({ width, height: 812 });
+    for (const frame of frames) {
+      const hidden = await frame.evaluate(
+        "[document.documentElement.scrollHeight - innerHeight, document.documentElement.scrollWidth - innerWidth]",
+      );
+      expect(hidden, `${frame.url()} at ${width}`).toEqual([0, 0]);
+    }
   }
   expect(await other.locator("p a").first().getAttribute("href")).toBe(url);
   await expectSound((await open(`${url}ranks-across-methods.embed.html`)).page);
@@ -80,10 +89,9 @@ test("a copied snippet shows its chart and credit on another site, which cannot 
 
 test("on paper there is every row and picture and no control, or only the panel that is open", async () => {
   const { page } = await open(url, { colorScheme: "dark" });
-  await page.getByLabel("Filter the table").fill("norway");
   await page.emulateMedia({ media: "print" });
-  expect(await page.locator(".country-table tbody tr:visible").count()).toBe(steered.nocs.length);
-  expect(await page.locator("figure:has(svg:visible)").count()).toBe(9);
+  expect(await page.locator(".noc-table tbody tr:visible").count()).toBe(steered.nocs.length);
+  expect(await page.locator("figure:has(svg:visible)").count()).toBe(2);
   expect(await page.locator("input:visible, nav:visible, .chart-tools:visible").count()).toBe(0);
   expect(await page.$eval("h1", (heading) => getComputedStyle(heading).color)).toBe("rgb(28, 33, 39)");
   await page.goto(`${url}#NOR`);
@@ -104,20 +112,23 @@ test("a folder works from disk, pictures too, and links to no site", async () =>
   expect(await page.locator("a[href^='/'], textarea").count()).toBe(0);
   const { ink } = await measure(page, await download(page.locator("#chart-balance .save-png")));
   expect(ink).toBeGreaterThan(0.03);
+  await page.getByRole("link", { name: "The details, for researchers" }).click();
+  await page.getByRole("link", { name: "Back to the report" }).click();
+  await page.locator("#chart-map").waitFor();
 });
 
 test("markup and awkward codes stay text: in the page, the pictures, the embeds and their snippets", async () => {
   const address = await serve("awkward", awkward);
   const { page } = await open(address);
-  expect(await page.locator(".country-table tbody a").allTextContents()).toContain(MARKUP);
+  expect(await page.locator(".noc-table tbody a").allTextContents()).toContain(MARKUP);
   expect(await page.locator("img").count()).toBe(0);
   await expectSound(page);
 
   for (const { noc, name } of awkward.nocs) {
-    await page.locator(".country-table").getByRole("link", { name, exact: true }).click();
+    await page.locator(".noc-table").getByRole("link", { name, exact: true }).click();
     await page.reload();
     expect(await page.locator("dialog:visible h2").textContent()).toBe(name);
-    expect(await page.locator("dialog:visible details dd").first().textContent()).toBe(
+    expect(await page.locator("dialog:visible .method-ranks dd").first().textContent()).toBe(
       String(awkward.comparisons[0].scores[noc].rank),
     );
     await page.keyboard.press("Escape");
@@ -129,6 +140,9 @@ test("markup and awkward codes stay text: in the page, the pictures, the embeds 
         new DOMParser().parseFromString(...given).querySelectorAll("parsererror, img, script").length,
       [text, type],
     );
+  await expect(strangers(await (await fetch(`${address}chart-balance.svg`)).text(), "image/svg+xml")).resolves.toBe(0);
+  await page.goto(`${address}details.html`);
+  expect(await page.locator("img").count()).toBe(0);
   const figures = await page.locator("figure:has(.chart-tools)").all();
   expect(figures.length).toBeGreaterThan(4);
   for (const figure of figures) {

@@ -1,10 +1,8 @@
 // Everything that a report warns of, in full. These notes may use the paper's terms.
 import type { VNode } from "preact";
 import { dataNotes, methodNotes, withoutFlags } from "../../../functions/common/data-notes.ts";
+import { outlookNote } from "../../../functions/common/outlook.ts";
 import type { Report } from "../../../functions/common/report.ts";
-
-export const outlookNote = ({ outlook, inputWarnings }: Report): string | undefined =>
-  outlook && inputWarnings[0];
 
 /** An outlook's own note is not among them: both pages open with it. */
 export function notesOn(report: Report): string[] {

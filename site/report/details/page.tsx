@@ -1,11 +1,12 @@
 // The details page, for researchers: the paper's figures, more charts, the other methods, the method and the proofs.
 import type { VNode } from "preact";
+import { outlookNote } from "../../../functions/common/outlook.ts";
 import { Title } from "../finding.tsx";
 import { figures, type PageProps } from "../props.tsx";
 import { FiguresTable } from "./figures.tsx";
 import { Method } from "./method.tsx";
 import { MethodList } from "./method-list.tsx";
-import { Notes, outlookNote } from "./notes.tsx";
+import { Notes } from "./notes.tsx";
 import { Price } from "./price.tsx";
 import { Sources } from "./sources.tsx";
 
