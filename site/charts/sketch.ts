@@ -21,7 +21,7 @@ const label = (spot: Spot, text: string, options: Plot.TextOptions): Plot.Markis
 
 export const SKETCH: Chart = {
   id: "method-sketch",
-  title: "Ideal, minimax and target",
+  title: "The method in a picture",
   caption:
     "A sketch for one imaginary team with few medals. Its target is the nearest point that is both attainable and close enough to its ideal. The medals it gains come from others.",
   layout: "half",

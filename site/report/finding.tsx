@@ -1,12 +1,13 @@
 // The first screen: the finding, any doubt about the data, the search and one picture.
 import type { ComponentChildren, VNode } from "preact";
-import { currentNocs, continuedAs } from "../../functions/bundled/teams.ts";
+import { continuedAs } from "../../functions/bundled/teams.ts";
 import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
 import { outlookNote } from "../../functions/common/outlook.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import { DETAILS_FILE } from "../shared/links.ts";
+import { nationsBesides } from "../shared/nations.ts";
 import type { View } from "../shared/view.ts";
 import type { Absent } from "./script/finder.ts";
 import { SteeredNotice } from "./steering.tsx";
@@ -108,12 +109,10 @@ function Finder({ view }: { readonly view: View }): VNode {
 
 /** Those that a reader may look for in vain: teams that were set aside, and nations that have no row. */
 function absentFrom({ report: { nocs, setAside }, words }: View): Absent[] {
-  const listed = new Set(nocs.map(({ noc }) => continuedAs(noc)));
-  const nations = words.noun.one === "country" ? currentNocs() : [];
+  const listed = nocs.map(({ noc }) => ({ noc: continuedAs(noc) }));
+  const nations = words.noun.one === "country" ? nationsBesides(listed) : [];
   return [
     ...setAside.map(({ name, reason }) => ({ noc: "", name, why: withoutFlags(reason) })),
-    ...nations
-      .filter(({ code, name }) => !listed.has(code) && !setAside.some((team) => team.name === name))
-      .map(({ code, name }) => ({ noc: code, name })),
+    ...nations.filter(({ name }) => !setAside.some((team) => team.name.startsWith(name))),
   ];
 }

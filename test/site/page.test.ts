@@ -225,9 +225,9 @@ test("a missing correlation and a part left out are both said in words", () => {
   expect(texts(".other-methods dd")[0]).toContain("no rank correlation");
 });
 
-test("300 countries all have a row and a panel, and the ranking chart says what it leaves out", () => {
-  const nocs = Array.from({ length: 300 }, (_, i) => ({ ...winter.nocs[i % winter.nocs.length], noc: `U${i}` }));
+test("2,000 countries all have a row and a panel, and the ranking chart says what it leaves out", () => {
+  const nocs = Array.from({ length: 2000 }, (_, i) => ({ ...winter.nocs[i % winter.nocs.length], noc: `U${i}` }));
   const { texts, details } = render({ ...winter, nocs, comparisons: undefined, sensitivity: undefined });
-  expect([texts("tr[data-noc]").length, texts("dialog").length]).toEqual([300, 300]);
-  expect(details.texts("#chart-ranking figcaption")[0]).toContain("first and last 105 of 300");
+  expect([texts("tr[data-noc]").length, texts("dialog").length]).toEqual([2000, 2000]);
+  expect(details.texts("#chart-ranking figcaption")[0]).toContain("first and last 105 of 2,000");
 });
