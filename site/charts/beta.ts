@@ -38,7 +38,7 @@ export function betaChart({ report, nocs, verdicts, words, units }: View): Chart
   return {
     id: "xi-across-beta",
     title: "Does the worth of a gold matter?",
-    caption: `A gold counts as β silvers, and a silver as β bronzes. Each line is a ${words.noun.one}. The flatter the line, the less its result depends on β.`,
+    caption: `A gold counts as β silvers, and a silver as β bronzes. Each line is one ${words.noun.one}. The flatter the line, the less its result depends on β.`,
     key: sentences(
       verdicts &&
         `The colour is the verdict ${own ? "under this report’s own weights" : `at β = ${settings.beta}`}: blue above, grey on, orange below, and dashed if unclear.`,

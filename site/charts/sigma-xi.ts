@@ -16,7 +16,7 @@ export function sigmaXiChart(view: View): Chart {
   return {
     id: "sigma-against-xi",
     title: "What the conventional score misses",
-    caption: `The conventional score σ is the weighted medals a ${words.noun.one} could add if there were no limit on medals. It gives ${units(report.summary.efficient.length)} a perfect 0, at the left edge, and cannot tell perfect scores apart. The index ξ, which keeps the number of medals fixed, often can.`,
+    caption: `The conventional score σ is the weighted medals that each ${words.noun.one} could add if there were no limit on medals. It gives ${units(report.summary.efficient.length)} a perfect 0, at the left edge, and cannot tell perfect scores apart. The index ξ, which keeps the number of medals fixed, often can.`,
     key: sentences(dotKey(view), LABEL_KEY, symbolsKey(nocs)),
     layout: "half",
     panels: [

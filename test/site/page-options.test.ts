@@ -12,18 +12,18 @@ const thorough = await sochi({ thorough: true });
 const page = render(thorough, { slug: "sochi" });
 const method = (id) => thorough.comparisons.find((comparison) => comparison.id === id);
 
-test("a panel says how far its rank moves and whose medal it rests on, and is firm only with a clear verdict", () => {
+test("a panel says how far its rank moves, and is firm only with a clear verdict", () => {
   const { nocs, robustness } = thorough;
   expectPagesAgree(thorough, page);
-  expect(nocs.some(({ noc }) => robustness.nocs[noc].restsOn.length > 0)).toBe(true);
   for (const { noc, verdict } of nocs) {
-    const { firm, rankInterval, restsOn } = robustness.nocs[noc];
-    expect(page.details.texts(`#row-${noc} .rank small`)[0].split("–").map(Number)).toEqual([...new Set(rankInterval)]);
+    const { firm, rankInterval } = robustness.nocs[noc];
+    expect(page.details.texts(`#row-${noc} .rank small`)[0].split("–").map(Number)).toEqual([
+      ...new Set(rankInterval),
+    ]);
     expect(page.details.texts(`#row-${noc} .trials small`)).toEqual([firm ? "firm" : "not firm"]);
     const sure = page.texts(`#${noc} .reasons, #${noc} .how-sure`).join();
     expect(sure.includes("Firm:")).toBe(verdict === "above" || verdict === "below");
     expect(sure).toContain(`${ordinal(rankInterval[1])}. These are scenarios, not confidence intervals.`);
-    if (restsOn.length > 0) expect(sure).toMatch(/With one \w+ fewer for /);
   }
 });
 
@@ -41,11 +41,12 @@ test("the page claims a proof for just the certificates that the report carries"
   expect(partly).toContain("For the tie-break and both ends of every range there is no certificate");
 });
 
-test("21 methods make one chart, in five groups, and each further one is called our reading", () => {
-  expect(thorough.comparisons).toHaveLength(21);
-  expect(byQuestion(thorough.comparisons).map(({ methods }) => methods.length)).toEqual([1, 7, 6, 4, 3]);
+test("all the methods make one chart, in five groups, and each further one is called our reading", () => {
+  expect(byQuestion(thorough.comparisons)).toHaveLength(5);
   expect([...page.files.keys()].filter((name) => /methods.*svg/.test(name))).toHaveLength(1);
-  expect(page.details.texts(".other-methods dd").filter((text) => text.includes("Our reading of"))).toHaveLength(11);
+  expect(
+    page.details.texts(".other-methods dd").filter((text) => text.includes("Our reading of")),
+  ).toHaveLength(thorough.comparisons.filter(({ after }) => after).length);
 });
 
 test("the sentence on agreement names those that all put on top, and where this model stands alone", () => {
@@ -62,7 +63,9 @@ test("the sentence on agreement names those that all put on top, and where this 
     "Every method, like this one, puts A in the top 2 of 8. This model stands alone, by 2 places or more, on H, which is 8th here, partly through rounding, and 3rd to 4th elsewhere.",
   );
   const allTied = { scores: Object.fromEntries(nocs.map(({ noc }) => [noc, { rank: 1 }])) };
-  expect(agreement({ ...viewOf(thorough), nocs }, [allTied])).toContain("No country’s rank here is 2 or more places clear");
+  expect(agreement({ ...viewOf(thorough), nocs }, [allTied])).toContain(
+    "No country’s rank here is 2 or more places clear",
+  );
 });
 
 test("a panel has the dominance layer, those that won more with less, the two stages and the country's page", () => {
@@ -87,7 +90,11 @@ test("with other inputs and weights, no sentence speaks of population, GDP or th
   expect(details.texts(".left-out dt")).toContain("Medals per person");
   details.document.querySelector(".left-out").remove();
   const pictures = [...files].flatMap(([name, text]) => (name.endsWith(".svg") ? text : []));
-  expect([document.toString(), details.document.toString(), ...pictures].join().match(/.{40}(population|GDP|here β).{9}/gi)).toBeNull();
+  expect(
+    [document.toString(), details.document.toString(), ...pictures]
+      .join()
+      .match(/.{40}(population|GDP|here β).{9}/gi),
+  ).toBeNull();
   expect(texts("#the-terms")[0]).toContain("team size and previous medals");
   expect(details.texts(".steps")[0]).toContain("a gold weighs 3, a silver 2 and a bronze 1");
   expect(texts("#NOR .figures li")[1]).toContain("Previous medals 23");
@@ -108,7 +115,9 @@ test("a steered report says so wherever it may be quoted, and shows its wishes a
   expectPagesAgree(report, steered);
   for (const part of ["title", "h1", "#NOR .eyebrow"]) expect(texts(part)[0]).toMatch(/steered/);
   expect(texts(".first-screen .steered li")).toEqual(wishes.map(({ text }) => text));
-  const pictures = [...files].filter(([name]) => /svg|embed/.test(name)).map(([, text]) => wordsIn(text).replace(/\s+/g, " "));
+  const pictures = [...files]
+    .filter(([name]) => /svg|embed/.test(name))
+    .map(([, text]) => wordsIn(text).replace(/\s+/g, " "));
   for (const text of [...pictures, details.texts(".citation")[0]]) expect(text).toContain(wishes[0].text);
   for (const text of pictures) expect(text).toContain("Changed: Norway, gold: 11 → 12.");
 

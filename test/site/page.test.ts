@@ -80,7 +80,13 @@ test("more is plus wherever the USA's gap stands, and par is beside the target",
 
 test("a panel opens with the medals, the reason and how sure, and GDP has its currency", () => {
   const parts = [...parisPage.document.querySelector("#CHN > div")!.children].map((node) => node.className);
-  expect(parts.filter(Boolean).slice(2, 7)).toEqual(["standing", "against-target", "note", "reasons", "how-sure"]);
+  expect(parts.filter(Boolean).slice(2, 7)).toEqual([
+    "standing",
+    "against-target",
+    "note",
+    "reasons",
+    "how-sure",
+  ]);
   expect(parisPage.texts("#CHN .figures li")[1]).toMatch(/^GDP [\d.]+ trillion international dollars/);
   expect(parisPage.texts("#CHN details.for-researchers")[0]).toContain("score σ");
   expect(parisPage.texts("#ITA .how-sure")[0]).toContain("It ranks behind Germany");
@@ -88,18 +94,28 @@ test("a panel opens with the medals, the reason and how sure, and GDP has its cu
 
 test("the first picture leaves out no gap that is wider than one it shows, whatever the verdict", () => {
   const view = viewOf(paris);
-  const doubted = { ...view, nocs: view.nocs.map((noc) => (noc.noc === "USA" ? { ...noc, verdict: "unclear" } : noc)) };
+  const doubted = {
+    ...view,
+    nocs: view.nocs.map((noc) => (noc.noc === "USA" ? { ...noc, verdict: "unclear" } : noc)),
+  };
   for (const each of [view, doubted]) {
     const shown = gapGroups(each, 5).flatMap(({ gaps }) => gaps);
-    const [least, most] = [1, -1].map((sign) => sign * Math.min(...shown.map(({ gap }) => sign * gap).filter((gap) => gap > 0)));
-    expect(each.nocs.filter((noc) => !shown.includes(noc) && (noc.gap > least || noc.gap < most))).toEqual([]);
+    const [least, most] = [1, -1].map(
+      (sign) => sign * Math.min(...shown.map(({ gap }) => sign * gap).filter((gap) => gap > 0)),
+    );
+    expect(each.nocs.filter((noc) => !shown.includes(noc) && (noc.gap > least || noc.gap < most))).toEqual(
+      [],
+    );
   }
   expect(gapGroups(doubted, 5)[2].gaps.map(({ noc }) => noc)).toEqual(["USA"]);
 });
 
 test("on the map a small state is a dot, Russia stands for ROC, and a former union covers its members", () => {
-  expect(parisPage.texts("#chart-map circle[data-panel=DMA], #chart-map circle[data-panel=BRA]")).toHaveLength(1);
-  const outlineOf = ({ document }, noc) => document.querySelector(`path[data-panel=${noc}]`).getAttribute("d");
+  expect(
+    parisPage.texts("#chart-map circle[data-panel=DMA], #chart-map circle[data-panel=BRA]"),
+  ).toHaveLength(1);
+  const outlineOf = ({ document }, noc) =>
+    document.querySelector(`path[data-panel=${noc}]`).getAttribute("d");
   const russia = outlineOf(winterPage, "ROC");
   const renamed = JSON.stringify(winter).replaceAll('"ROC"', '"URS"').replaceAll('"SVK"', '"ENG"');
   const page = render({ ...JSON.parse(renamed), comparisons: undefined, sensitivity: undefined });
@@ -110,7 +126,9 @@ test("on the map a small state is a dot, Russia stands for ROC, and a former uni
 });
 
 test("the enlarged corner has its countries", () => {
-  const panels = winterPage.details.document.querySelectorAll("#chart-won-against-target .panel svg:first-child");
+  const panels = winterPage.details.document.querySelectorAll(
+    "#chart-won-against-target .panel svg:first-child",
+  );
   const [all, corner] = [...panels].map((svg) => svg.querySelectorAll("circle").length);
   expect(all).toBe(winter.nocs.length);
   expect(corner).toBeGreaterThanOrEqual(8);
@@ -137,7 +155,11 @@ test("only a note that could change the result is on the first screen, and none 
   expect(parisPage.details.texts("#the-notes")[0]).toContain("2023 for Puerto Rico");
   const doubt = "The table gives no year.";
   const inputWarnings = [`${doubt} Set the year with --year.`, `${MISMATCH} Paris 2024.`];
-  const { texts, details } = render({ ...winter, inputWarnings, warnings: [...inputWarnings, "μ is large."] });
+  const { texts, details } = render({
+    ...winter,
+    inputWarnings,
+    warnings: [...inputWarnings, "μ is large."],
+  });
   expect(texts("h1 + .mismatch")[0]).toContain(inputWarnings[1]);
   expect(texts(".first-screen .warnings")).toEqual([`About the data: ${doubt}`]);
   expect(details.texts("#the-notes li")).toEqual([doubt, inputWarnings[1], "μ is large."]);
@@ -148,7 +170,13 @@ test("rounding and a target of none are marked in the table, the panel and the r
   const milano = await games("milano-cortina-2026");
   for (const [report, page, symbol, name, test] of [
     [paris, parisPage, "*", "Fiji", ({ roundedUp }) => roundedUp],
-    [milano, render(milano), "†", "Estonia", ({ target }) => target.gold + target.silver + target.bronze === 0],
+    [
+      milano,
+      render(milano),
+      "†",
+      "Estonia",
+      ({ target }) => target.gold + target.silver + target.bronze === 0,
+    ],
   ] as const) {
     const marked = report.nocs.filter(test).map((noc) => noc.name);
     const symbolised = (texts) => texts.filter((text) => text.includes(symbol));
@@ -196,21 +224,24 @@ test.each([
 });
 
 test("where the criterion is empty, par still ranks the table and draws the picture", async () => {
-  const { texts } = render(await analyse("few.csv", `${HEADER}A,Aa,5,5,0,0,1\nB,Bb,5,5,1,0,0\nC,Cc,5,5,0,1,0`));
+  const { texts } = render(
+    await analyse("few.csv", `${HEADER}A,Aa,5,5,0,0,1\nB,Bb,5,5,1,0,0\nC,Cc,5,5,0,1,0`),
+  );
   expect(texts(".verdict-mark, td.target")).toEqual([]);
   expect(texts("tbody .unit a")).toEqual(["Bb", "Cc", "Aa"]);
   expect(texts("#chart-balance svg:first-child text").slice(1, 3)).toEqual(["Bb", "+0.4"]);
 });
 
 test("a table of schools never says country, and has no map", async () => {
-  const rows = "Ashgrove,300,2,6,2,4\nBrook,500,3,0,5,1\nCedar,800,2,1,0,0\nDunmore,1900,9,7,7,2\nGeorgia,900,6,0,1,3";
+  const rows =
+    "Ashgrove,300,2,6,2,4\nBrook,500,3,0,5,1\nCedar,800,2,1,0,0\nDunmore,1900,9,7,7,2\nGeorgia,900,6,0,1,3";
   const report = await analyse("cup.csv", `School,Pupils,Budget,Gold,Silver,Bronze\n${rows}`, {
     inputs: ["Pupils", "Budget"],
     thorough: true,
   });
   const { files, texts } = render(report);
   const words = [...files].flatMap(([name, text]) => (/html|svg/.test(name) ? wordsIn(text) : []));
-  expect(words.join().match(/.{0,40}\b(countr(y|ies)|nations?|NOCs?)\b.{0,40}/gi)).toBeNull();
+  expect(words.join().match(/\b(countr(y|ies)|nations?|NOCs?)\b.{0,40}/gi)).toBeNull();
   expect(texts(".finder label, #the-table h2")).toEqual(["How did your school do?", "Every school"]);
   expect(texts(".switch label")).toEqual(["This model", "Par", "Golds"]);
   expect(files.has("chart-map.svg")).toBe(false);
@@ -226,7 +257,10 @@ test("a missing correlation and a part left out are both said in words", () => {
 });
 
 test("2,000 countries all have a row and a panel, and the ranking chart says what it leaves out", () => {
-  const nocs = Array.from({ length: 2000 }, (_, i) => ({ ...winter.nocs[i % winter.nocs.length], noc: `U${i}` }));
+  const nocs = Array.from({ length: 2000 }, (_, i) => ({
+    ...winter.nocs[i % winter.nocs.length],
+    noc: `U${i}`,
+  }));
   const { texts, details } = render({ ...winter, nocs, comparisons: undefined, sensitivity: undefined });
   expect([texts("tr[data-noc]").length, texts("dialog").length]).toEqual([2000, 2000]);
   expect(details.texts("#chart-ranking figcaption")[0]).toContain("first and last 105 of 2,000");

@@ -28,7 +28,12 @@ function renamed(nameOf, codeOf = (noc) => noc) {
   );
   const nocs = report.nocs.map((noc, k) => ({ ...noc, noc: codeOf(noc.noc), name: nameOf(k) }));
   const proofs = Object.fromEntries(report.nocs.map(({ noc }) => [codeOf(noc), report.proof.nocs[noc]]));
-  return { ...report, nocs, proof: { ...report.proof, nocs: proofs }, summary: { ...report.summary, headline } };
+  return {
+    ...report,
+    nocs,
+    proof: { ...report.proof, nocs: proofs },
+    summary: { ...report.summary, headline },
+  };
 }
 
 test("a report's preview is a 1200 × 630 PNG, the same each time", async () => {
@@ -84,7 +89,9 @@ test("if the font lacks the code too, the rank stands in", async () => {
   const lines = linesOf(await reportCardSvg(foreign));
   expect(lines.filter((line) => !pen.canDraw(line))).toEqual([]);
   expect(lines).toContain(`Ranked ${report.nocs.find(({ noc }) => noc === above[0].noc).rank}`);
-  expect(lines.join(" ")).toContain(`Above the target: ${report.summary.verdicts.above} of ${report.nocs.length} countries.`);
+  expect(lines.join(" ")).toContain(
+    `Above the target: ${report.summary.verdicts.above} of ${report.nocs.length} countries.`,
+  );
 });
 
 test("markup stays text, and what XML forbids is dropped", async () => {

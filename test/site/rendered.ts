@@ -8,7 +8,8 @@ import { pageFiles } from "../../site/report/index.tsx";
 
 function read(html: string) {
   const { document } = parseHTML(html);
-  const texts = (selector: string) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
+  const texts = (selector: string) =>
+    [...document.querySelectorAll(selector)].map((node) => node.textContent);
   return { document, texts };
 }
 
@@ -16,7 +17,10 @@ function read(html: string) {
 export const wordsIn = (markup: string) =>
   markup
     .replace(/<textarea.*?<\/textarea>/gs, "")
-    .replace(/<[^>]*>/g, (tag) => ` ${/ (?:aria-label|content|placeholder|data-meaning)="(.*?)"/.exec(tag)?.[1] ?? ""} `);
+    .replace(
+      /<[^>]*>/g,
+      (tag) => ` ${/ (?:aria-label|content|placeholder|data-meaning)="(.*?)"/.exec(tag)?.[1] ?? ""} `,
+    );
 
 /**
  * The reader's page, with the details page as `details`. It also checks what holds for every report: no broken
@@ -28,23 +32,35 @@ export function render(report: Report, place?: Place, edits?: string) {
   );
   for (const [name, text] of files) {
     if (!/html|svg/.test(name)) continue;
-    expect(text.replace(/ d=".*?"/g, "").match(/NaN|undefined|Infinity|[−-]0(\.0+)?(?![.\d\w-])|\[object/g), name).toBeNull();
-    expect(wordsIn(text).match(/.{0,40}--[a-z].{0,40}/g), name).toBeNull();
+    expect(
+      text.replace(/ d=".*?"/g, "").match(/NaN|undefined|Infinity|[−-]0(\.0+)?(?![.\d\w-])|\[object/g),
+      name,
+    ).toBeNull();
+    expect(wordsIn(text).match(/--[a-z].{0,40}/g), name).toBeNull();
   }
   const html = files.get("index.html")!;
   const unfolded = wordsIn(html.replace(/<details class="fold.*?(?=<\/dialog>)/gs, ""));
-  expect(unfolded.match(/.{0,40}([\u0370-\u03ff]|super-efficient|underperformer|minimax|floor).{0,40}/gi)).toBeNull();
+  expect(
+    unfolded.match(/([\u0370-\u03ff]|super-efficient|underperformer|minimax|floor).{0,40}/gi),
+  ).toBeNull();
   return { files, ...read(html), details: read(files.get("details.html")!) };
 }
 
 /** Every part of both pages that gives a NOC's verdict gives the report's own. */
-export function expectPagesAgree({ nocs, steering }: Report, { document, texts, details }: ReturnType<typeof render>) {
+export function expectPagesAgree(
+  { nocs, steering }: Report,
+  { document, texts, details }: ReturnType<typeof render>,
+) {
   const labels = nocs.map(({ verdict }) => verdictLabel(verdict!, Boolean(steering)));
   expect(texts("tbody .verdict-mark")).toEqual(labels);
   expect(texts("dialog .verdict-mark")).toEqual(labels);
   expect(details.texts("tbody .verdict-mark")).toEqual(labels);
-  expect(new Set(texts("#chart-map [data-panel]"))).toEqual(new Set(nocs.map(({ name }, r) => `${name}: ${labels[r]}`)));
-  const dots = [...details.document.querySelectorAll("#chart-ranking circle")].map((dot) => dot.getAttribute("stroke"));
+  expect(new Set(texts("#chart-map [data-panel]"))).toEqual(
+    new Set(nocs.map(({ name }, r) => `${name}: ${labels[r]}`)),
+  );
+  const dots = [...details.document.querySelectorAll("#chart-ranking circle")].map((dot) =>
+    dot.getAttribute("stroke"),
+  );
   expect(dots.sort()).toEqual(nocs.map(({ verdict }) => `var(--${verdict})`).sort());
   for (const bar of document.querySelectorAll("#chart-balance rect")) {
     const name = bar.previousElementSibling!.textContent!.replace("…", "");

@@ -45,6 +45,14 @@ test("an anchor of a part that is on the details page leads there, and one of a 
   await page.locator("dialog#AUS").waitFor();
 });
 
+test("a panel says whose medal its result rests on", async () => {
+  const { page } = await open(url);
+  const resting = Object.entries(report.robustness!.nocs).filter(([, { restsOn }]) => restsOn!.length > 0);
+  expect(resting.length).toBeGreaterThan(0);
+  for (const [noc] of resting)
+    expect(await page.locator(`#${noc}`).textContent()).toMatch(/With one \w+ fewer for /);
+});
+
 test("the search says why a nation is missing, and the map opens a country's panel", async () => {
   const { page } = await open(url);
   const answer = async (query: string) => {
@@ -180,7 +188,9 @@ test("the report is accessible and fits a phone", async () => {
   await expectSound(page);
 });
 
-test.each([PHONE, DESKTOP].flatMap((viewport) => ["", "details.html"].map((file) => ({ ...viewport, file }))))(
+test.each(
+  [PHONE, DESKTOP].flatMap((viewport) => ["", "details.html"].map((file) => ({ ...viewport, file }))),
+)(
   "at $width px, the text in the charts of $file is large enough and none of it collides",
   async ({ file, ...viewport }) => {
     const { page } = await open(url + file, { viewport });

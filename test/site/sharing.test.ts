@@ -34,23 +34,28 @@ const measure = (page, png) =>
     return { size: [image.width, image.height], ink };
   }, png.toString("base64"));
 
-test.each(["", "details.html"])("each chart of %j saves as a PNG, twice the size of its SVG file", async (file) => {
-  const { page } = await open(url + file);
-  const figures = await page.locator("figure:not(#chart-method-sketch)").all();
-  expect(figures.length).toBeGreaterThanOrEqual(file ? 7 : 2);
-  for (const figure of figures) {
-    const svg = await (await fetch(url + (await figure.locator("a[download]").getAttribute("href")))).text();
-    const { size, ink } = await measure(page, await download(figure.locator(".save-png")));
-    expect(size).toEqual(
-      /width="(\d+)" height="(\d+)"/
-        .exec(svg)
-        .slice(1)
-        .map((side) => 2 * side),
-    );
-    expect(ink).toBeGreaterThan(0.03);
-    expect(svg).toContain("Beijing 2022, steered");
-  }
-});
+test.each(["", "details.html"])(
+  "each chart of %j saves as a PNG, twice the size of its SVG file",
+  async (file) => {
+    const { page } = await open(url + file);
+    const figures = await page.locator("figure:not(#chart-method-sketch)").all();
+    expect(figures.length).toBeGreaterThanOrEqual(file ? 7 : 2);
+    for (const figure of figures) {
+      const svg = await (
+        await fetch(url + (await figure.locator("a[download]").getAttribute("href")))
+      ).text();
+      const { size, ink } = await measure(page, await download(figure.locator(".save-png")));
+      expect(size).toEqual(
+        /width="(\d+)" height="(\d+)"/
+          .exec(svg)
+          .slice(1)
+          .map((side) => 2 * side),
+      );
+      expect(ink).toBeGreaterThan(0.03);
+      expect(svg).toContain("Beijing 2022, steered");
+    }
+  },
+);
 
 test("a copied snippet fits its chart and credit into another site of any width, which cannot frame the report", async () => {
   const { page } = await open(url, { permissions: ["clipboard-read", "clipboard-write"] });
@@ -140,7 +145,9 @@ test("markup and awkward codes stay text: in the page, the pictures, the embeds 
         new DOMParser().parseFromString(...given).querySelectorAll("parsererror, img, script").length,
       [text, type],
     );
-  await expect(strangers(await (await fetch(`${address}chart-balance.svg`)).text(), "image/svg+xml")).resolves.toBe(0);
+  await expect(
+    strangers(await (await fetch(`${address}chart-balance.svg`)).text(), "image/svg+xml"),
+  ).resolves.toBe(0);
   await page.goto(`${address}details.html`);
   expect(await page.locator("img").count()).toBe(0);
   const figures = await page.locator("figure:has(.chart-tools)").all();

@@ -14,7 +14,12 @@ const told = (shifts, wishes) => {
 };
 
 test("those that give up the wished-for golds come first, though they get more worth back in bronzes", () => {
-  const shifts = [shift("J", -1, 0, 6), shift("G", -2, 0, 9), shift("K", 3, 0, -2), shift("U", 0, 0, -13, true)];
+  const shifts = [
+    shift("J", -1, 0, 6),
+    shift("G", -2, 0, 9),
+    shift("K", 3, 0, -2),
+    shift("U", 0, 0, -13, true),
+  ];
   expect(told(shifts, { atLeast: { K: { gold: 6 } } })).toEqual([
     ["K", "GJ", "", "U"],
     "The target for K gains 3 golds. G and J give up 3 golds.",
@@ -35,7 +40,7 @@ test("a cap sends medals to others, and a wish that the free answer meets moves 
 });
 
 test("a priority wishes for every colour", () => {
-  expect(told([shift("P", 1, -1, 0), shift("Q", -1, 0, 0), shift("R", 0, 1, 0)], { priority: { P: 2 } })[1]).toBe(
-    "The target for P gains 1 gold, and gives up 1 silver. Q gives up 1 gold. R gains 1 silver.",
-  );
+  expect(
+    told([shift("P", 1, -1, 0), shift("Q", -1, 0, 0), shift("R", 0, 1, 0)], { priority: { P: 2 } })[1],
+  ).toBe("The target for P gains 1 gold, and gives up 1 silver. Q gives up 1 gold. R gains 1 silver.");
 });
