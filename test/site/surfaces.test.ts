@@ -1,0 +1,165 @@
+// Every place that tells a reader how a NOC did must tell the same: the report's verdict, target and par.
+import { read, utils } from "@e965/xlsx";
+import { parseHTML } from "linkedom";
+import Papa from "papaparse";
+import { h } from "preact";
+import { render } from "preact-render-to-string";
+import { describe, expect, test } from "vitest";
+import { countryOf } from "../../functions/across/history/countries.ts";
+import { history } from "../../functions/across/history/index.ts";
+import { gamesRecord } from "../../functions/across/history/record.ts";
+import { listGames } from "../../functions/bundled/games.ts";
+import { entryWith } from "../../functions/bucket/records.ts";
+import { rankingText } from "../../functions/cli/ranking.ts";
+import { dataTables, tableCsv } from "../../functions/report/tables.ts";
+import { workbook } from "../../functions/report/workbook.ts";
+import { mapChart } from "../../site/charts/map.tsx";
+import { csvFile } from "../../site/countries/data.ts";
+import { storiesOf } from "../../site/countries/stories.ts";
+import { ResultsTable } from "../../site/countries/tables.tsx";
+import { atomFeed } from "../../site/front/crawlers.ts";
+import { reportCardSvg } from "../../site/preview/report-card.tsx";
+import { CountryPanels } from "../../site/report/panel/index.tsx";
+import { ReadersTable } from "../../site/report/table.tsx";
+import { gapGroups, storedGapGroups } from "../../site/shared/gaps.ts";
+import { viewOf } from "../../site/shared/view.ts";
+import { bundledReport } from "../support/tables.ts";
+
+/** One Games is thorough, so that its stricter verdicts must reach every surface too. */
+const THOROUGH = "pyeongchang-2018";
+
+const reports = [];
+for (const { id } of listGames().toReversed())
+  reports.push(await bundledReport(id, id === THOROUGH ? { thorough: true } : {}));
+
+const LABELS = { above: "Above target", on: "On target", below: "Below target", unclear: "Unclear" };
+const SAID = {
+  above: / won more than its target/,
+  on: / won exactly its target| is on its target/,
+  below: / won less than its target/,
+  unclear: /^The verdict on .* is unclear: ./,
+};
+
+const COLOURS = ["gold", "silver", "bronze"];
+const slashed = (amounts, digits = 0) => COLOURS.map((c) => amounts[c].toFixed(digits)).join("/");
+const inColumns = (row, prefix) => Object.fromEntries(COLOURS.map((c) => [c, row[`${prefix}_${c}`]]));
+/** What must agree, by code. */
+const told = (rows) =>
+  Object.fromEntries(
+    rows.map(({ noc, verdict, target, par }) => [noc, [verdict, slashed(target), slashed(par, 1)]]),
+  );
+const fromRows = (rows) =>
+  rows.map((row) => ({ ...row, target: inColumns(row, "target"), par: inColumns(row, "par") }));
+const parsed = (csv) => Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+const nodes = (content, selector) => [...parseHTML(render(content)).document.querySelectorAll(selector)];
+const markIn = (node) =>
+  Object.keys(LABELS).find((name) => LABELS[name] === node.querySelector(".verdict-mark").textContent);
+
+describe.each(reports.map((report) => [report.games.id, report]))("%s", (id, report) => {
+  const { nocs, summary } = report;
+  const expected = told(nocs);
+  const verdicts = nocs.map(({ verdict }) => verdict);
+  const count = (name) => verdicts.filter((verdict) => verdict === name).length;
+  const view = viewOf(report);
+
+  test("the counts, the headline and the reasons", () => {
+    expect(summary.verdicts).toEqual(
+      Object.fromEntries(Object.keys(LABELS).map((name) => [name, count(name)])),
+    );
+    const named = nocs.filter(({ name }) => summary.headline.includes(name));
+    expect(named.length).toBeGreaterThan(0);
+    expect(named.filter(({ verdict, target }) => verdict !== "above" || slashed(target) === "0/0/0")).toEqual(
+      [],
+    );
+    expect(Number(/^\d+/.exec(summary.headline) ?? named.length)).toBe(count("above"));
+    expect(summary.headline).toContain(`and ${count("below")} won less`);
+    expect(
+      nocs.map(({ reasons }) =>
+        Object.keys(SAID)
+          .filter((name) => SAID[name].test(reasons[0]))
+          .join(),
+      ),
+    ).toEqual(verdicts);
+  });
+
+  test("the terminal, the CSV and the workbook", async () => {
+    const row =
+      /^ *[*†]*\d+ +(\w{3}) .* [\d/]+ +([\d/]+) +([\d./]+) +[\d.]+× .* (above|on|below|unclear)\b/gm;
+    const printed = [...rankingText(report).matchAll(row)];
+    expect(
+      Object.fromEntries(printed.map(([, noc, target, par, verdict]) => [noc, [verdict, target, par]])),
+    ).toEqual(expected);
+    const [targets] = dataTables(report);
+    expect(told(fromRows(parsed(tableCsv(targets))))).toEqual(expected);
+    const { Sheets } = read(await workbook(report, [targets]));
+    expect(told(fromRows(utils.sheet_to_json(Sheets.targets)))).toEqual(expected);
+  });
+
+  test("the page's table, panels and map", () => {
+    const rows = nodes(h(ReadersTable, { view }), "tbody tr").map((row) => [
+      row.dataset.noc,
+      [markIn(row), ...[".target small", ".par small"].map((cell) => row.querySelector(cell).textContent)],
+    ]);
+    expect(Object.fromEntries(rows)).toEqual(expected);
+    expect(nodes(h(CountryPanels, { view }), "dialog").map(markIn)).toEqual(verdicts);
+    const titles = nodes(h("svg", {}, mapChart(view).panels[0].plot(0).shapes), "title").map(
+      (title) => title.textContent,
+    );
+    expect(new Set(titles)).toEqual(new Set(nocs.map(({ name, verdict }) => `${name}: ${LABELS[verdict]}`)));
+  });
+
+  test("the bars, the preview, the index and the feed", async () => {
+    const entry = entryWith(
+      { formatVersion: 1, slug: id, upload: `${id}.csv`, published: null },
+      report,
+      new Date(0),
+    );
+    expect([entry.verdicts, entry.nocs.map(({ verdict }) => verdict)]).toEqual([summary.verdicts, verdicts]);
+    expect(atomFeed([entry], "https://example.org")).toContain(summary.headline);
+    for (const { verdict, gaps } of [...gapGroups(view, 7), ...storedGapGroups(entry.gaps)]) {
+      for (const { noc, gap } of gaps) {
+        const side = gap > 0 ? "above" : "below";
+        expect(verdict ? [side] : ["on", "unclear"], noc).toContain(expected[noc][0]);
+        expect(verdict ?? side).toBe(side);
+      }
+    }
+    const card = await reportCardSvg(report);
+    for (const name of ["above", "below"]) expect(card).toContain(`${count(name)} countries ${name} target`);
+  });
+});
+
+/** Each Games' results by the country that a NOC continues, as on the pages that span the Games. */
+const byGames = (some) =>
+  Object.fromEntries(
+    some.map(({ games, nocs }) => [
+      games.id,
+      told(nocs.map((noc) => ({ ...noc, noc: countryOf(noc.noc, games.year).code }))),
+    ]),
+  );
+const regrouped = (rows) =>
+  Object.fromEntries(
+    reports.map(({ games: { id } }) => [id, told(rows.filter(({ games }) => games === id))]),
+  );
+
+test("the countries' pages and their CSV", async () => {
+  const stories = await storiesOf(reports.map((report) => gamesRecord(report, report.games.id)));
+  const expected = byGames(reports);
+  const csv = new TextDecoder().decode(csvFile(stories, "https://example.org").body);
+  expect(regrouped(fromRows(parsed(csv)))).toEqual(expected);
+  for (const { noc, seasons } of stories) {
+    for (const season of seasons) {
+      const marks = nodes(h(ResultsTable, { noc, season }), ".verdict-mark").map((mark) => mark.textContent);
+      expect(marks.reverse(), noc).toEqual(
+        season.results.map(({ games }) => LABELS[expected[games.id][noc][0]]),
+      );
+    }
+  }
+});
+
+test("history, which gives the verdicts of plain reports", async () => {
+  const seasons = [await history({ season: "summer" }), await history({ season: "winter" })];
+  const rows = seasons.flatMap(({ nocs }) =>
+    nocs.flatMap(({ noc, results }) => results.map((result) => ({ noc, ...result }))),
+  );
+  expect(regrouped(rows)).toEqual(byGames([...reports, await bundledReport(THOROUGH)]));
+});
