@@ -14,6 +14,7 @@ import { workbook } from "./report/workbook.ts";
 export async function reportFiles(stored: Report, place?: Place, edits?: string): Promise<OutputFile[]> {
   const report = reworded(stored);
   const tables = dataTables(report);
+  const bySport = report.games && (await (await import("./sports/table.ts")).sportsTable(report));
   const downloads: OutputFile[] = [
     {
       name: "report.xlsx",
@@ -21,7 +22,9 @@ export async function reportFiles(stored: Report, place?: Place, edits?: string)
       body: await workbook(report, tables),
       label: "All tables in one workbook",
     },
-    ...tables.map((table) => textFile(`${table.id}.csv`, "text/csv", tableCsv(table), table.label)),
+    ...tables
+      .concat(bySport ?? [])
+      .map((table) => textFile(`${table.id}.csv`, "text/csv", tableCsv(table), table.label)),
     textFile("report.json", "application/json", reportJson(stored), "The whole report, as data"),
   ];
   const light = place ? [textFile("report-light.json", "application/json", lightJson(stored))] : [];

@@ -22,6 +22,7 @@ import {
   type DrawnFolder,
   type HistorySource,
   isAsDrawn,
+  outlooksIn,
   readCountryState,
   showsSources,
   sourcesIn,
@@ -41,18 +42,33 @@ export async function writeCountries(service: Service): Promise<void> {
   const { inbox, site, origin, release } = service;
   const index = await getJson<ReportIndex>(site, INDEX_KEY);
   if (!index) return service.enqueue({ refresh: "site" });
-  const sources = sourcesIn(index);
+  const [sources, outlooks] = [sourcesIn(index), outlooksIn(index)];
   const records = (await inParallel(sources, (source) => recordOf(site, source))).flat();
-  const drawnFrom = etagOf(jsonBytes([records, origin, release]));
+  const drawnFrom = etagOf(jsonBytes([records, outlooks, origin, release]));
   const [before, listing] = [await readCountryState(inbox), await site.list(COUNTRIES)];
   // A thorough version has the same record as its plain one, and then nothing need be worked out.
   const folders =
     before?.drawnFrom === drawnFrom && isAsDrawn(before, listing)
       ? before.folders
-      : await writeFolders(service, records, listing, before?.release === release ? before.folders : {});
+      : await writeFolders(
+          service,
+          records,
+          outlooks,
+          listing,
+          before?.release === release ? before.folders : {},
+        );
 
   const isWhole = records.length === sources.length;
-  const state: CountryState = { formatVersion: 1, origin, release, sources, isWhole, drawnFrom, folders };
+  const state: CountryState = {
+    formatVersion: 1,
+    origin,
+    release,
+    sources,
+    outlooks,
+    isWhole,
+    drawnFrom,
+    folders,
+  };
   await putIfChanged(inbox, COUNTRY_STATE_KEY, jsonBytes(state), { contentType: JSON_TYPE });
   logInfo("countries", { games: records.length, folders: Object.keys(folders).length });
   const latest = (await getJson<ReportIndex>(site, INDEX_KEY)) ?? index;
@@ -73,13 +89,14 @@ async function recordOf(
 async function writeFolders(
   service: Service,
   records: readonly GamesRecord[],
+  outlooks: readonly string[],
   listing: Etags,
   drawn: CountryState["folders"],
 ): Promise<CountryState["folders"]> {
   const { site, origin } = service;
   const { countryPages } = await import("../../site/countries/index.tsx");
   const wanted = new Map(
-    (await countryPages(records, origin)).map((folder) => [folder.path.slice(1), folder]),
+    (await countryPages(records, origin, outlooks)).map((folder) => [folder.path.slice(1), folder]),
   );
   const shown = byFolder(listing, folderOf);
   // The list of countries is the last folder, so it never links to a page that is still to come.

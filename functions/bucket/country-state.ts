@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { byCodePoint } from "../common/ranking.ts";
 import type { ReportIndex } from "../common/report-index.ts";
+import { standardOutlooks } from "../across/outlooks.ts";
 import { chosenRecords } from "../across/history/record.ts";
 import { byFolder, etagOf, getJson, jsonBytes, type Etags, type ReadableBucket } from "./bucket.ts";
 import { COUNTRIES, COUNTRY_STATE_KEY, folderOf } from "./keys.ts";
@@ -23,6 +24,8 @@ export interface DrawnFolder {
 export interface CountryState extends Pick<Service, "origin" | "release"> {
   readonly formatVersion: 1;
   readonly sources: readonly HistorySource[];
+  /** The slugs of the outlooks that the pages link to. */
+  readonly outlooks?: readonly string[];
   /** False if the files of a source were missing. */
   readonly isWhole: boolean;
   /** A digest of all that the pages were drawn from. */
@@ -48,8 +51,14 @@ export function sourcesIn({ reports }: ReportIndex): HistorySource[] {
   }));
 }
 
+export const outlooksIn = ({ reports }: ReportIndex): string[] =>
+  standardOutlooks(reports).map(({ slug }) => slug);
+
 export function showsSources(state: CountryState | null, index: ReportIndex): boolean {
-  return isDeepStrictEqual(state?.sources ?? [], sourcesIn(index));
+  return isDeepStrictEqual(
+    [state?.sources ?? [], state?.outlooks ?? []],
+    [sourcesIn(index), outlooksIn(index)],
+  );
 }
 
 export function countriesIn(state: CountryState | null): string[] {

@@ -79,6 +79,7 @@ export function entryWith({ slug, published }: SlugRecord, report: Report, now: 
     slug,
     title,
     games,
+    outlook: report.outlook,
     ...shared,
     url: `/${newestFolder(slug)}`,
     versions: [version, ...older],

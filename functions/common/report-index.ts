@@ -28,6 +28,8 @@ export interface IndexEntry {
   readonly slug: string;
   readonly title: string;
   readonly games: Games | null;
+  /** Present if the medals are a forecast. */
+  readonly outlook?: true;
   readonly headline: string;
   /** See `Summary.ranked`. */
   readonly ranked: boolean;

@@ -18,7 +18,7 @@ export async function sportsTable({
     ({ sport, nocs: own }) => own.map((noc) => ({ sport, ...noc })),
   );
   const rounded = (value: number): number => Number(value.toFixed(4));
-  return table("sports", "By sport: medals, reach and par (counts from Olympedia and the organisers)", rows, [
+  return table("sports", "Medals, reach and par by sport", rows, [
     ["sport", "The sport or discipline", ({ sport }) => sport],
     ["noc", "The NOC's code", ({ noc }) => noc],
     ["name", "The NOC's name", ({ name }) => name],

@@ -5,11 +5,12 @@ import { countMedals } from "../../functions/common/medals.ts";
 import { counted } from "../../functions/common/words.ts";
 import { heldSentence } from "../../functions/bundled/track-record.ts";
 import { medalWords, sentences } from "../shared/format.ts";
+import { anchorOf } from "../shared/links.ts";
 import type { CountryForecast, Story } from "./types.ts";
 
 export function Forecasts({ story }: { readonly story: Story }): VNode | null {
-  const outlooks = story.seasons.flatMap(({ forecast }) => forecast ?? []);
-  if (outlooks.length === 0) return null;
+  const forecasts = story.seasons.flatMap(({ forecast }) => forecast ?? []);
+  if (forecasts.length === 0) return null;
   return (
     <section id="the-forecast">
       <h2>Forecast: what is likely next</h2>
@@ -18,15 +19,16 @@ export function Forecasts({ story }: { readonly story: Story }): VNode | null {
         nothing about what would be fair.
       </p>
       <div class="halves">
-        {outlooks.map((outlook) => (
-          <Forecast {...outlook} />
+        {forecasts.map((forecast) => (
+          <Forecast noc={story.noc} forecast={forecast} />
         ))}
       </div>
     </section>
   );
 }
 
-function Forecast({ games, medals, interval, basedOn, assumptions }: CountryForecast): VNode {
+function Forecast({ noc, forecast }: { readonly noc: string; readonly forecast: CountryForecast }): VNode {
+  const { games, medals, interval, basedOn, assumptions, outlook } = forecast;
   return (
     <div class="forecast">
       <h3>Forecast for {games.name}</h3>
@@ -34,6 +36,11 @@ function Forecast({ games, medals, interval, basedOn, assumptions }: CountryFore
         <Likely games={games} medals={medals} interval={interval} />
       ) : (
         <p>None: it is taken to send no team, like last time.</p>
+      )}
+      {outlook && (
+        <p>
+          <a href={`${outlook}#${anchorOf(noc)}`}>Its target and par in the outlook for {games.name}</a>
+        </p>
       )}
       <details>
         <summary>What it assumes</summary>

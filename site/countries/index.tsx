@@ -17,6 +17,7 @@ import { CountryList, LIST_TITLE, listSentence } from "./list.tsx";
 import { CountryPage } from "./page.tsx";
 import { countryPreview, listPreview } from "./previews.tsx";
 import script from "./script.ts?bundle";
+import { withSports } from "./sport-stories.ts";
 import { storiesOf } from "./stories.ts";
 import { type CountryFolder, JSON_FILE, type Story } from "./types.ts";
 import { chartCredit, headline } from "./words.ts";
@@ -26,13 +27,14 @@ const SCRIPT = "countries.js";
 
 /**
  * A folder for each country that won a medal, and last the list's. `records` has one for each Games, oldest
- * first. `origin` is such as "https://example.org".
+ * first. `origin` is such as "https://example.org". `outlooks` are the slugs of the outlooks to link to.
  */
 export async function countryPages(
   records: readonly GamesRecord[],
   origin: string,
+  outlooks: readonly string[] = [],
 ): Promise<CountryFolder[]> {
-  const stories = await storiesOf(records);
+  const stories = await withSports(await storiesOf(records, outlooks), records);
   const hashOf = (content: unknown): string =>
     createHash("sha256")
       .update(JSON.stringify([origin, content]))

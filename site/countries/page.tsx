@@ -7,6 +7,7 @@ import { Figure } from "../charts/figure.tsx";
 import type { Sharing } from "../charts/sharing.ts";
 import { COUNTRIES_PATH, countryPath } from "../shared/links.ts";
 import { Forecasts } from "./forecasts.tsx";
+import { Sports } from "./sports.tsx";
 import { ChangeTable, ResultsNotes, ResultsTable } from "./tables.tsx";
 import { CSV_FILE, JSON_FILE, type SeasonStory, type Story } from "./types.ts";
 import { FIGURES_CREDIT, headline, seasonName, seasonSentence, times } from "./words.ts";
@@ -57,6 +58,7 @@ export function CountryPage({ story, medals, efficiency, sharing }: Props): VNod
         </div>
         <ResultsNotes seasons={seasons} />
       </section>
+      <Sports story={story} />
       <Forecasts story={story} />
       {efficiency && <Efficiency seasons={seasons} chart={efficiency} sharing={sharing} />}
       <Peers seasons={seasons} />

@@ -5,6 +5,7 @@ import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Forecast, forecastFrom, nextAfter } from "../../functions/across/forecast/index.ts";
 import { type Change, changesOver } from "../../functions/across/history/change.ts";
 import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
+import { outlookId } from "../../functions/bundled/games.ts";
 import { isBundled } from "../../functions/bundled/programme.ts";
 import type { GamesRecord, RecordedNoc } from "../../functions/across/history/record.ts";
 import { resultsOf, type Season, SEASONS } from "../../functions/across/history/results.ts";
@@ -30,18 +31,27 @@ interface Survey {
   readonly season: Season;
   readonly editions: readonly Edition[];
   readonly forecast?: Forecast;
+  /** The slug of that Games' outlook, if it is published. */
+  readonly outlook?: string;
 }
 
-/** By name. `records` has one for each Games, oldest first. */
-export async function storiesOf(records: readonly GamesRecord[]): Promise<Story[]> {
-  const surveys = await Promise.all(SEASONS.map((season) => surveyOf(season, records)));
+/** By name. `records` has one for each Games, oldest first. `outlooks` are the slugs of the site's outlooks. */
+export async function storiesOf(
+  records: readonly GamesRecord[],
+  outlooks: readonly string[] = [],
+): Promise<Story[]> {
+  const surveys = await Promise.all(SEASONS.map((season) => surveyOf(season, records, outlooks)));
   const codes = surveys.flatMap(({ editions }) => editions.flatMap(({ winners }) => [...winners.keys()]));
   return distinct(codes)
     .map((noc) => storyOf(noc, surveys))
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
-async function surveyOf(season: Season, all: readonly GamesRecord[]): Promise<Survey> {
+async function surveyOf(
+  season: Season,
+  all: readonly GamesRecord[],
+  outlooks: readonly string[],
+): Promise<Survey> {
   const records = all.filter(({ games }) => games.season === season);
   const whole = records.filter(({ isWhole }) => isWhole);
   const known = whole.map(({ games, nocs }) => resultsOf(games, nocs));
@@ -55,6 +65,7 @@ async function surveyOf(season: Season, all: readonly GamesRecord[]): Promise<Su
     season,
     editions,
     forecast: next && !isBundled(next) ? await forecastFrom(known, next) : undefined,
+    outlook: next && outlooks.find((slug) => slug === outlookId(next)),
   };
 }
 
@@ -69,7 +80,7 @@ function storyOf(noc: string, surveys: readonly Survey[]): Story {
   return { formatVersion: 1, noc, name: nameOf(noc), note: continuityNote(noc, inOrder), seasons };
 }
 
-function seasonOf(noc: string, { season, editions, forecast }: Survey): SeasonStory {
+function seasonOf(noc: string, { season, editions, forecast, outlook }: Survey): SeasonStory {
   // To be missing from part of a table is no gap.
   const shown = editions.filter(({ winners, changes }) => winners.has(noc) || changes);
   const blends = editions.flatMap(({ record, winners }) => {
@@ -84,7 +95,7 @@ function seasonOf(noc: string, { season, editions, forecast }: Survey): SeasonSt
     results: shown.flatMap((edition) => entryOf(noc, edition) ?? []),
     peers: usualPeers(blends.flat().filter((peer) => peer.noc !== noc)),
     ownPeer: blends.filter((blend) => blend.every((peer) => peer.noc === noc)).length,
-    forecast: forecast && outlookOf(noc, forecast),
+    forecast: forecast && forecastOf(noc, forecast, outlook),
   };
 }
 
@@ -145,11 +156,13 @@ function usualPeers(peers: readonly { readonly noc?: string; readonly weight: nu
     .map(({ noc, times }) => ({ noc, name: nameOf(noc), times }));
 }
 
-function outlookOf(
+function forecastOf(
   noc: string,
   { games, basedOn, assumptions, absent, nocs }: Forecast,
+  slug: string | undefined,
 ): CountryForecast | undefined {
   const own = nocs.find((one) => one.noc === noc);
   if (!own && !absent.includes(noc)) return undefined;
-  return { games, medals: own?.forecast, interval: own?.interval, basedOn, assumptions };
+  const outlook = slug && own && countMedals(own.forecast) > 0 ? newestPath(slug) : undefined;
+  return { games, medals: own?.forecast, interval: own?.interval, basedOn, assumptions, outlook };
 }

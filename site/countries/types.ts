@@ -1,6 +1,7 @@
 import type { Amounts, Triple } from "../../functions/common/medals.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { RecordedNoc } from "../../functions/across/history/record.ts";
+import type { Example } from "../../functions/sports/standing.ts";
 import type { Games } from "../../functions/common/table.ts";
 import type { Change } from "../../functions/across/history/change.ts";
 
@@ -40,6 +41,8 @@ export interface SeasonStory {
   readonly ownPeer: number;
   /** What is likely, which is not what is fair. */
   readonly forecast?: CountryForecast;
+  /** Present if the latest Games with a medal has the bundled table and figures. */
+  readonly sports?: SportsStory;
 }
 
 /** The country at one Games. It has a score if the table is whole and of 1996 or later. */
@@ -68,6 +71,22 @@ export interface Placing extends Omit<RecordedNoc, "noc" | "medals" | "peers" | 
   readonly of: number;
 }
 
+/** The country's latest Games with a medal, by sport. */
+export interface SportsStory {
+  readonly games: Games;
+  /** The furthest from par first. */
+  readonly above: readonly SportEntry[];
+  readonly below: readonly SportEntry[];
+}
+
+export interface SportEntry {
+  readonly sport: string;
+  readonly won: number;
+  readonly par: number;
+  /** The countries that won most in the sport with no more people and GDP. */
+  readonly examples: readonly Example[];
+}
+
 export interface UsualPeer {
   readonly noc: string;
   readonly name: string;
@@ -84,4 +103,6 @@ export interface CountryForecast {
   /** The ids of the Games that it rests on. */
   readonly basedOn: readonly string[];
   readonly assumptions: readonly string[];
+  /** The folder of the Games' outlook, if this site has one and the country is forecast a medal. */
+  readonly outlook?: string;
 }

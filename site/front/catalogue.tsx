@@ -46,7 +46,7 @@ export function Catalogue({ suggested = "" }: { readonly suggested?: string }): 
   );
 }
 
-function Overview({ total, latest, games, others }: FrontData): VNode {
+function Overview({ total, latest, games, outlooks, others }: FrontData): VNode {
   if (total === 0) {
     return (
       <div class="callout">
@@ -58,11 +58,12 @@ function Overview({ total, latest, games, others }: FrontData): VNode {
       </div>
     );
   }
+  const ahead = outlooks ? [{ name: "The next Games: targets from a forecast", reports: outlooks }] : [];
   return (
     <>
       {latest && <LatestFigure latest={latest} />}
       <nav class="games" aria-label="Games">
-        {shelve(games).map(({ name, reports }) => (
+        {[...ahead, ...shelve(games)].map(({ name, reports }) => (
           <>
             <h2>{name}</h2>
             <ul>

@@ -1,4 +1,5 @@
 // What the front page needs of reports/index.json: a little at first, and more once the reader searches.
+import { standardOutlooks } from "../../functions/across/outlooks.ts";
 import { byCodePoint } from "../../functions/common/ranking.ts";
 import type { IndexEntry, ReportIndex } from "../../functions/common/report-index.ts";
 import { hasBars } from "../shared/gap-bars.tsx";
@@ -12,6 +13,8 @@ export interface FrontData {
   readonly latest?: Listed & Required<Pick<IndexEntry, "gaps">>;
   /** One report of each Games. */
   readonly games: readonly Listed[];
+  /** The outlooks of Games that have no real table yet. */
+  readonly outlooks?: readonly Listed[];
   /** The newest of the rest. */
   readonly others: readonly Listed[];
 }
@@ -42,8 +45,8 @@ const brief = ({ slug, title, games, headline, published, steered }: IndexEntry)
   steered,
 });
 
-export const isNamedAfterItsGames = ({ slug, games, steered }: IndexEntry): boolean =>
-  slug === games?.id && !steered;
+export const isNamedAfterItsGames = ({ slug, games, steered, outlook }: IndexEntry): boolean =>
+  slug === games?.id && !steered && !outlook;
 
 /** `standing` are the reports that stand for their Games, one for each. */
 export function frontData({ reports }: ReportIndex, standing: readonly IndexEntry[]): FrontData {
@@ -51,12 +54,17 @@ export function frontData({ reports }: ReportIndex, standing: readonly IndexEntr
   const [latest] = chosen.flatMap(({ gaps, ...entry }) =>
     gaps && hasBars(storedGapGroups(gaps)) ? { ...brief(entry), gaps } : [],
   );
+  const isOvertaken = ({ outlook, games }: IndexEntry): boolean =>
+    outlook === true && chosen.some((real) => real.games?.id === games?.id);
+  const current = reports.filter((entry) => !isOvertaken(entry));
+  const outlooks = latestGamesFirst(standardOutlooks(current)).slice(0, OTHERS).reverse();
   return {
     formatVersion: 1,
     total: reports.length,
     latest,
     games: shelve(chosen).flatMap((shelf) => shelf.reports.slice(0, GAMES_OF_A_SEASON).map(brief)),
-    others: newestFirst(reports.filter((entry) => !chosen.includes(entry)))
+    outlooks: outlooks.length > 0 ? outlooks.map(brief) : undefined,
+    others: newestFirst(current.filter((entry) => !chosen.includes(entry) && !outlooks.includes(entry)))
       .slice(0, OTHERS)
       .map(brief),
   };

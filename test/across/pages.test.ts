@@ -60,6 +60,7 @@ test("without JavaScript, a phone opens on the sentence and the chart, and all t
   expect(chart.y + chart.height).toBeLessThan(PHONE.height);
   expect(await page.locator("section > h2").allInnerTexts()).toEqual([
     "Games by Games",
+    "By sport",
     "Forecast: what is likely next",
     "Is it getting more from its means?",
     "Its usual peers",

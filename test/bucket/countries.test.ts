@@ -166,3 +166,27 @@ test("however runs overlap, the pages end as one run would leave them", async ()
     { seed: 14, numRuns: 40 },
   );
 });
+
+test("a country's forecast links to the outlook while that is published, which adds no result", async () => {
+  const service = memoryService();
+  // Two countries share as many medals as each Games awards, so the tables count as whole.
+  for (const [id, rest] of Object.entries({
+    "pyeongchang-2018": 42,
+    "beijing-2022": 49,
+    "milano-cortina-2026": 56,
+  }))
+    await drop(
+      service,
+      `uploads/${id}.csv`,
+      `noc,gold,silver,bronze\nNOR,60,60,60\nSWE,${rest},${rest},${rest}\n`,
+    );
+  await settle(service, ["countries"]);
+  const before = await textOf(service.site, NORWAY);
+  expect(before).toContain("Forecast for French Alps 2030");
+
+  await change(service, "uploads/french-alps-2030-outlook.csv", nations(3));
+  expect(await textOf(service.site, NORWAY)).toContain('href="/reports/french-alps-2030-outlook/#NOR"');
+  expect(await textOf(service.site, "countries/NOR/history.csv")).not.toContain("2030");
+  await change(service, "unpublished/french-alps-2030-outlook", "");
+  expect(await textOf(service.site, NORWAY)).toBe(before);
+});
