@@ -13,7 +13,7 @@ interface Case {
     readonly slacks?: string;
     readonly weights?: string;
     readonly includeSelf?: boolean;
-    readonly ratioBounds?: Readonly<Record<string, readonly [low: number, high: number]>>;
+    readonly ratioBounds?: dea.WeightRatios;
   };
   readonly tolerance: number;
   readonly note?: string;
@@ -34,45 +34,12 @@ function returnsOf({ settings: { rts = "crs" } }: Case): dea.Returns {
   return rts === "crs" ? "constant" : "variable";
 }
 
-async function radial(example: Case, units = example.units): Promise<Answers> {
-  const { orientation } = example.settings;
-  const theta = scores(await dea.radial(units, { orientation, returns: returnsOf(example) }));
-  return { theta, phi: theta.map(inverse) };
-}
-
-/** Bounds on ratios of weights make a cone of weights. Applying its edges to the figures builds the bounds in. */
-function radialWithBounds(example: Case): Promise<Answers> {
-  const edgesOf = (letter: string, count: number): number[][] => {
-    const plain = Array.from({ length: count }, (_, i) =>
-      Array.from({ length: count }, (_, k) => +(i === k)),
-    );
-    let groups = plain.map((edge) => [edge]);
-    for (const [ratio, ends] of Object.entries(example.settings.ratioBounds ?? {})) {
-      const match = /^([uv])(\d+)\/\1(\d+)$/.exec(ratio);
-      if (!match) throw new CannotPose(`a bound on ${ratio}`);
-      if (match[1] !== letter) continue;
-      const [top, bottom] = [Number(match[2]) - 1, Number(match[3]) - 1];
-      const [upper, lower] = [top, bottom].map((i) => groups.find(([edge]) => edge[i] > 0) ?? []);
-      if (upper === lower || !(ends[0] > 0))
-        throw new CannotPose(`bounds that form a loop or reach 0 (${ratio})`);
-      const joined = ends.flatMap((end) =>
-        upper.flatMap((a) =>
-          lower.map((b) => a.map((value, i) => (end * value) / a[top] + b[i] / b[bottom])),
-        ),
-      );
-      groups = [...groups.filter((group) => group !== upper && group !== lower), joined];
-    }
-    return groups.flat();
-  };
-  const along = (letter: string, figures: readonly number[]): number[] =>
-    edgesOf(letter, figures.length).map((edge) => edge.reduce((sum, part, i) => sum + part * figures[i], 0));
-  return radial(
-    example,
-    example.units.map(({ inputs, outputs }) => ({
-      inputs: along("v", inputs),
-      outputs: along("u", outputs),
-    })),
+async function radial(example: Case): Promise<Answers> {
+  const { orientation, ratioBounds: weightRatios } = example.settings;
+  const theta = scores(
+    await dea.radial(example.units, { orientation, returns: returnsOf(example), weightRatios }),
   );
+  return { theta, phi: theta.map(inverse) };
 }
 
 async function additive(example: Case): Promise<Answers> {
@@ -154,7 +121,7 @@ async function malmquist(example: Case, frontier: "adjacent" | "global"): Promis
 
 const MODELS = new Map<string, (example: Case) => Promise<Answers>>([
   ["radial", radial],
-  ["radial-ar", radialWithBounds],
+  ["radial-ar", radial],
   ["additive", additive],
   ["cross-doyle-green", cross],
   ["cross-game", cross],

@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../common/errors.ts";
+import { addDeaCommand } from "./dea/command.ts";
 import { addExportCommand } from "./export.ts";
 import { addForecastCommand } from "./forecast.ts";
 import { addGamesCommand } from "./games.ts";
@@ -58,6 +59,7 @@ addGamesCommand(program);
 addExportCommand(program);
 addHistoryCommand(program);
 addForecastCommand(program);
+addDeaCommand(program);
 addServiceCommands(program);
 
 // A reader such as `head` may stop reading early; that is no failure.
