@@ -18,7 +18,7 @@ const RUNNING_SUMS: readonly Vec<bigint>[] = [
 export const method: Method = {
   name: "DEA in whole medals",
   description:
-    "Medals won as a share of the attainable in whole medals, when a better medal may stand in for a lesser one.",
+    "Its medals as a share of the attainable in whole medals, when a better medal may stand in for a lesser one.",
   score: ({ technology }) => ({
     scores: technology.medals.map((won, r) => {
       technology.checkTime();

@@ -8,7 +8,7 @@ import type { Method } from "./framework/method.ts";
 export const method: Method = {
   name: "DEA with weight limits",
   description:
-    "Medals won as a share of the attainable, when a gold counts at least as many silvers, and a silver as many bronzes, as the weights say.",
+    "Its medals as a share of the attainable, when a gold counts at least as many silvers, and a silver as many bronzes, as the weights say.",
   score({ technology, weights }) {
     const outputs = technology.medals.map((won) => exactRunningSums(weights.parts, won));
     return { scores: exactRadialScores(technology, outputs).map(toNumber) };

@@ -15,7 +15,7 @@ const COUNTS = [
 export const method: Method = {
   name: "DEA with constant returns",
   description:
-    "Medals won as a share of the attainable, when twice the means should win twice the medals, counted in any mix of four usual ways.",
+    "Its medals as a share of the attainable, when twice the means should win twice the medals, counted in any mix of four usual ways.",
   async score(contest, run) {
     const units = contest.entrants.map(({ unit, inputs }) => {
       const won = COLOURS.map((colour) => unit.medals[colour]);

@@ -10,7 +10,7 @@ import type { Method } from "./framework/method.ts";
 export const method: Method = {
   name: "DEA with limits by wealth",
   description:
-    "Medals won as a share of the attainable, when the richest quarter of NOCs must value the colours as the weights say, and poorer ones may count them more nearly alike.",
+    "Its medals as a share of the attainable, when the richest quarter of NOCs must value the colours as the weights say, and poorer ones may count them more nearly alike.",
   score({ technology: { units, inputs, medals, checkTime }, weights }) {
     const wealth = units.map(({ gdp, population }) => divide(fromDecimal(gdp), fromDecimal(population)));
     const quarters = ranksBy(wealth, compare).map((rank) => Math.floor((4 * (rank - 1)) / units.length));

@@ -11,7 +11,7 @@ const MOST_LISTED = 100_000;
 export const method: Method = {
   name: "Dominance layers",
   description:
-    "The layer: 0 if no NOC won at least as much with no more means, and otherwise one more than the deepest that did. Lower is better.",
+    "The layer: 0 if no NOC has at least as many medals with no more means, and otherwise one more than the deepest that has. Lower is better.",
   lowerIsBetter: true,
   score({ entrants, weights, technology }) {
     // Each C is replaced by its place among all values, found exactly. Then less is better in every cost.

@@ -8,7 +8,7 @@ import type { Method } from "./framework/method.ts";
 export const method: Method = {
   name: "Gold-first DEA",
   description:
-    "Golds won as a share of the most attainable. Ties go to the share of silvers, then of bronzes.",
+    "Its golds as a share of the most attainable. Ties go to the share of silvers, then of bronzes.",
   score({ technology }) {
     const sortKeys = technology.medals.map((won, r) =>
       vec((k) => toNumber(radialScore(technology.frontier, r, withAxis(NONE, k, won[k])))),

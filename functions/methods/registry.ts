@@ -5,8 +5,8 @@ import type { Need } from "./framework/needs.ts";
 
 /** Each completes "the methods that ask …". */
 export const QUESTIONS = {
-  most: "who won the most",
-  means: "who won most relative to its means",
+  most: "who has the most medals",
+  means: "who has most relative to its means",
   frontier: "who came nearest the best of its size",
   share: "who did best out of a fixed total",
   team: "who built and used a team best",

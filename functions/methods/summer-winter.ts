@@ -14,7 +14,7 @@ const NEEDS = "It needs the last Games of the other season";
 export const method: Method = {
   name: "Summer and Winter together",
   description:
-    "Medals won as a share of the attainable, when those of the last Games of the other season count too.",
+    "Its medals as a share of the attainable, when those of the last Games of the other season count too.",
   async score(contest, run) {
     const { entrants, games, weighting } = contest;
     if (!games) throw new CannotScore(`${NEEDS}, and the table does not say which Games it is of.`);

@@ -7,7 +7,7 @@ import { amongTeams, inSeries, stagesOf } from "./framework/teams.ts";
 export const method: Method = {
   name: "Two-stage DEA",
   description:
-    "The team sent as a share of the largest attainable, times the medals won as a share of the attainable with that team.",
+    "The team sent as a share of the largest attainable, times its medals as a share of the attainable with that team.",
   score: (contest, run) =>
     amongTeams(contest, async (teams) => {
       const [team, medals] = stagesOf(teams);

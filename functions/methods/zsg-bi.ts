@@ -11,7 +11,7 @@ import type { Method } from "./framework/method.ts";
 export const method: Method = {
   name: "Zero-sum DEA by colour",
   description:
-    "Medals won as a share of what the NOC needs to reach the frontier, when each colour's gains come from all others.",
+    "Its medals as a share of what the NOC needs to reach the frontier, when each colour's gains come from all others.",
   score({ technology }) {
     const totals = total(technology.medals);
     return { scores: technology.medals.map((_, r) => scoreOf(technology, r, totals)) };
