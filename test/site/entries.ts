@@ -9,8 +9,8 @@ export const gamesOf = (year: number, season = "summer") => ({
 });
 
 export const GAPS = {
-  above: [{ noc: "NOR", name: "Norway", won: 9, target: 4 }],
-  below: [{ noc: "IND", name: "India", won: 1, target: 6 }],
+  above: [{ noc: "NOR", name: "Norway", won: 9, target: 4, worth: 3.5 }],
+  below: [{ noc: "IND", name: "India", won: 1, target: 6, worth: -4 }],
 };
 
 /** Published `minute` minutes into 2026. With `standsFor` it has the standard settings, and so a picture. */

@@ -48,7 +48,7 @@ test("a what-if equals the CLI's result, shows what moved, and its link reproduc
   const { page, requests } = await open(`${base.url}#NOR`);
   await page.getByRole("link", { name: "What if its figures were different?" }).click();
   await page.getByLabel("Gold", { exact: true }).fill("3");
-  await page.getByLabel("Country").selectOption("ITA");
+  await page.getByRole("combobox").selectOption("ITA");
   await page.getByRole("spinbutton", { name: "Population" }).fill("1234567");
   await page.getByLabel("Or weights").fill("3, 2, 1");
   await page.getByRole("checkbox", { name: "GDP" }).uncheck();
