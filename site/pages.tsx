@@ -9,7 +9,7 @@ import { WHY_LEFT_OUT } from "./shared/search.ts";
 const COMMON = { styleSheet: "/assets/site.css", onSite: true };
 
 const DESCRIPTION =
-  "Who wins more, and who less, than their population and GDP would suggest? We share out the same Olympic medals again, and set each country against a target and a par.";
+  "We share out the same Olympic medals again by population and GDP, and show who is above their target, who is below it, and how sure that is.";
 
 /** The link preview of the pages here. Whatever puts them on a site makes this a full address. */
 export const SITE_PREVIEW = { url: "/assets/preview.png", alt: "fair-podium: the medal table, made fair" };

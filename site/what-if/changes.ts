@@ -8,6 +8,7 @@ import { newerSettings } from "../../functions/common/options/table.ts";
 import type { Source, Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { shorten } from "../../functions/common/words.ts";
+import { fingerprintOf } from "../../functions/report/fingerprint.ts";
 import { prepare } from "../../functions/run/pipeline.ts";
 import { inputsCsv } from "../../functions/report/tables.ts";
 import type { Changes, Edit } from "../shared/what-if-link.ts";
@@ -56,10 +57,16 @@ function optionsFor({ title, games, settings }: Base, changes: Changes): Options
   };
 }
 
-function jobOf({ outlook }: Base, units: readonly Unit[], options: Options): Promise<Job> {
+async function jobOf({ outlook, reading }: Base, units: readonly Unit[], options: Options): Promise<Job> {
   const file = { name: "what-if.csv", bytes: new TextEncoder().encode(inputsCsv(units, outlook)) };
   // A country stays in the comparison even if its last medal is taken away.
-  return prepare(file, { ...options, includeZero: units.some(({ medals }) => countMedals(medals) === 0) });
+  const job = await prepare(file, {
+    ...options,
+    includeZero: units.some(({ medals }) => countMedals(medals) === 0),
+  });
+  // The reader's file was the report's, whose headings also say what the units are called.
+  const asRead = { ...job, table: { ...job.table, reading: reading ?? job.table.reading } };
+  return { ...asRead, fingerprint: await fingerprintOf(asRead) };
 }
 
 function edited(unit: Unit, { field, value }: Edit): Unit {

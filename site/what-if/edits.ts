@@ -8,7 +8,12 @@ import { slashed } from "../../functions/common/words.ts";
 import type { Changes, Edit, Field } from "../shared/what-if-link.ts";
 
 /** All that a what-if takes from its report. */
-export type Base = Pick<Report, "title" | "games" | "settings" | "nocs" | "outlook">;
+export type Base = Pick<Report, "title" | "games" | "settings" | "nocs" | "outlook" | "reading">;
+
+/** Without the rest, which a worker need not be sent. */
+export function baseOf({ title, games, settings, nocs, outlook, reading }: Report): Base {
+  return { title, games, settings, nocs, outlook, reading };
+}
 
 const IN_FULL = new Intl.NumberFormat("en", { maximumSignificantDigits: 17 });
 

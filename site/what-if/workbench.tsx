@@ -7,7 +7,7 @@ import { capitalised } from "../../functions/common/words.ts";
 import { sitePath } from "../shared/base.ts";
 import { type Changes, type WhatIf, whatIfPath } from "../shared/what-if-link.ts";
 import { ChangesForm } from "./changes-form.tsx";
-import { type Base, describeChanges } from "./edits.ts";
+import { baseOf, describeChanges } from "./edits.ts";
 import { Moved } from "./moved.tsx";
 import { Outcome } from "./outcome.tsx";
 import { SteeringLoop } from "./steering/loop.tsx";
@@ -23,8 +23,6 @@ interface Props {
   readonly published?: Address;
 }
 
-const forWorker = ({ title, games, settings, nocs }: Report): Base => ({ title, games, settings, nocs });
-
 export function Workbench({ base, start, published }: Props): VNode {
   const { noc, steer, wishes: linked, ...linkedFigures } = start;
   const solver = useSolver();
@@ -38,7 +36,7 @@ export function Workbench({ base, start, published }: Props): VNode {
   const isChanged = describeChanges(base, changes).length > 0 || changes.thorough || changes.wishes;
 
   const solve = (asked: Changes): void =>
-    solver.start({ kind: "changes", base: forWorker(base), changes: { ...asked, wishes: wishes.changed } });
+    solver.start({ kind: "changes", base: baseOf(base), changes: { ...asked, wishes: wishes.changed } });
   useEffect(() => {
     if (isChanged && !steering) solve(figures);
   }, []);
@@ -87,7 +85,7 @@ export function Workbench({ base, start, published }: Props): VNode {
         </div>
         {steering && (
           <SteeringLoop
-            table={{ base: forWorker(base), changes: figures }}
+            table={{ base: baseOf(base), changes: figures }}
             noc={unit.noc}
             wishes={wishes}
             onCountry={steerCountry}

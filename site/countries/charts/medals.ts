@@ -68,10 +68,11 @@ function panelOf(all: readonly Series[], isOverlay: boolean): Panel {
   const muted = paint("muted");
   const names = all.flatMap(({ story, season: { results }, colour }): EndLabel[] => {
     const last = results[results.length - 1];
-    const won = { text: isOverlay ? story.noc : "Won", y: wonAt(last), fill: colour, fontWeight: "bold" };
+    const x = year(last);
+    const won = { x, text: isOverlay ? story.noc : "Won", y: wonAt(last), fill: colour, fontWeight: "bold" };
     if (isOverlay) return [won];
     const yardsticks = Object.entries({ Target: targetAt(last), Par: parAt(last) });
-    return [won, ...yardsticks.flatMap(([text, y]) => (y === undefined ? [] : { text, y, fill: muted }))];
+    return [won, ...yardsticks.flatMap(([text, y]) => (y === undefined ? [] : { text, x, y, fill: muted }))];
   });
   const known = new Map(all.flatMap((series) => series.season.games).map((one) => [one.id, one]));
   const span = {
@@ -88,7 +89,7 @@ function panelOf(all: readonly Series[], isOverlay: boolean): Panel {
         marginRight: 40,
         marks: [
           ...all.map((series) => marksOf(series, isOverlay ? series.colour : muted)),
-          endLabels(names, Math.max(...span.results.map(year)), plotHeight(width) / top),
+          endLabels(names, plotHeight(width) / top),
         ],
         labels: isOverlay ? [] : [figures(season.results, top)],
       }),
@@ -151,17 +152,18 @@ function figures(results: readonly GamesEntry[], top: number): Plot.Markish {
 
 interface EndLabel {
   readonly text: string;
+  readonly x: number;
   readonly y: number;
   readonly fill: string;
   readonly fontWeight?: string;
 }
 
-/** Names beside the last Games, each lifted clear of the one below. `scale` is in pixels for one gold. */
-function endLabels(labels: readonly EndLabel[], x: number, scale: number): Plot.Markish {
+/** Names beside each last result, each lifted clear of the one below. `scale` is in pixels for one gold. */
+function endLabels(labels: readonly EndLabel[], scale: number): Plot.Markish {
   let lowest = 0;
   return labels
     .toSorted((a, b) => a.y - b.y)
-    .map(({ text, y, ...style }) => {
+    .map(({ text, x, y, ...style }) => {
       const height = Math.max(y * scale, lowest);
       lowest = height + FONT_SIZE + 1;
       return Plot.text([text], { x, y: 0, dy: -height, dx: 14, textAnchor: "start", ...HALO, ...style });

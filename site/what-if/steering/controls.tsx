@@ -11,6 +11,8 @@ import { atLeast, atMost, isPinned, pinned, within } from "./wishes.ts";
 
 interface Props {
   readonly name: string;
+  /** "Won", or "Forecast" in an outlook. */
+  readonly wonLabel: string;
   readonly wish: CountryWish;
   /** Absent until the first answer. */
   readonly result?: Targeted;
@@ -29,7 +31,7 @@ export function Controls(props: Props): VNode {
         <ColourControl colour={colour} {...props} />
       ))}
       <div class="priority">
-        <Entry
+        <NumberInput
           label="Priority"
           value={wish.priority}
           owner={wish.noc}
@@ -54,7 +56,8 @@ function ColourControl(props: Props & { readonly colour: Colour }): VNode {
         <b class="medal-dot" /> {capitalised(colour)}{" "}
         {result && (
           <small>
-            won {result.medals[colour]} · fair target {result.free[colour]}
+            {props.wonLabel.toLowerCase()} {result.medals[colour]} · target with no wishes{" "}
+            {result.free[colour]}
           </small>
         )}
       </legend>
@@ -88,14 +91,14 @@ function ColourControl(props: Props & { readonly colour: Colour }): VNode {
         >
           Pin
         </button>
-        <Entry
+        <NumberInput
           whole
           label="At least"
           value={wish.atLeast[colour]}
           owner={wish.noc}
           onEnter={(value) => onWish(atLeast(wish, colour, value))}
         />
-        <Entry
+        <NumberInput
           whole
           label="At most"
           value={wish.atMost[colour]}
@@ -134,7 +137,7 @@ function Open({ range, target, isCurrent }: OpenProps): VNode {
   );
 }
 
-interface EntryProps {
+interface NumberInputProps {
   readonly label: string;
   readonly value?: number;
   /** Whose value it is. */
@@ -145,7 +148,7 @@ interface EntryProps {
 }
 
 /** Takes effect on Enter or on leaving the field. An answer that arrives meanwhile leaves the typing alone. */
-function Entry({ label, value, owner, whole, onEnter }: EntryProps): VNode {
+function NumberInput({ label, value, owner, whole, onEnter }: NumberInputProps): VNode {
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (field.current) field.current.value = String(value ?? "");

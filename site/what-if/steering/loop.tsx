@@ -2,6 +2,7 @@
 // never waits for the open ranges and the price, which follow from a second.
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { wordingOf } from "../../../functions/common/wording.ts";
 import { counted } from "../../../functions/common/words.ts";
 import { describeChanges, nameOf } from "../edits.ts";
 import type { Answer, ChangedReport, Setback } from "../messages.ts";
@@ -55,6 +56,7 @@ export function SteeringLoop({ table, noc, wishes, onCountry, onSettled }: Props
         {changed.length > 0 && <p class="note">With your changes: {changed.join("; ")}.</p>}
         <Controls
           name={nameOf(base, noc)}
+          wonLabel={wordingOf(base).wonLabel}
           wish={wishes.list.find((wish) => wish.noc === noc) ?? noWish(noc)}
           result={last.current?.nocs.find((each) => each.noc === noc)}
           isCurrent={current !== undefined}
