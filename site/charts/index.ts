@@ -8,6 +8,7 @@ import { mapChart } from "./map.tsx";
 import { methodsChart } from "./methods.ts";
 import { rankingChart } from "./ranking.ts";
 import { sigmaXiChart } from "./sigma-xi.ts";
+import { teamsChart } from "./teams.ts";
 import { goldChart, silverBronzeChart } from "./transfers.ts";
 import { wonTargetChart } from "./won-target.ts";
 
@@ -25,7 +26,7 @@ export function reportCharts(view: View): ReportCharts {
   return {
     first: drawn(balanceChart),
     map: drawn(mapChart),
-    results: ifRanked(rankingChart, goldChart, silverBronzeChart, wonTargetChart, sigmaXiChart, betaChart),
+    results: ifRanked(rankingChart, teamsChart, goldChart, silverBronzeChart, wonTargetChart, sigmaXiChart, betaChart),
     methods: ifRanked(methodsChart),
   };
 }

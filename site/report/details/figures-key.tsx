@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
 import { marksOf } from "../../../functions/common/verdict-words.ts";
 import { counted, listed, withCommas } from "../../../functions/common/words.ts";
+import { bargainedTargets } from "../../shared/bargain.ts";
 import { medalWords, sentences } from "../../shared/format.ts";
 import type { View } from "../../shared/view.ts";
 
@@ -14,6 +15,11 @@ export function FiguresKey({ view }: { readonly view: View }): VNode {
   const { ranked } = report.summary;
   const held = listed(nocs.filter((noc) => noc.held).map(({ name }) => name));
   const entries: KeyEntry[] = [
+    [
+      "Nash",
+      bargainedTargets(report) &&
+        `Its target under Nash bargaining, in our reading of Lozano 2023. Bargaining gives fractions of medals, and takes no account of how close they are to the ${medalsWon}${report.steering ? ", nor of the wishes" : ""}.`,
+    ],
     ["Ideal", "The most that it could attain of each colour, taken one colour at a time."],
     ["σ", "The conventional score: the weighted medals that it could add if medals were unlimited."],
     [

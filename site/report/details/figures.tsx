@@ -1,8 +1,10 @@
 // The paper's figures for every NOC, under the paper's names and with its signs.
 import type { VNode } from "preact";
 import { COLOURS, type Triple } from "../../../functions/common/medals.ts";
+import { parText } from "../../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../../functions/common/verdict.ts";
 import { capitalised, percent, slashed } from "../../../functions/common/words.ts";
+import { bargainedTargets } from "../../shared/bargain.ts";
 import { decimal, interval, signed } from "../../shared/format.ts";
 import { VerdictMark } from "../../shared/verdicts.tsx";
 import type { View } from "../../shared/view.ts";
@@ -48,10 +50,9 @@ const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Col
 
 const BY_RANK = { firstOrder: "ascending", sortBy: (noc: Assessed) => [noc.rank] } as const;
 
-function columnsOf(
-  { report: { summary, robustness, outlook }, words, steered }: View,
-  readersPage: string,
-): Column[] {
+function columnsOf({ report, words, steered }: View, readersPage: string): Column[] {
+  const { summary, robustness, outlook } = report;
+  const bargained = bargainedTargets(report);
   const { ranked } = summary;
   const all: (Column | false)[] = [
     ranked && {
@@ -77,6 +78,10 @@ function columnsOf(
     },
     medals("actual", words.wonLabel, (noc) => noc.medals),
     medals("target", "Target", (noc) => noc.target),
+    bargained !== undefined && {
+      ...medals("nash", "Nash", ({ noc }) => bargained[noc]),
+      cell: ({ noc }) => parText(bargained[noc]),
+    },
     medals("ideal", "Ideal", (noc) => noc.ideal),
     {
       name: "sigma",

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
 import type { Comparison, Report } from "../../../functions/common/report.ts";
 import { capitalised, counted } from "../../../functions/common/words.ts";
+import { registered } from "../../../functions/methods/registry.ts";
 import { decimal, medalWords, sentences } from "../../shared/format.ts";
 import { byQuestion } from "../../shared/questions.ts";
 
@@ -14,6 +15,7 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
       <p>
         {`${counted(comparisons.length, "other method")}${leftOut.length > 0 ? `, and ${leftOut.length} left out` : ""}. `}
         Each published method is our reading of its source, not its authors’ own equations or code.
+        {report.settings.network && " They take team size as one more input; only σ and Nash bargaining use the network form."}
       </p>
       <div>
         {byQuestion(comparisons).map(({ question, methods }) => (
@@ -35,10 +37,12 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
   );
 }
 
-const about = ({ description, after, spearman, overshoot }: Comparison): string =>
+const reading = (source?: string): string | undefined => source && `Our reading of ${source.replace(/\.$/, "")}.`;
+
+const about = ({ id, description, after, spearman, overshoot }: Comparison): string =>
   sentences(
     description,
-    after && `Our reading of ${after.replace(/\.$/, "")}.`,
+    reading(after ?? registered(id)?.source),
     overshoot && `Its targets exceed the medals awarded by ${medalWords(overshoot)}.`,
     spearman === null
       ? "There is no rank correlation: one side ties every rank."

@@ -2,13 +2,13 @@
 import type { VNode } from "preact";
 import {
   inputLabel,
-  inputNames,
   inputOf,
   inputsInWords,
   sourceOf,
 } from "../../../functions/common/inputs.ts";
+import { meansOf } from "../../../functions/common/network.ts";
 import type { Place } from "../../../functions/common/output.ts";
-import { capitalised, percent, withCommas } from "../../../functions/common/words.ts";
+import { capitalised, counted, percent, withCommas } from "../../../functions/common/words.ts";
 import { countryPathIn } from "../../shared/country-links.ts";
 import { medalWords, rounded, sentences } from "../../shared/format.ts";
 import { anchorOf } from "../../shared/links.ts";
@@ -21,6 +21,7 @@ import { panelViewOf, type PanelProps } from "./context.ts";
 import { HowSure } from "./how-sure.tsx";
 import { MedalsAgainstTarget } from "./medals.tsx";
 import { OtherMethods } from "./other-methods.tsx";
+import { Team } from "./team.tsx";
 
 export function CountryPanels({
   view: whole,
@@ -46,6 +47,7 @@ export function CountryPanels({
             <p class="reasons">{noc.reasons.join(" ")}</p>
             <FreeTarget noc={noc} view={view} />
             {ranked && <HowSure noc={noc} view={view} />}
+            <Team noc={noc} view={view} />
             <Means noc={noc} view={view} />
             <Peers noc={noc} view={view} />
             <OtherMethods noc={noc} view={view} />
@@ -87,7 +89,7 @@ function Means({ noc, view: { report } }: PanelProps): VNode {
     <>
       <h3>Its means</h3>
       <ul class="figures">
-        {inputNames(report.settings).map((name) => (
+        {meansOf(report.settings).map((name) => (
           <li>
             {sentences(
               `${capitalised(inputLabel(name))} ${rounded(inputOf(noc, name))}`,
@@ -103,12 +105,14 @@ function Means({ noc, view: { report } }: PanelProps): VNode {
 
 function Peers({ noc, view: { report, named, words } }: PanelProps): VNode | null {
   if (noc.peers.every((peer) => peer.noc === noc.noc)) return null;
-  const means = inputsInWords(inputNames(report.settings), "or");
+  const limit = noc.team
+    ? `at most ${counted(noc.team.most, "athlete")}`
+    : `no more ${inputsInWords(meansOf(report.settings), "or")}`;
   const who = noc.peers.length > 1 ? `blend of ${words.noun.many}` : words.noun.one;
   return (
     <details class="fold">
       <summary>Is the target within reach?</summary>
-      <p>{`Yes: with no more ${means}, this ${who} ${words.won} at least as much.`}</p>
+      <p>{`Yes: with ${limit}, this ${who} ${words.won} at least as much.`}</p>
       <ul class="peers">
         {noc.peers.map((peer) => (
           <li>

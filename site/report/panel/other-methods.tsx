@@ -1,7 +1,9 @@
 // The folded part of a panel: what the other methods make of a NOC, and the paper's figures for it.
 import type { VNode } from "preact";
-import { capitalised, counted, listed, percent, withCommas } from "../../../functions/common/words.ts";
+import { parText } from "../../../functions/common/verdict-words.ts";
+import { capitalised, counted, listed, percent, slashed, withCommas } from "../../../functions/common/words.ts";
 import { ranksUnder } from "../../charts/agreement.ts";
+import { bargainedTargets } from "../../shared/bargain.ts";
 import { decimal, medalWords, rankSpan } from "../../shared/format.ts";
 import { anchorOf, DETAILS_FILE } from "../../shared/links.ts";
 import { lookup } from "../../shared/lookup.ts";
@@ -37,6 +39,7 @@ export function OtherMethods({ noc, view }: PanelProps): VNode {
         <summary>For researchers</summary>
         <Dominance noc={noc} view={view} />
         <Stages noc={noc} view={view} />
+        <Bargain noc={noc} view={view} />
         <h4>If medals were unlimited</h4>
         <p>
           {`Its ideal, the most of each colour alone, is ${medalWords(noc.ideal)}. Its conventional score σ, the weighted medals that it could add, is ${decimal(noc.sigma, 2)}. `}
@@ -77,6 +80,18 @@ function Dominance({ noc, view: { report, named, units } }: PanelProps): VNode |
           {listed(rest, NAMED)}
         </details>
       )}
+    </>
+  );
+}
+
+function Bargain({ noc, view: { report, words } }: PanelProps): VNode | null {
+  const targets = bargainedTargets(report);
+  const own = targets && lookup(targets, noc.noc);
+  if (!own) return null;
+  return (
+    <>
+      <h4>If the medals were bargained over</h4>
+      <p>{`Nash bargaining gives it ${parText(own)}, in fractions of medals, beside its ${words.target} of ${slashed(noc.target)}.`}</p>
     </>
   );
 }

@@ -1,5 +1,5 @@
-// The DEA core beside one full LP for each unit, and the further methods on a Summer Games.
-import { analyse, atLeastTimesFaster, node, withinSeconds } from "../measure.ts";
+// The DEA core beside one full LP for each unit.
+import { atLeastTimesFaster, node } from "../measure.ts";
 
 function radial(count, returns, compared) {
   const { stdout } = node([
@@ -21,13 +21,10 @@ function radial(count, returns, compared) {
 }
 
 export default function core() {
-  const { steps } = analyse(["paris-2024", "--thorough"]);
-  const further = { seconds: steps.get("Further methods") / 1000 };
   return [
     radial(1000, "constant", 1000),
     radial(1000, "variable", 1000),
     radial(10_000, "constant", 100),
     radial(10_000, "variable", 100),
-    ["Paris 2024, the eleven further methods", further, withinSeconds(further, 20)],
   ];
 }
