@@ -8,6 +8,7 @@ import { Method } from "./method.tsx";
 import { MethodList } from "./method-list.tsx";
 import { Notes } from "./notes.tsx";
 import { Price } from "./price.tsx";
+import { RaterGroups } from "./rater-groups.tsx";
 import { Sources } from "./sources.tsx";
 
 export function DetailsPage(props: PageProps): VNode {
@@ -49,6 +50,7 @@ export function DetailsPage(props: PageProps): VNode {
           <div class="halves">
             {figures(charts.methods, sharing)}
             <MethodList report={report} />
+            <RaterGroups view={view} />
           </div>
         </section>
       )}
