@@ -26,7 +26,15 @@ export function reportCharts(view: View): ReportCharts {
   return {
     first: drawn(balanceChart),
     map: drawn(mapChart),
-    results: ifRanked(rankingChart, teamsChart, goldChart, silverBronzeChart, wonTargetChart, sigmaXiChart, betaChart),
+    results: ifRanked(
+      rankingChart,
+      teamsChart,
+      goldChart,
+      silverBronzeChart,
+      wonTargetChart,
+      sigmaXiChart,
+      betaChart,
+    ),
     methods: ifRanked(methodsChart),
   };
 }

@@ -38,7 +38,14 @@ export function teamsChart(view: View): Chart | undefined {
       x: { domain: [0, 100], inset: 4 },
       marks: (column) => [
         axisX(null, [0, 50, 100], "top"),
-        Plot.ruleY(teamsOf(column), { y: row, x1: 0, x2: share("sent"), stroke: paint("silver"), strokeWidth: 9, strokeOpacity: 0.7 }),
+        Plot.ruleY(teamsOf(column), {
+          y: row,
+          x1: 0,
+          x2: share("sent"),
+          stroke: paint("silver"),
+          strokeWidth: 9,
+          strokeOpacity: 0.7,
+        }),
         Plot.dot(teamsOf(column), {
           y: row,
           x: share("least"),

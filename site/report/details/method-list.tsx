@@ -15,7 +15,8 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
       <p>
         {`${counted(comparisons.length, "other method")}${leftOut.length > 0 ? `, and ${leftOut.length} left out` : ""}. `}
         Each published method is our reading of its source, not its authors’ own equations or code.
-        {report.settings.network && " They take team size as one more input; only σ and Nash bargaining use the network form."}
+        {report.settings.network &&
+          " They take team size as one more input; only σ and Nash bargaining use the network form."}
       </p>
       <div>
         {byQuestion(comparisons).map(({ question, methods }) => (
@@ -37,7 +38,8 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
   );
 }
 
-const reading = (source?: string): string | undefined => source && `Our reading of ${source.replace(/\.$/, "")}.`;
+const reading = (source?: string): string | undefined =>
+  source && `Our reading of ${source.replace(/\.$/, "")}.`;
 
 const about = ({ id, description, after, spearman, overshoot }: Comparison): string =>
   sentences(

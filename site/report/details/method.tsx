@@ -27,7 +27,8 @@ export function Method({ view }: Props): VNode {
           <p>
             This is data envelopment analysis (DEA) with a fixed sum of medals, after{" "}
             <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of a{" "}
-            {words.noun.one} but its medals{report.settings.network && ", its team"} and its {words.means}. A target is a yardstick, not a prediction.
+            {words.noun.one} but its medals{report.settings.network && ", its team"} and its {words.means}. A
+            target is a yardstick, not a prediction.
           </p>
           <Steps view={view} />
           {!report.summary.ranked && report.sensitivityFinding && <p>{report.sensitivityFinding}</p>}
@@ -48,14 +49,14 @@ function Steps({ view: { report, words, medalsWon } }: Props): VNode {
     <ol class="steps">
       {settings.network && (
         <li>
-          <b>Team.</b> A {one} may count on the largest team that any blend of {many} sent with no more {means}. The
-          paper proposes such a network form and gives no equations, so this one is ours.
+          <b>Team.</b> A {one} may count on the largest team that any blend of {many} sent with no more{" "}
+          {means}. The paper proposes such a network form and gives no equations, so this one is ours.
         </li>
       )}
       <li>
         <b>Ideal.</b> A result is attainable for a {one} if some blend of {many}, with no more{" "}
-        {settings.network ? "athletes than that" : means}, {words.won} that much. Its ideal is the most it could attain
-        of each colour.
+        {settings.network ? "athletes than that" : means}, {words.won} that much. Its ideal is the most it
+        could attain of each colour.
       </li>
       <li>
         <b>Minimax.</b> There are too few medals for every ideal, so they are shared to make μ, the worst-off{" "}

@@ -1,11 +1,6 @@
 // A panel for each country, at its own anchor. It opens without a script too, as the address's target.
 import type { VNode } from "preact";
-import {
-  inputLabel,
-  inputOf,
-  inputsInWords,
-  sourceOf,
-} from "../../../functions/common/inputs.ts";
+import { inputLabel, inputOf, inputsInWords, sourceOf } from "../../../functions/common/inputs.ts";
 import { meansOf } from "../../../functions/common/network.ts";
 import type { Place } from "../../../functions/common/output.ts";
 import { capitalised, counted, percent, withCommas } from "../../../functions/common/words.ts";

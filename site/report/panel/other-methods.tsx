@@ -1,7 +1,14 @@
 // The folded part of a panel: what the other methods make of a NOC, and the paper's figures for it.
 import type { VNode } from "preact";
 import { parText } from "../../../functions/common/verdict-words.ts";
-import { capitalised, counted, listed, percent, slashed, withCommas } from "../../../functions/common/words.ts";
+import {
+  capitalised,
+  counted,
+  listed,
+  percent,
+  slashed,
+  withCommas,
+} from "../../../functions/common/words.ts";
 import { ranksUnder } from "../../charts/agreement.ts";
 import { bargainedTargets } from "../../shared/bargain.ts";
 import { decimal, medalWords, rankSpan } from "../../shared/format.ts";
