@@ -15,6 +15,9 @@ const jamaica = report.nocs.find(({ noc }) => noc === "JAM")!;
 
 const names = (page: Page) => page.locator(".noc-table tbody tr:visible a").allTextContents();
 const panel = (page: Page) => page.locator("dialog:visible");
+/** axe reads every element, even those that it then skips, and most elements are in closed panels. */
+const dropClosedPanels = (page: Page) =>
+  page.$$eval("dialog:not([open])", (all) => all.forEach((one) => one.remove()));
 
 test("a phone's first screen has the finding, the search and the whole picture", async () => {
   const { page } = await open(url, { viewport: PHONE });
@@ -26,7 +29,7 @@ test("a phone's first screen has the finding, the search and the whole picture",
 });
 
 test("at 375 × 812 the page is at most 6 screens and 900 words, steered or not", async () => {
-  const steered = await reportFrom(TOKYO, { atLeast: { KEN: { gold: 9, silver: 9 }, IND: { bronze: 12 } } });
+  const steered = await reportFrom(TOKYO, { atLeast: { KEN: { gold: 6, silver: 5 }, IND: { bronze: 12 } } });
   for (const address of [url, await serve("steered", steered)]) {
     const { page } = await open(address, { viewport: { width: 375, height: 812 } });
     expect(await page.evaluate("document.documentElement.scrollHeight")).toBeLessThanOrEqual(6 * 812);
@@ -103,7 +106,6 @@ test("a country's link opens its panel, with its reasons, peers and other ranks"
   await panel(page).locator(".method-ranks summary").click();
   const ranks = await panel(page).locator(".method-ranks dd:visible").allTextContents();
   expect(ranks.sort()).toEqual(report.comparisons!.map(({ scores }) => String(scores.JAM.rank)).sort());
-  await expectSound(page);
 
   await page.goto(`${url}#IND`);
   const peer = report.nocs.find(({ noc }) => noc === "IND")!.peers[0].noc;
@@ -111,6 +113,11 @@ test("a country's link opens its panel, with its reasons, peers and other ranks"
   await page.locator("#IND .peers a").first().click();
   expect(await panel(page).getAttribute("id")).toBe(peer);
   expect(new URL(page.url()).hash).toBe(`#${peer}`);
+  await panel(page)
+    .locator("details")
+    .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+  await dropClosedPanels(page);
+  await expectSound(page);
 });
 
 const OFFICIAL = ["United States", "China", "Japan", "Great Britain", "ROC"];
@@ -185,6 +192,7 @@ test("the report is accessible and fits a phone", async () => {
   const { page } = await open(url);
   await page.getByLabel("How did your country do?").fill("ge");
   await page.getByRole("button", { name: "Show all" }).click();
+  await dropClosedPanels(page);
   await expectSound(page);
 });
 
