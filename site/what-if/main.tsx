@@ -11,11 +11,12 @@ import { Problems } from "./problems.tsx";
 import { Workbench } from "./workbench.tsx";
 
 async function view(hash: string): Promise<VNode> {
-  if (hash === "") {
+  const named = new URLSearchParams(hash.slice(1)).get("table") ?? undefined;
+  if (hash === "" || (named && !hash.includes("&"))) {
     return (
       <>
         <h1 class="finding">Try a table of your own</h1>
-        <OwnTable />
+        <OwnTable named={named} />
       </>
     );
   }

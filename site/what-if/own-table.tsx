@@ -1,6 +1,6 @@
 // A table of the reader's own: dropped, chosen or pasted.
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { LIMITS, megabytes } from "../../functions/common/limits.ts";
 import { Outcome } from "./outcome.tsx";
 import { TableOptions, tableTask } from "./table-form.tsx";
@@ -10,11 +10,12 @@ import { Workbench } from "./workbench.tsx";
 
 const EXAMPLE = "country,gold,silver,bronze\nNorway,16,8,13\nGermany,12,10,5\n…";
 
-export function OwnTable(): VNode {
+/** `named` is a bundled table to solve at once. */
+export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
   const solver = useSolver();
   const form = useRef<HTMLFormElement>(null);
   const [file, setFile] = useState<File>();
-  const [text, setText] = useState("");
+  const [text, setText] = useState(named);
   // The country that the reader went on to steer.
   const [steer, setSteer] = useState<string>();
   const { state } = solver;
@@ -39,6 +40,7 @@ export function OwnTable(): VNode {
         problems: ["There is no table yet. Drop or choose a file, or paste one."],
       });
   };
+  useEffect(() => void (named && form.current?.requestSubmit()), []);
   const dragging = useDrop(take);
 
   return (
@@ -64,7 +66,7 @@ export function OwnTable(): VNode {
             />
           </label>
           <label>
-            Or paste a table
+            Or paste a table, or name a bundled one such as rome-1960
             <textarea
               rows={5}
               placeholder={EXAMPLE}

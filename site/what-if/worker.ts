@@ -12,6 +12,7 @@ import { messageOf } from "../shared/fetch-json.ts";
 import { changedJob } from "./changes.ts";
 import { describeChanges } from "./edits.ts";
 import type { ChangedReport, Question, Reply, Request, TableTask, Task } from "./messages.ts";
+import { tableNamedIn } from "./named-table.ts";
 import { asOptions } from "./steering/wishes.ts";
 
 const wasmUrl = new URL("highs.wasm", location.href).href;
@@ -33,7 +34,7 @@ async function tableJob({ file, fields }: TableTask): Promise<Job> {
     name,
     fields[name] && (await valueOf(name, fields[name])),
   ]);
-  return prepare(await read(file), Object.fromEntries(await Promise.all(options)));
+  return prepare(await tableNamedIn(await read(file)), Object.fromEntries(await Promise.all(options)));
 }
 
 async function valueOf(name: OptionName, field: string | File): Promise<unknown> {
