@@ -54,7 +54,7 @@ export function definitions(report?: Worded): Record<"target" | "par" | "worth" 
     target: `The ${target}s are the share-out of the medals nearest to the ${result} in which every ${noun.one} gets at least its due for its ${means}${wishes}, so a target follows what the ${noun.one} ${won}.`,
     par: `Par, our own yardstick, shares the same medals in proportion to the most that each ${noun.one} could win with its ${means}; its own medals move its par only if they set that standard.`,
     worth: `Worth counts medals in golds: a silver is ${silver} and a bronze ${bronze}.`,
-    verdict: `The verdict is “on target” within one medal of the target, “above” or “below” further off if par and every equally fair answer agree${report?.settings.thorough ? " and small changes in the data do not undo it" : ""}, and otherwise “unclear”.`,
+    verdict: `The verdict is “on target” if the gaps in gold, silver and bronze cancel to less than one medal on the model’s scale; “above” or “below” if they do not, and par and every equally fair answer agree${report?.settings.thorough ? " and small changes in the data do not undo it" : ""}; and otherwise “unclear”.`,
   };
 }
 
