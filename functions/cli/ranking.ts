@@ -25,10 +25,11 @@ const TEAM = (["sent", "most", "least"] as const).map((size): TextColumn => [
 
 function columnsOf(report: Report): TextColumn[] {
   const { summary, robustness, outlook } = report;
+  const { noun, wonLabel } = wordingOf(report);
   const medals: TextColumn[] = [
-    ["NOC", ({ noc }) => shortened(noc)],
+    [noun.one === "country" ? "NOC" : "Code", ({ noc }) => shortened(noc)],
     ["Name", ({ name, held }) => `${shortened(name)}${held && summary.ranked ? " (held)" : ""}`],
-    [wordingOf(report).wonLabel, (noc) => slashed(noc.medals), "right"],
+    [wonLabel, (noc) => slashed(noc.medals), "right"],
     ["Target", ({ target }) => slashed(target), "right"],
     ["Par", ({ par }) => parText(par), "right"],
     ["× par", ({ timesPar }) => timesParText(timesPar), "right"],

@@ -6,7 +6,7 @@ import { OPTIMA, type Optimal, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { Report } from "../common/report.ts";
 import { listed } from "../common/words.ts";
 import type { Recomputed } from "./recompute.ts";
-import { breaksTiesAlike, hasInfluence, isSameEngine } from "./versions.ts";
+import { breaksTiesAlike, hasInfluence, isSameEngine, leavesOutAlike } from "./versions.ts";
 
 export interface Passed extends Pick<Recomputed, "idealsTrusted" | "methods"> {
   readonly optimal: Optimal;
@@ -102,6 +102,9 @@ export function trustedIn(report: Report, { optimal, idealsTrusted, methods, res
   ]);
   return said([
     ...searched.map((claim) => `${claim} (${solver})`),
+    methods.excused.length > 0 &&
+      !(resolved && leavesOutAlike(report)) &&
+      `The reasons for leaving out ${listed(methods.excused, Infinity)} were not compared.`,
     report.outlook && "The medals are a forecast. Nothing here says that it is a good one.",
     `The ${report.outlook ? "" : "medals and the "}figures for ${inputsInWords(inputNames(settings))} are true. The fingerprint ties them to a permanent link, not to the world.`,
     !isSameEngine(report) &&
@@ -114,6 +117,6 @@ function whyNoCertificate({ proof: { optimality }, omitted }: Report): string {
     return "The report says that its certificates were left out.";
   if (!optimality) return "The report has no certificates: analyse --thorough adds them.";
   return !optimality.certificates && Object.values(optimality.covers).includes(true)
-    ? "This copy claims certificates and has none. report-light.json leaves them out; a report.json should have them."
+    ? "This copy claims certificates and has none. If it is report-light.json, they are in report.json."
     : "The report says that a certificate for this was out of reach.";
 }

@@ -12,6 +12,8 @@ export interface ComparedAgain extends Compared {
   /** Sentences for `verify`'s result. */
   readonly proved: readonly string[];
   readonly trusted: readonly string[];
+  /** The methods that are left out for a reason that was not checked. */
+  readonly excused: readonly string[];
 }
 
 export async function compareAgain(
@@ -60,10 +62,8 @@ export async function compareAgain(
       ),
       ...about(taken, () => "Each further method's ranks and correlation follow from its scores."),
     ],
-    trusted: [
-      ...about(taken, (ids) => `The scores of ${ids}, which take a solver to work out.`),
-      ...about(excused, (ids) => `The reasons for leaving out ${ids}.`),
-    ],
+    trusted: about(taken, (ids) => `The scores of ${ids}, which take a solver to work out.`),
+    excused,
   };
 }
 

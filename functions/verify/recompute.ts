@@ -21,7 +21,7 @@ export interface Recomputed {
   /** NOCs with an ideal that only a search over all allocations could confirm, and is taken as claimed. */
   readonly idealsTrusted: readonly string[];
   /** Which comparisons were worked out again, and which were not. */
-  readonly methods: Pick<ComparedAgain, "proved" | "trusted">;
+  readonly methods: Pick<ComparedAgain, "proved" | "trusted" | "excused">;
 }
 
 export const fieldOf = ({ table }: Job): Technology => buildTechnology(table, () => undefined);

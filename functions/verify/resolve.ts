@@ -6,7 +6,7 @@ import { registered } from "../methods/registry.ts";
 import { solve } from "../run/pipeline.ts";
 import { differences } from "./differences.ts";
 import { jobOf } from "../report/read-back.ts";
-import { breaksTiesAlike, exemptionsFor, hasInfluence } from "./versions.ts";
+import { breaksTiesAlike, exemptionsFor, hasInfluence, leavesOutAlike } from "./versions.ts";
 
 export async function solveAgain(report: Report): Promise<string[]> {
   const job = jobOf(report);
@@ -56,13 +56,7 @@ function solved(report: Report, original: Report): unknown {
       // Engine 2 gave no groups.
       return { id, scores, stages, frontiers, groups: original.engineVersion === "2" ? undefined : groups };
     }),
-    // A method that ran out of time, or on which the solver failed, may well have scores now.
-    leftOut: original.omitted.some(({ part }) => part === "further-methods")
-      ? []
-      : original.comparisonsLeftOut?.map(({ id }) => ({
-          id,
-          hasScores: !!comparisons?.some((method) => method.id === id),
-        })),
+    leftOut: leavesOutAlike(original) && report.comparisonsLeftOut?.filter(isFurther),
     unmet: drawn?.unmet,
     steering,
   };

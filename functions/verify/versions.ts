@@ -44,6 +44,10 @@ export const breaksTiesAlike = ({ engineVersion }: Report): boolean => Number(en
 
 export const hasInfluence = ({ engineVersion }: Report): boolean => Number(engineVersion) >= 3;
 
+/** Whether solving again must leave out the same methods. A later engine may bundle the data that one lacked. */
+export const leavesOutAlike = (report: Report): boolean =>
+  isSameEngine(report) && !report.omitted.some(({ part }) => part === "further-methods");
+
 export function exemptionsFor(report: Report): Exemptions {
   if (isSameEngine(report)) return {};
   const optional = ADDED.flatMap(([engine, fields]) => (engine > Number(report.engineVersion) ? fields : []));

@@ -13,17 +13,15 @@ import { entryWith } from "../../functions/bucket/records.ts";
 import { rankingText } from "../../functions/cli/ranking.ts";
 import { dataTables, tableCsv } from "../../functions/report/tables.ts";
 import { workbook } from "../../functions/report/workbook.ts";
-import { mapChart } from "../../site/charts/map.tsx";
 import { csvFile } from "../../site/countries/data.ts";
 import { storiesOf } from "../../site/countries/stories.ts";
 import { ResultsTable } from "../../site/countries/tables.tsx";
 import { atomFeed } from "../../site/front/crawlers.ts";
 import { reportCardSvg } from "../../site/preview/report-card.tsx";
-import { CountryPanels } from "../../site/report/panel/index.tsx";
-import { ReadersTable } from "../../site/report/table.tsx";
 import { gapGroups, storedGapGroups } from "../../site/shared/gaps.ts";
 import { viewOf } from "../../site/shared/view.ts";
 import { bundledReport } from "../support/tables.ts";
+import { expectPagesAgree, render as renderPages } from "./rendered.ts";
 
 /** One Games is thorough, so that its stricter verdicts must reach every surface too. */
 const THOROUGH = "pyeongchang-2018";
@@ -52,8 +50,6 @@ const fromRows = (rows) =>
   rows.map((row) => ({ ...row, target: inColumns(row, "target"), par: inColumns(row, "par") }));
 const parsed = (csv) => Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 const nodes = (content, selector) => [...parseHTML(render(content)).document.querySelectorAll(selector)];
-const markIn = (node) =>
-  Object.keys(LABELS).find((name) => LABELS[name] === node.querySelector(".verdict-mark").textContent);
 
 describe.each(reports.map((report) => [report.games.id, report]))("%s", (id, report) => {
   const { nocs, summary } = report;
@@ -95,17 +91,11 @@ describe.each(reports.map((report) => [report.games.id, report]))("%s", (id, rep
     expect(told(fromRows(utils.sheet_to_json(Sheets.targets)))).toEqual(expected);
   });
 
-  test("the page's table, panels and map", () => {
-    const rows = nodes(h(ReadersTable, { view }), "tbody tr").map((row) => [
-      row.dataset.noc,
-      [markIn(row), ...[".target small", ".par small"].map((cell) => row.querySelector(cell).textContent)],
-    ]);
-    expect(Object.fromEntries(rows)).toEqual(expected);
-    expect(nodes(h(CountryPanels, { view }), "dialog").map(markIn)).toEqual(verdicts);
-    const titles = nodes(h("svg", {}, mapChart(view).panels[0].plot(0).shapes), "title").map(
-      (title) => title.textContent,
-    );
-    expect(new Set(titles)).toEqual(new Set(nocs.map(({ name, verdict }) => `${name}: ${LABELS[verdict]}`)));
+  test("the two pages: their tables, panels, map and charts", () => {
+    const page = renderPages(report);
+    expectPagesAgree(report, page);
+    expect(page.texts("tbody .target small")).toEqual(nocs.map(({ target }) => slashed(target)));
+    expect(page.texts("tbody .par small")).toEqual(nocs.map(({ par }) => slashed(par, 1)));
   });
 
   test("the bars, the preview, the index and the feed", async () => {

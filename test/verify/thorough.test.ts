@@ -1,5 +1,6 @@
 // A report with everything in it: three inputs, its own weights, wishes and the thorough parts.
 import { beforeAll, expect, test } from "vitest";
+import { METHODS } from "../../functions/methods/registry.ts";
 import { fingerprintOf } from "../../functions/report/fingerprint.ts";
 import { jobOf } from "../../functions/report/read-back.ts";
 import { verify } from "../../functions/verify/verify.ts";
@@ -116,6 +117,18 @@ test.each([
   change(forged);
   forged.fingerprint = await fingerprintOf(jobOf(forged));
   expect((await verify(forged)).problems).toContainEqual(expect.stringMatching(problem));
+});
+
+test("an invented reason to leave a method out is not vouched for, and fails when solved again", async () => {
+  const forged = rebuilt(genuine, (f) => {
+    f.leftOut.push({ id: "geef", name: geef(f).name, reason: "It needs team sizes." });
+    f.leftOut.sort(
+      (a, b) => METHODS.findIndex(({ id }) => id === a.id) - METHODS.findIndex(({ id }) => id === b.id),
+    );
+    f.comparisons = f.comparisons.filter((c) => c !== geef(f));
+  });
+  expect((await verify(forged)).trusted.join()).toMatch(/leaving out geef.* were not compared/);
+  expect((await verify(forged, { resolve: true })).problems.join()).toMatch(/leftOut\[geef\]/);
 });
 
 test("the draws, the further scores and what binds pass the plain check, and fail when solved again", async () => {
