@@ -40,17 +40,6 @@ test("a thorough report has every optimum proved, and the verdict leaves none of
   expect(trusted.join()).not.toMatch(/lower μ|less total change|tie-break|range ends|ideals/);
 });
 
-test("certificates as they were first written still hold, and checking them loads no solver", async () => {
-  const stored = copy(genuine);
-  stored.proof.optimality = JSON.parse(readFileSync("test/fixtures/certificates.json", "utf8"));
-  vi.resetModules();
-  vi.doMock("highs", () => Promise.reject(new Error("There is no solver here.")));
-  const alone = await import("../../functions/verify/verify.ts");
-  expect(await alone.verify(stored)).toMatchObject({ problems: [], optimal: ALL_PROVED });
-  await expect(alone.verify(stored, { resolve: true })).rejects.toThrow();
-  vi.doUnmock("highs");
-});
-
 test("the light copy checks out, proves no optimum, and says where the certificates are", async () => {
   const { ok, optimal, proved, trusted } = await verify(JSON.parse(lightJson(genuine)));
   expect({ ok, optimal }).toEqual({ ok: true, optimal: NOTHING_PROVED });
@@ -60,7 +49,8 @@ test("the light copy checks out, proves no optimum, and says where the certifica
 
 test("what was out of reach is named, and nothing claims it", async () => {
   const partial = rebuilt(genuine, without("tieBreak"));
-  const { optimal, proved, trusted } = await verify(partial);
+  const { optimal, proved, trusted, conclusion } = await verify(partial);
+  expect(conclusion).toMatch(/^Optimality is not proved for the tie-break:/);
   expect(optimal).toEqual({ ...ALL_PROVED, tieBreak: false });
   expect(partial.warnings.join()).toMatch(/out of reach for the tie-break/);
   expect(proved.join()).not.toContain("tie-break");
@@ -189,4 +179,16 @@ test.each([
 
 test("a part proves nothing without the one that it rests on", async () => {
   await expectCaught(rebuilt(genuine, without("mu")), /totalChange fails: it rests on mu/);
+});
+
+// Last, since modules that load after the reset no longer share their classes with those loaded before it.
+test("certificates as they were first written still hold, and checking them loads no solver", async () => {
+  const stored = copy(genuine);
+  stored.proof.optimality = JSON.parse(readFileSync("test/fixtures/certificates.json", "utf8"));
+  vi.resetModules();
+  vi.doMock("highs", () => Promise.reject(new Error("There is no solver here.")));
+  const alone = await import("../../functions/verify/verify.ts");
+  expect(await alone.verify(stored)).toMatchObject({ problems: [], optimal: ALL_PROVED });
+  await expect(alone.verify(stored, { resolve: true })).rejects.toThrow();
+  vi.doUnmock("highs");
 });
