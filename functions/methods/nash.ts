@@ -2,10 +2,11 @@
 // Σ_r Σ_k w_k ln(1 + t_kr). It is unique. The score is Σ w y / Σ w t.
 // Each NOC starts with a bound on each colour, and gains a facet whenever the optimum lies beyond one.
 import { approximate } from "../common/rational.ts";
+import { dot } from "../dea/weights/rows.ts";
 import type { HalfSpace } from "../fixed-sum/geometry/half-space.ts";
 import { AXES, NONE, toTriple, total, type Vec, vec, withAxis } from "../fixed-sum/geometry/vector.ts";
 import type { Technology } from "../fixed-sum/terms/technology.ts";
-import { bargain, dot, FEASIBILITY } from "./framework/bargain.ts";
+import { bargain, FEASIBILITY } from "./framework/bargain.ts";
 import { CannotScore, type Method } from "./framework/method.ts";
 
 export const method: Method = {
