@@ -21,7 +21,7 @@ import {
   TOLERANCE,
   zeros,
 } from "./weights/rows.ts";
-import { type Lambdas, proves } from "./weights/vertex.ts";
+import { type Lambdas, proves, vertexAt } from "./weights/vertex.ts";
 
 /** A number for each input and each output. */
 export interface InputsAndOutputs {
@@ -63,8 +63,11 @@ export function projection(unit: Figures, point: Row, rows: readonly Row[], lamb
   return { slacks: amountsIn(unit, plus(target, negated(point))), target: amountsIn(unit, target) };
 }
 
-/** Slack in a column with far smaller figures than another is priced up to this share of it, or HiGHS would not see it. */
-const LEAST_SHARE = 1e-8;
+/**
+ * Slack in a column with far smaller figures than another is priced up to the first share of that other, or HiGHS
+ * would not see it. The second is for where no answer then passes the checks.
+ */
+const LEAST_SHARES = [1e-8, 1e-4];
 
 /**
  * Of the combinations that attain the first phase's score, one with the greatest sum of the slacks in the
@@ -86,7 +89,9 @@ export function secondPhase(
     ),
   );
   const open = counted.filter((i) => !binding.includes(i));
-  if (open.length === 0) return lambdas;
+  // As a rule the equalities have only one solution.
+  const isUnique = vertexAt(rows, { basic: binding, tight, denominator }) !== null;
+  if (open.length === 0 || isUnique) return lambdas;
 
   // The columns: the first phase's, the binding ones reversed to make equalities, the caps, and the sum of slacks.
   const caps = open.filter((i) => capped.includes(i));
@@ -96,31 +101,29 @@ export function secondPhase(
     ...atCaps,
     sum,
   ];
-  const sizeIn = (i: number): number => Math.abs(magnitudes[i]) || sizes[i];
-  const greatest = Math.max(...open.map(sizeIn));
-  const slackRow = (i: number): Row =>
+  // Each slack is measured against the size of its column.
+  const scales = magnitudes.map((figure, i) => Math.abs(figure) || sizes[i]);
+  const greatest = Math.max(...open.map((i) => scales[i]));
+  const slackRow = (i: number, leastShare: number): Row =>
     widened(
-      negated(only(i, weights)),
-      negated(only(caps.indexOf(i), caps)),
-      Math.max(1, (LEAST_SHARE * greatest) / sizeIn(i)),
+      times(-scales[i], only(i, weights)),
+      times(-scales[i], only(caps.indexOf(i), caps)),
+      Math.max(scales[i] / greatest, leastShare),
     );
   const point = movedRow(objective, value);
-  const limits = caps.map((i) => point[i]);
-  const wanted = widened(numerator, limits);
-  const cone = coneOf(solver, [
-    ...tight.map((r) => widened(rows[r])),
-    widened(times(value, denominator)),
-    ...open.map(slackRow),
-  ]);
-  const found = maximise(cone, {
-    numerator: wanted,
-    denominator: only(wanted.length - 1, wanted),
-    magnitudes: widened(magnitudes, limits, greatest),
-    start: [...cone.rows.keys()],
-  });
-  if (found.status !== "optimal") return null;
-  const best = found.lambdas.flatMap(([k, lambda]) =>
-    k < tight.length ? [[tight[k], lambda] as const] : [],
-  );
-  return proves(rows, objective, value, best) ? best : null;
+  const wanted = widened(numerator, caps.map((i) => point[i]));
+  const shared = [...tight.map((r) => widened(rows[r])), widened(times(value, denominator))];
+  for (const leastShare of LEAST_SHARES) {
+    const cone = coneOf(solver, [...shared, ...open.map((i) => slackRow(i, leastShare))]);
+    const found = maximise(cone, {
+      numerator: wanted,
+      denominator: only(wanted.length - 1, wanted),
+      magnitudes: widened(scales, caps.map((i) => scales[i]), 1),
+      start: [...cone.rows.keys()],
+    });
+    if (found.status !== "optimal") continue;
+    const best = found.lambdas.flatMap(([k, lambda]) => (k < tight.length ? [[tight[k], lambda] as const] : []));
+    if (proves(rows, objective, value, best)) return best;
+  }
+  return null;
 }

@@ -80,6 +80,11 @@ describe("the second phase", () => {
         expectNear(slackSumLp(plain, scaled(target, 1 / factor), { returns }), 0, 6);
     }));
 
+  it("finds slack in an output of 0 whose column is huge", async () => {
+    const units = [unit([1], [1, 0]), unit([1], [1, 1e11]), unit([1], [1, 11e11])];
+    expect((await radial(units, { slacks: true }))[0].slacks).toEqual({ inputs: [0], outputs: [0, 11e11] });
+  });
+
   itIgnoresOrder(20, options, async (units, chosen) =>
     (await radial(units, chosen)).map(({ target }) => target),
   );
