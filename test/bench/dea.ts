@@ -1,19 +1,11 @@
-// `core.ts COUNT RETURNS COMPARED`: `radial` on random units with 3 inputs and 3 outputs, and then one fresh, full LP
+// `dea.ts COUNT RETURNS COMPARED`: `radial` on random units with 3 inputs and 3 outputs, and then one fresh, full LP
 // for each of the first COMPARED in the same HiGHS. Prints both times as JSON, and fails if any score differs.
 import loadHighs from "highs";
 import { radial } from "../../dist/dea.js";
+import { randomUnits } from "./dea-units.ts";
 
 const [count, returns, compared] = [Number(process.argv[2]), process.argv[3], Number(process.argv[4])];
-let state = 2020;
-const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-
-/** Outputs are a Cobb–Douglas function of the inputs, shared out at random, less some waste. */
-const units = Array.from({ length: count }, () => {
-  const inputs = [0, 1, 2].map(() => 10 + 90 * random());
-  const mix = [0, 1, 2].map(() => 0.1 + random());
-  const size = (inputs[0] * inputs[1] * inputs[2]) ** 0.3 * (0.4 + 0.6 * random());
-  return { inputs, outputs: mix.map((share) => (size * share) / Math.hypot(...mix)) };
-});
+const units = randomUnits(count);
 
 async function timed(work) {
   const start = performance.now();

@@ -44,9 +44,10 @@ it("runs in a browser with no bundler, and fetches HiGHS from wasmUrl", async ({
     for (const model of ["radial", "additive", "crossEfficiency", "twoStage"])
       scores.push((await dea[model](units, options))[1].score);
     const [[, change]] = await dea.malmquist([units, [unit(1, 2), unit(2, 3)]], options);
-    return [...scores, change.index, await dea.radial([]).catch((error) => error instanceof dea.InputError)];
+    const { totalChange } = await dea.fixedSum([unit(1, 3), unit(2, 1)], options);
+    return [...scores, change.index, totalChange, await dea.radial([]).catch((error) => error instanceof dea.InputError)];
   })`);
-  expect(results).toEqual([0.25, 3, 0.25, 0.25, 3, true]);
+  expect(results).toEqual([0.25, 3, 0.25, 0.25, 3, 2, true]);
   expect(visited.faults).toEqual([]);
   expect(
     visited.requests.filter(({ url }) => url.endsWith(".wasm")).map(({ url }) => new URL(url).pathname),

@@ -49,15 +49,15 @@ describe("limits on ratios of weights", () => {
   });
 
   it("let a unit trade one input for another, but not past 0", async () => {
-    // One of the second input may be traded for two of the first, or less.
-    const units = [unit([2, 1], [1]), unit([1, 8], [1])];
-    const [, second] = await radial(units, { weightRatios: { "v2/v1": [2, Infinity] }, slacks: true });
-    expect(second).toMatchObject({ score: expect.closeTo(4 / 17, 10), peers: [{ unit: 0, weight: 1 }] });
-    const [, idle] = await radial([unit([1, 1], [1]), unit([4, 1], [1])], {
-      weightRatios: { "v1/v2": [0, 1e-3] },
-      slacks: true,
+    // One more of the second input is worth at least ten of the third. Of its slack of 4, a tenth buys the whole third.
+    const units = [unit([1, 1, 1], [1]), unit([1, 5, 1], [1])];
+    const [, second] = await radial(units, { weightRatios: { "v2/v3": [10, Infinity] }, slacks: true });
+    expect(second).toEqual({
+      status: "optimal",
+      score: 1,
+      peers: [{ unit: 0, weight: 1 }],
+      slacks: { inputs: [0, 3.9, 1], outputs: [0] },
+      target: { inputs: [1, 1.1, 0], outputs: [1] },
     });
-    expect(idle.score).toBe(1);
-    expectNear(idle.target.inputs, [1, 1]);
   });
 });

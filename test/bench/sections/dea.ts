@@ -1,11 +1,13 @@
-// The DEA core beside one full LP for each unit.
-import { atLeastTimesFaster, node } from "../measure.ts";
+// `radial` beside one full LP for each unit, and the `dea` command.
+import { randomUnits } from "../dea-units.ts";
+import { atLeastTimesFaster, atMostTimes, full, inRounds, node, saved } from "../measure.ts";
+import { TOKYO } from "../tables.ts";
 
 function radial(count, returns, compared) {
   const { stdout } = node([
     "--import",
     "tsx",
-    "test/bench/core.ts",
+    "test/bench/dea.ts",
     String(count),
     returns,
     String(compared),
@@ -20,11 +22,24 @@ function radial(count, returns, compared) {
   ];
 }
 
-export default function core() {
+/** The whole command, with variable returns. */
+function command(count, ...flags) {
+  const rows = randomUnits(count).map(({ inputs, outputs }) => [...inputs, ...outputs]);
+  const file = saved(`units-${count}.csv`, ["a,b,c,d,e,f", ...rows].join("\n"));
+  const columns = ["--inputs", "a,b,c", "--outputs", "d,e,f"];
+  return () => node(["dist/cli.js", "dea", file, ...columns, "--returns", "variable", ...flags]);
+}
+
+export default function dea() {
+  const [tokyo, bootstrap] = inRounds(3, [full(TOKYO), command(100, "--model", "bootstrap", "--draws", "2000")]);
   return [
     radial(1000, "constant", 1000),
     radial(1000, "variable", 1000),
     radial(10_000, "constant", 100),
     radial(10_000, "variable", 100),
+    ["`dea`, 1,000 units: radial with slacks", command(1000)()],
+    ["`dea`, 1,000 units: super-efficiency", command(1000, "--super-efficiency")()],
+    ["`dea`, 1,000 units: slacks-based", command(1000, "--model", "slacks-based")()],
+    ["`dea`, 100 units: 2,000 draws of the bootstrap", bootstrap, atMostTimes(bootstrap, tokyo, "Tokyo's full report", 10)],
   ];
 }
