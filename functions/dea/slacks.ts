@@ -111,18 +111,27 @@ export function secondPhase(
       Math.max(scales[i] / greatest, leastShare),
     );
   const point = movedRow(objective, value);
-  const wanted = widened(numerator, caps.map((i) => point[i]));
+  const wanted = widened(
+    numerator,
+    caps.map((i) => point[i]),
+  );
   const shared = [...tight.map((r) => widened(rows[r])), widened(times(value, denominator))];
   for (const leastShare of LEAST_SHARES) {
     const cone = coneOf(solver, [...shared, ...open.map((i) => slackRow(i, leastShare))]);
     const found = maximise(cone, {
       numerator: wanted,
       denominator: only(wanted.length - 1, wanted),
-      magnitudes: widened(scales, caps.map((i) => scales[i]), 1),
+      magnitudes: widened(
+        scales,
+        caps.map((i) => scales[i]),
+        1,
+      ),
       start: [...cone.rows.keys()],
     });
     if (found.status !== "optimal") continue;
-    const best = found.lambdas.flatMap(([k, lambda]) => (k < tight.length ? [[tight[k], lambda] as const] : []));
+    const best = found.lambdas.flatMap(([k, lambda]) =>
+      k < tight.length ? [[tight[k], lambda] as const] : [],
+    );
     if (proves(rows, objective, value, best)) return best;
   }
   return null;

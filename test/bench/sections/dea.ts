@@ -4,14 +4,7 @@ import { atLeastTimesFaster, atMostTimes, full, inRounds, node, saved } from "..
 import { TOKYO } from "../tables.ts";
 
 function radial(count, returns, compared) {
-  const { stdout } = node([
-    "--import",
-    "tsx",
-    "test/bench/dea.ts",
-    String(count),
-    returns,
-    String(compared),
-  ]);
+  const { stdout } = node(["--import", "tsx", "test/bench/dea.ts", String(count), returns, String(compared)]);
   const { baseline, ...run } = JSON.parse(stdout);
   const scaled = compared < count ? `, scaled from ${compared} of them` : "";
   return [
@@ -31,7 +24,10 @@ function command(count, ...flags) {
 }
 
 export default function dea() {
-  const [tokyo, bootstrap] = inRounds(3, [full(TOKYO), command(100, "--model", "bootstrap", "--draws", "2000")]);
+  const [tokyo, bootstrap] = inRounds(3, [
+    full(TOKYO),
+    command(100, "--model", "bootstrap", "--draws", "2000"),
+  ]);
   return [
     radial(1000, "constant", 1000),
     radial(1000, "variable", 1000),
@@ -40,6 +36,10 @@ export default function dea() {
     ["`dea`, 1,000 units: radial with slacks", command(1000)()],
     ["`dea`, 1,000 units: super-efficiency", command(1000, "--super-efficiency")()],
     ["`dea`, 1,000 units: slacks-based", command(1000, "--model", "slacks-based")()],
-    ["`dea`, 100 units: 2,000 draws of the bootstrap", bootstrap, atMostTimes(bootstrap, tokyo, "Tokyo's full report", 10)],
+    [
+      "`dea`, 100 units: 2,000 draws of the bootstrap",
+      bootstrap,
+      atMostTimes(bootstrap, tokyo, "Tokyo's full report", 10),
+    ],
   ];
 }
