@@ -56,6 +56,8 @@ export interface IndexGap {
   readonly target: number;
   /** The worth won less that of the target, in golds. Absent in entries written before there were verdicts. */
   readonly worth?: number;
+  /** See `NocResult.roundedUp`. */
+  readonly roundedUp?: true;
 }
 
 export interface IndexNoc {

@@ -27,7 +27,7 @@ export function listed(items: readonly string[], most = 12, conjunction = "and")
 }
 
 const TAKES_ARTICLE =
-  /^(United (States|Kingdom|Arab)\b.*|Netherlands|Bahamas|Philippines|Maldives|Comoros|Gambia|.+ (Republic|Islands))$/;
+  /^(United (States|Kingdom|Arab)\b.*|Soviet Union|Unified Team|Netherlands|Bahamas|Philippines|Maldives|Comoros|Gambia|.+ (Republic|Islands))$/;
 
 /** A name as it stands in a sentence: "the Netherlands". */
 export const inSentence = (name: string): string => (TAKES_ARTICLE.test(name) ? `the ${name}` : name);

@@ -7,9 +7,9 @@ import type { Need } from "./framework/needs.ts";
 export const QUESTIONS = {
   most: "who has the most medals",
   means: "who has most relative to its means",
-  frontier: "who came nearest the best of its size",
-  share: "who did best out of a fixed total",
-  team: "who built and used a team best",
+  frontier: "who comes nearest the best of its size",
+  share: "who does best out of a fixed total",
+  team: "who builds and uses a team best",
 } as const;
 
 export interface Registration {

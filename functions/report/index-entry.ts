@@ -36,10 +36,11 @@ function indexed(result: Assessed): IndexNoc {
   };
 }
 
-const gapOf = ({ noc, name, medals, target, gap }: Assessed): IndexGap => ({
+const gapOf = ({ noc, name, medals, target, gap, roundedUp }: Assessed): IndexGap => ({
   noc,
   name,
   won: countMedals(medals),
   target: countMedals(target),
   worth: gap,
+  roundedUp: roundedUp || undefined,
 });

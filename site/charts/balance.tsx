@@ -2,7 +2,7 @@
 import { definitions } from "../../functions/common/verdict-words.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import { sentences } from "../shared/format.ts";
-import { GapBars, gapBarsHeight, gapsInWords, hasBars } from "../shared/gap-bars.tsx";
+import { GapBars, gapBarsHeight, gapBarsKey, gapsInWords, hasBars } from "../shared/gap-bars.tsx";
 import { gapGroups } from "../shared/gaps.ts";
 import type { View } from "../shared/view.ts";
 import { NARROW, type Chart, type Shapes } from "./chart.ts";
@@ -25,6 +25,7 @@ export function balanceChart(view: View): Chart | undefined {
       verdicts &&
         report.summary.uncertainty?.varying !== 0 &&
         "Other, equally fair answers may give other gaps.",
+      gapBarsKey(gapGroups(view, LOOKS.wide.rows)),
     ),
     layout: "half",
     panels: [{ description: gapsInWords(shortest), plot: (width) => bars(view, width) }],

@@ -2,9 +2,10 @@
 import * as Plot from "@observablehq/plot";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { withCommas } from "../../functions/common/words.ts";
+import { symbolsOf } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { LAYOUTS, type Chart, type Panel } from "./chart.ts";
-import { rowName, rowNames, rowScale, symbolsOf } from "./marks.ts";
+import { rowName, rowNames, rowScale } from "./marks.ts";
 
 /** Room for every NOC there is. A longer table shows its two ends. */
 const MOST_ROWS = 210;

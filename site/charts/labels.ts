@@ -2,8 +2,8 @@
 // the first free side of its dot, and is left out if there is none.
 import * as Plot from "@observablehq/plot";
 import type { Assessed } from "../../functions/common/verdict.ts";
-import { verdictPaint } from "../shared/verdicts.tsx";
-import { HALO, symbolsOf, type Position } from "./marks.ts";
+import { symbolsOf, verdictPaint } from "../shared/verdicts.tsx";
+import { HALO, type Position } from "./marks.ts";
 import { fitted, textWidth } from "./text.ts";
 
 const FONT_SIZE = 11.5;

@@ -1,7 +1,5 @@
 // The verdicts on a map of the world. scripts/world-map.ts draws the outlines, by NOC.
 import type { VNode } from "preact";
-import { UNIONS } from "../../functions/bundled/other-teams.ts";
-import { territoryOf } from "../../functions/bundled/teams.ts";
 import type { NocVerdict } from "../../functions/common/report.ts";
 import { verdictLabel } from "../../functions/common/verdict-words.ts";
 import { type Assessed, VERDICTS } from "../../functions/common/verdict.ts";
@@ -10,6 +8,7 @@ import { sentences } from "../shared/format.ts";
 import { anchorOf } from "../shared/links.ts";
 import { lookup } from "../shared/lookup.ts";
 import { paint } from "../shared/palette.ts";
+import { territoriesOf } from "../shared/territories.ts";
 import type { View } from "../shared/view.ts";
 import type { Chart, Panel } from "./chart.ts";
 import { ROW_HEIGHT } from "./marks.ts";
@@ -29,8 +28,8 @@ const fillOf = (verdict: NocVerdict): { fill: string; "fill-opacity"?: number } 
 export function mapChart(view: View): Chart | undefined {
   const { nocs, verdicts, steered, words } = view;
   if (!verdicts || words.noun.one !== "country") return undefined;
-  const places = placesOf(view);
-  const missing = nocs.filter((noc) => places.get(noc)?.length === 0);
+  const places = territoriesOf(view);
+  const missing = nocs.filter((noc) => !places.get(noc)?.some(isDrawn));
   if (2 * missing.length > nocs.length) return undefined;
   const counts = VERDICTS.map(
     (verdict) => `${verdictLabel(verdict, steered)}: ${withCommas(verdicts[verdict])}`,
@@ -58,18 +57,7 @@ export function mapChart(view: View): Chart | undefined {
   };
 }
 
-/** Today's NOCs that each team covers: Russia for ROC, and a former union's members unless they have a row. */
-function placesOf({ nocs, report: { settings } }: View): Map<Assessed, string[]> {
-  const own = new Set(nocs.map(({ noc }) => noc));
-  return new Map(
-    nocs.map((noc) => {
-      const code = territoryOf(noc.noc, settings.year);
-      const parts = UNIONS.find((union) => union.code === code)?.parts ?? [code];
-      const drawn = parts.filter((part) => Object.hasOwn(OUTLINES, part) || Object.hasOwn(DOTS, part));
-      return [noc, drawn.filter((part) => part === noc.noc || !own.has(part))];
-    }),
-  );
-}
+const isDrawn = (code: string): boolean => Object.hasOwn(OUTLINES, code) || Object.hasOwn(DOTS, code);
 
 function World({
   places,

@@ -1,9 +1,8 @@
 // The marks and axes that the charts share.
 import * as Plot from "@observablehq/plot";
-import { marksOf } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { paint } from "../shared/palette.ts";
-import { verdictPaint } from "../shared/verdicts.tsx";
+import { type Marked, marksIn, verdictPaint } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { FONT_SIZE } from "./chart.ts";
 import { fitted } from "./text.ts";
@@ -18,15 +17,9 @@ export const dotKey = ({ verdicts, words }: View): string =>
     ? `Blue is above the ${words.target}, grey on it and orange below it; a hollow dot is unclear.`
     : "";
 
-/** The symbols that follow a name wherever a chart shows its rank or its index. */
-export const symbolsOf = (noc: Assessed): string =>
-  marksOf(noc)
-    .map(({ symbol }) => symbol)
-    .join("");
-
 /** What the symbols of these NOCs mean. */
-export const symbolsKey = (nocs: readonly Assessed[]): string =>
-  [...new Set(nocs.flatMap(marksOf))].map(({ symbol, meaning }) => `${symbol} ${meaning}`).join(" ");
+export const symbolsKey = (nocs: readonly Marked[]): string =>
+  marksIn(nocs).map(({ symbol, meaning }) => `${symbol} ${meaning}`).join(" ");
 
 export type Position = (noc: Assessed) => number;
 

@@ -10,7 +10,7 @@ import { lineCount } from "./text.ts";
 export interface Sharing {
   /** What the chart is of, such as "Tokyo 2020". */
   readonly subject: string;
-  /** What sets it apart from the plain result: wishes, or a what-if's edits. In sentences. */
+  /** What sets it apart from a plain result, in sentences: a what-if's edits, wishes, or that it is a forecast. */
   readonly changes?: string;
   readonly credit: string;
   /** Of the page's folder, with its last slash; from the site's root if the origin is not known. None on disk. */

@@ -54,7 +54,7 @@ export function drawStandalone(chart: Standalone): Drawing {
   );
   const content = stacked(10, [
     stacked(2, [paragraph(chart.subject, inner, 13), paragraph(chart.title, inner, 18, "bold")]),
-    paragraph(chart.changes ?? "", inner, 13, "bold"),
+    paragraph(chart.changes ?? "", inner, 12, "bold"),
     paragraph(chart.caption, inner, 13),
     ...(chart.legend ? [picture(chart.legend)] : []),
     ...rows,

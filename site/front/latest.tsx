@@ -1,7 +1,7 @@
 // The latest Games' picture.
 import type { VNode } from "preact";
 import { shorten } from "../../functions/common/words.ts";
-import { GapBars, gapBarsHeight, gapsInWords } from "../shared/gap-bars.tsx";
+import { GapBars, gapBarsHeight, gapBarsKey, gapsInWords } from "../shared/gap-bars.tsx";
 import { storedGapGroups } from "../shared/gaps.ts";
 import { newestPath } from "../shared/links.ts";
 import type { FrontData } from "./digests.ts";
@@ -34,7 +34,7 @@ export function LatestFigure({ latest: { slug, title, gaps } }: { readonly lates
         <LatestBars gaps={gaps} />
       </svg>
       <p class="note">
-        The widest gaps by the medals’ worth, in golds. <a href={newestPath(slug)}>See every country</a>
+        The widest gaps by the medals’ worth, in golds. {gapBarsKey(storedGapGroups(gaps))} <a href={newestPath(slug)}>See every country</a>
       </p>
     </figure>
   );

@@ -1,20 +1,23 @@
 // A report's link preview: its finding, and the picture that its page opens with.
+import type { VNode } from "preact";
+import { outlookNote } from "../../functions/common/outlook.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { inSentence, withCommas } from "../../functions/common/words.ts";
 import { reworded } from "../../functions/report/reworded.ts";
-import { GapBars, gapBarsHeight, hasBars } from "../shared/gap-bars.tsx";
+import { sentences } from "../shared/format.ts";
+import { GapBars, gapBarsHeight, gapBarsKey, hasBars } from "../shared/gap-bars.tsx";
 import { gapGroups } from "../shared/gaps.ts";
 import { paint } from "../shared/palette.ts";
 import { type View, viewOf } from "../shared/view.ts";
 import { type Card, cardSvg, PICTURE, previewFile } from "./card.tsx";
 import { type Pen, takePen } from "./pen.tsx";
 
-const ROWS = 4;
 const SIZE = 23;
-/** The height kept for the line that says what the bars measure. */
-const UNIT_LINE = 26;
+/** The lines beneath the bars. */
+const SMALL = { size: 19, leading: 24 };
+const MOST_ROWS = 4;
 
 export const reportPreview = async (report: Report): Promise<OutputFile> =>
   previewFile(await reportCardSvg(report));
@@ -53,22 +56,34 @@ function plainFinding({ nocs, verdicts, words, units }: View): string {
     : `${units(nocs.length)}, measured against par.`;
 }
 
+/** As many rows as fit above the lines that explain them. */
 function picture(view: View): Card["picture"] {
-  const groups = gapGroups(view, ROWS);
-  if (!hasBars(groups)) return undefined;
-  const height = gapBarsHeight(groups, SIZE) + UNIT_LINE;
+  if (!hasBars(gapGroups(view, MOST_ROWS))) return undefined;
   const ranked = (code: string): string => `Ranked ${view.nocs.find(({ noc }) => noc === code)?.rank}`;
-  return (pen) => (
-    <g transform={`translate(0 ${Math.round((PICTURE.height - height) / 2)})`}>
-      <GapBars
-        groups={groups}
-        width={PICTURE.width}
-        size={SIZE}
-        label={({ name, noc }, width) => pen.fit([name, noc, ranked(noc)], { size: SIZE, width })}
-      />
-      <text x={PICTURE.width / 2} y={height} text-anchor="middle" font-size="20" fill={paint("muted")}>
-        Gaps by the medals’ worth, in golds
-      </text>
-    </g>
-  );
+  const draw = (pen: Pen, rows: number): VNode => {
+    const groups = gapGroups(view, rows);
+    const notes = ["Gaps by the medals’ worth, in golds.", gapBarsKey(groups), outlookNote(view.report)];
+    const lines = pen.wrap(sentences(...notes), { size: SMALL.size, width: PICTURE.width });
+    const top = gapBarsHeight(groups, SIZE);
+    const spare = PICTURE.height - top - lines.length * SMALL.leading;
+    if (spare < 0 && rows > 1) return draw(pen, rows - 1);
+    return (
+      <g transform={`translate(0 ${Math.round(spare / 2)})`}>
+        <GapBars
+          groups={groups}
+          width={PICTURE.width}
+          size={SIZE}
+          label={({ name, noc }, width) => pen.fit([name, noc, ranked(noc)], { size: SIZE, width })}
+        />
+        <g text-anchor="middle" font-size={SMALL.size} fill={paint("muted")}>
+          {lines.map((line, row) => (
+            <text x={PICTURE.width / 2} y={top + (row + 1) * SMALL.leading}>
+              {line}
+            </text>
+          ))}
+        </g>
+      </g>
+    );
+  };
+  return (pen) => draw(pen, MOST_ROWS);
 }

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import type { Unit } from "../../functions/common/table.ts";
 import { marksOf } from "../../functions/common/verdict-words.ts";
 import { anchorOf } from "../shared/links.ts";
+import type { Marked } from "../shared/verdicts.tsx";
 
 interface Props {
   readonly to: Pick<Unit, "noc" | "name">;
@@ -15,7 +16,7 @@ export function CountryLink({ to, page = "" }: Props): VNode {
 }
 
 /** Such as "partly rounding". */
-export function MarkTags({ of }: { readonly of: Parameters<typeof marksOf>[0] }): VNode {
+export function MarkTags({ of }: { readonly of: Marked }): VNode {
   return (
     <>{marksOf(of).flatMap(({ label }) => [" ", <span class="tag mark">{label.toLowerCase()}</span>])}</>
   );

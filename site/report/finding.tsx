@@ -1,13 +1,13 @@
 // The first screen: the finding, any doubt about the data, the search and one picture.
 import type { ComponentChildren, VNode } from "preact";
-import { continuedAs } from "../../functions/bundled/teams.ts";
 import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
 import { outlookNote } from "../../functions/common/outlook.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
-import { capitalised } from "../../functions/common/words.ts";
+import { capitalised, inSentence } from "../../functions/common/words.ts";
 import { DETAILS_FILE } from "../shared/links.ts";
 import { nationsBesides } from "../shared/nations.ts";
+import { territoriesOf } from "../shared/territories.ts";
 import type { View } from "../shared/view.ts";
 import type { Absent } from "./script/finder.ts";
 import { SteeredNotice } from "./steering.tsx";
@@ -108,11 +108,17 @@ function Finder({ view }: { readonly view: View }): VNode {
 }
 
 /** Those that a reader may look for in vain: teams that were set aside, and nations that have no row. */
-function absentFrom({ report: { nocs, setAside }, words }: View): Absent[] {
-  const listed = nocs.map(({ noc }) => ({ noc: continuedAs(noc) }));
-  const nations = words.noun.one === "country" ? nationsBesides(listed) : [];
+function absentFrom(view: View): Absent[] {
+  const { setAside } = view.report;
+  const teams = new Map([...territoriesOf(view)].flatMap(([team, codes]) => codes.map((code) => [code, team] as const)));
+  const nations = view.words.noun.one === "country" ? nationsBesides(view.nocs) : [];
   return [
-    ...setAside.map(({ name, reason }) => ({ noc: "", name, why: withoutFlags(reason) })),
-    ...nations.filter(({ name }) => !setAside.some((team) => team.name.startsWith(name))),
+    ...setAside.map(({ name, reason }) => ({ noc: "", name, why: `was set aside. ${withoutFlags(reason)}` })),
+    ...nations
+      .filter(({ name }) => !setAside.some((team) => team.name.startsWith(`${name} (`)))
+      .map((nation) => {
+        const team = teams.get(nation.noc);
+        return { ...nation, why: team && `is counted under ${inSentence(team.name)}.` };
+      }),
   ];
 }

@@ -1,6 +1,7 @@
 // A report's two pages and the files that go with them. The folder depends on nothing outside itself, so it keeps
 // working from disk and under every later release of the site.
 import type { VNode } from "preact";
+import { outlookNote } from "../../functions/common/outlook.ts";
 import { textFile, type OutputFile, type Place } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { chartFiles } from "../charts/files.tsx";
@@ -33,7 +34,7 @@ export function pageFiles(
   const charts = reportCharts(view);
   const address = place && permanentAddress(report, place);
   const url = place?.origin ? address : undefined;
-  const changes = sentences(edits, wishesInWords(report)) || undefined;
+  const changes = sentences(edits, wishesInWords(report), outlookNote(report)) || undefined;
   const sharing = { subject: reportName(report), changes, credit: chartCredit(report), address };
   const page = (name: string, title: string, path: string, content: VNode): OutputFile => {
     const html = htmlDocument({

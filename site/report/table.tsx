@@ -2,12 +2,11 @@
 import type { VNode } from "preact";
 import { withoutFlags } from "../../functions/common/data-notes.ts";
 import { countMedals, type Triple } from "../../functions/common/medals.ts";
-import { marksOf, parText, timesParText } from "../../functions/common/verdict-words.ts";
+import { parText, timesParText } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { capitalised, counted, fixed, listed, slashed, withCommas } from "../../functions/common/words.ts";
-import { symbolsOf } from "../charts/marks.ts";
 import { rounded, signed } from "../shared/format.ts";
-import { VerdictMark } from "../shared/verdicts.tsx";
+import { marksIn, symbolsOf, VerdictMark } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { CountryLink } from "./country-link.tsx";
 import { type Column, NocTable } from "./noc-table.tsx";
@@ -147,7 +146,7 @@ function Footnotes({ view: { report, nocs, verdicts } }: { readonly view: View }
       {summary.ranked && !verdicts && (
         <p>Other, equally fair answers were not checked, so there are no verdicts.</p>
       )}
-      {[...new Set(nocs.flatMap(marksOf))].map(({ symbol, meaning }) => (
+      {marksIn(nocs).map(({ symbol, meaning }) => (
         <p>{`${symbol} ${meaning}`}</p>
       ))}
       {setAside.length > 0 && (

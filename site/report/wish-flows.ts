@@ -1,6 +1,7 @@
 // Follows the wished-for medals: whose targets the wishes moved, and who is at the other end.
 import { type Colour, COLOURS, type Triple, tripleOf } from "../../functions/common/medals.ts";
 import { worthOf } from "../../functions/common/par.ts";
+import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Shift, type Wishes, wishesFor } from "../../functions/common/steering.ts";
 import type { Weighting } from "../../functions/common/weights.ts";
 import { counted, inSentence, listed } from "../../functions/common/words.ts";
@@ -36,7 +37,7 @@ export function flowsOf(shifts: readonly Shift[], settings: Wishes & Weighting):
         tripleOf((colour) => Math.abs(medals[colour])),
         settings,
       );
-    return flows.sort((a, b) => size(b) - size(a) || Number(a.shift.tied) - Number(b.shift.tied));
+    return flows.sort((a, b) => size(b) - size(a) || byCodePoint(a.shift.noc, b.shift.noc));
   };
   const wished = take(({ noc, free }, colour) => {
     const { atLeast, atMost, priority } = wishesFor(settings, noc);

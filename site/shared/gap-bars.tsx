@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { signed } from "./format.ts";
 import type { Gap, GapGroup } from "./gaps.ts";
 import { paint } from "./palette.ts";
-import { verdictPaint } from "./verdicts.tsx";
+import { marksIn, symbolsOf, verdictPaint } from "./verdicts.tsx";
 
 interface Props {
   readonly groups: readonly GapGroup[];
@@ -29,6 +29,12 @@ export const gapBarsHeight = (groups: readonly GapGroup[], size: number): number
 
 export const hasBars = (groups: readonly GapGroup[]): boolean => groups.some(({ gaps }) => gaps.length > 0);
 
+/** Such as "* Partly rounding. † Target of none.", for the symbols that the bars have. */
+export const gapBarsKey = (groups: readonly GapGroup[]): string =>
+  marksIn(groups.flatMap(({ gaps }) => gaps))
+    .map(({ symbol, label }) => `${symbol} ${label}.`)
+    .join(" ");
+
 /** What a screen reader says in place of the bars. */
 export const gapsInWords = (groups: readonly GapGroup[]): string =>
   groups
@@ -47,12 +53,13 @@ export function GapBars({ groups, width, size, label }: Props): VNode {
     const way = each.gap < 0 ? -1 : 1;
     const [outwards, inwards] = way > 0 ? ["start", "end"] : ["end", "start"];
     const length = Math.max(2, Math.round((Math.abs(each.gap) / widest) * longest));
+    const symbols = symbolsOf(each);
     const colour = verdictPaint(each);
     const look = each.verdict === "unclear" ? { fill: "none", stroke: colour } : { fill: colour };
     return (
       <g transform={`translate(0 ${at(HEADING + row * ROW)})`}>
         <text x={-way * at(SPACE)} y={at(0.92)} text-anchor={inwards} fill={paint("ink")}>
-          {label(each, middle - at(SPACE))}
+          {label(each, middle - at(SPACE + DIGIT * symbols.length)) + symbols}
         </text>
         <rect x={Math.min(0, way * length)} width={length} height={at(1.15)} {...look} />
         <text

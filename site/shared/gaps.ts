@@ -4,9 +4,10 @@ import type { NocVerdict } from "../../functions/common/report.ts";
 import { verdictLabel } from "../../functions/common/verdict-words.ts";
 import { type Assessed, widestGaps } from "../../functions/common/verdict.ts";
 import { withCommas } from "../../functions/common/words.ts";
+import type { Marked } from "./verdicts.tsx";
 import type { View } from "./view.ts";
 
-export interface Gap {
+export interface Gap extends Marked {
   readonly noc: string;
   readonly name: string;
   /** Worth won less the worth of the target (or of par), in golds. */
@@ -47,8 +48,8 @@ export const storedGapGroups = (stored: NonNullable<IndexEntry["gaps"]>): GapGro
   (["above", "below"] as const).map((verdict) => ({
     heading: verdictLabel(verdict),
     verdict,
-    gaps: stored[verdict].flatMap(({ noc, name, worth }) =>
-      worth === undefined ? [] : { noc, name, gap: worth, verdict },
+    gaps: stored[verdict].flatMap(({ noc, name, target, worth, roundedUp }) =>
+      worth === undefined ? [] : { noc, name, gap: worth, verdict, roundedUp, zeroTarget: target === 0 },
     ),
   }));
 

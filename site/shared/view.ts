@@ -15,6 +15,8 @@ export interface View {
   readonly words: ReturnType<typeof wordingOf>;
   /** Such as "1 country" or "7 schools". */
   readonly units: (count: number) => string;
+  /** Such as "a country" or "an academy". */
+  readonly aUnit: string;
   /** "medals won", or "medals forecast" in an outlook. */
   readonly medalsWon: string;
 }
@@ -28,6 +30,7 @@ export function viewOf(report: Report): View {
     steered: report.steering !== undefined,
     words,
     units: (count) => counted(count, words.noun.one, words.noun.many),
+    aUnit: `${/^[aeio]/.test(words.noun.one) ? "an" : "a"} ${words.noun.one}`,
     medalsWon: `medals ${words.wonLabel.toLowerCase()}`,
   };
 }

@@ -122,6 +122,7 @@ test("on the map a small state is a dot, Russia stands for ROC, and a former uni
   expect(outlineOf(page, "URS").startsWith(russia)).toBe(true);
   expect(outlineOf(page, "URS")).toContain(outlineOf(parisPage, "KAZ"));
   expect(outlineOf(page, "URS")).not.toContain(outlineOf(page, "UKR"));
+  expect(page.document.querySelector(".finder")!.getAttribute("data-absent")).toMatch(/"Armenia","why":"is counted under/);
   expect(page.texts("#chart-map .key")[0]).toContain("Not drawn: Slovakia.");
 });
 
@@ -168,11 +169,14 @@ test("only a note that could change the result is on the first screen, and none 
 
 test("rounding and a target of none are marked in the table, the panel and the ranking chart", async () => {
   const milano = await games("milano-cortina-2026");
+  const milanoPage = render(milano);
+  expect(milanoPage.texts("#chart-balance text")).toContain("Estonia†");
+  expect(milanoPage.texts("#chart-balance .key")[0]).toContain("† Target of none.");
   for (const [report, page, symbol, name, test] of [
     [paris, parisPage, "*", "Fiji", ({ roundedUp }) => roundedUp],
     [
       milano,
-      render(milano),
+      milanoPage,
       "†",
       "Estonia",
       ({ target }) => target.gold + target.silver + target.bronze === 0,

@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
+import { IS_FORECAST } from "../../functions/common/outlook.ts";
 import { assess, widestGaps } from "../../functions/common/verdict.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { cardSvg } from "../../site/preview/card.tsx";
@@ -57,7 +58,10 @@ test("a steered report's says so, as does a forecast's", async () => {
   const lines = linesOf(await reportCardSvg({ ...report, steering: {} }));
   expect(lines[0]).toBe("Steered medal targets");
   expect(lines).toContain(`${report.summary.verdicts.below} countries below steered target`);
-  expect(linesOf(await reportCardSvg({ ...report, outlook: true }))[0]).toBe("A forecast, not a result");
+  const note = `${IS_FORECAST} Such forecasts were off by 8.2 medals.`;
+  const forecast = linesOf(await reportCardSvg({ ...report, outlook: true, inputWarnings: [note] }));
+  expect(forecast[0]).toBe("A forecast, not a result");
+  expect(forecast.join(" ")).toContain(note);
 });
 
 test("that of a table which does not match its Games warns of it", async () => {

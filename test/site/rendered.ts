@@ -63,7 +63,7 @@ export function expectPagesAgree(
   );
   expect(dots.sort()).toEqual(nocs.map(({ verdict }) => `var(--${verdict})`).sort());
   for (const bar of document.querySelectorAll("#chart-balance rect")) {
-    const name = bar.previousElementSibling!.textContent!.replace("…", "");
+    const name = bar.previousElementSibling!.textContent!.replace(/[…*†]/g, "");
     const named = nocs.filter((noc) => noc.name.startsWith(name)).map(({ verdict }) => `var(--${verdict})`);
     expect(named, name).toContain(bar.nextElementSibling!.getAttribute("fill"));
   }

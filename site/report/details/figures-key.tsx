@@ -1,10 +1,10 @@
 // The meaning of the paper's columns and marks, and who is treated apart.
 import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
-import { marksOf } from "../../../functions/common/verdict-words.ts";
 import { counted, listed, withCommas } from "../../../functions/common/words.ts";
 import { bargainedTargets } from "../../shared/bargain.ts";
 import { medalWords, sentences } from "../../shared/format.ts";
+import { marksIn } from "../../shared/verdicts.tsx";
 import type { View } from "../../shared/view.ts";
 
 /** A term, and its meaning if it applies to this report. */
@@ -34,7 +34,7 @@ export function FiguresKey({ view }: { readonly view: View }): VNode {
     ],
     ["Range", ranked && ranges(view)],
     ["Trials", ranked && trials(view)],
-    ...[...new Set(nocs.flatMap(marksOf))].map(({ label, meaning }): KeyEntry => [label, meaning]),
+    ...marksIn(nocs).map(({ label, meaning }): KeyEntry => [label, meaning]),
     [
       "Held",
       held &&

@@ -76,20 +76,6 @@ function columnsOf({ report, words, steered }: View, readersPage: string): Colum
         </>
       ),
     },
-    medals("actual", words.wonLabel, (noc) => noc.medals),
-    medals("target", "Target", (noc) => noc.target),
-    bargained !== undefined && {
-      ...medals("nash", "Nash", ({ noc }) => bargained[noc]),
-      cell: ({ noc }) => parText(bargained[noc]),
-    },
-    medals("ideal", "Ideal", (noc) => noc.ideal),
-    {
-      name: "sigma",
-      label: "σ",
-      firstOrder: "ascending",
-      sortBy: ({ sigma }) => [sigma],
-      cell: ({ sigma }) => decimal(sigma, 2),
-    },
     ranked && {
       ...BY_RANK,
       name: "xi",
@@ -124,6 +110,20 @@ function columnsOf({ report, words, steered }: View, readersPage: string): Colum
             </>
           ),
       },
+    medals("actual", words.wonLabel, (noc) => noc.medals),
+    medals("target", "Target", (noc) => noc.target),
+    bargained !== undefined && {
+      ...medals("nash", "Nash", ({ noc }) => bargained[noc]),
+      cell: ({ noc }) => parText(bargained[noc]),
+    },
+    medals("ideal", "Ideal", (noc) => noc.ideal),
+    {
+      name: "sigma",
+      label: "σ",
+      firstOrder: "ascending",
+      sortBy: ({ sigma }) => [sigma],
+      cell: ({ sigma }) => decimal(sigma, 2),
+    },
   ];
   return all.filter((column) => column !== false);
 }

@@ -1,35 +1,36 @@
 // The other methods by the question that they ask, and those that were left out.
 import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
-import type { Comparison, Report } from "../../../functions/common/report.ts";
+import type { Comparison } from "../../../functions/common/report.ts";
 import { capitalised, counted } from "../../../functions/common/words.ts";
 import { registered } from "../../../functions/methods/registry.ts";
 import { decimal, medalWords, sentences } from "../../shared/format.ts";
 import { byQuestion } from "../../shared/questions.ts";
+import type { View } from "../../shared/view.ts";
 
-export function MethodList({ report }: { readonly report: Report }): VNode | null {
-  const { comparisons = [], comparisonsLeftOut: leftOut = [] } = report;
+export function MethodList({ view }: { readonly view: View }): VNode | null {
+  const { comparisons = [], comparisonsLeftOut: leftOut = [] } = view.report;
   if (comparisons.length + leftOut.length === 0) return null;
   return (
     <div class="other-methods">
       <p>
         {`${counted(comparisons.length, "other method")}${leftOut.length > 0 ? `, and ${leftOut.length} left out` : ""}. `}
         Each published method is our reading of its source, not its authors’ own equations or code.
-        {report.settings.network &&
+        {view.report.settings.network &&
           " They take team size as one more input; only σ and Nash bargaining use the network form."}
       </p>
       <div>
         {byQuestion(comparisons).map(({ question, methods }) => (
           <>
             <h3>{capitalised(question.asks)}?</h3>
-            <dl>{methods.flatMap((method) => [<dt>{method.name}</dt>, <dd>{about(method)}</dd>])}</dl>
+            <dl>{methods.flatMap((method) => [<dt>{method.name}</dt>, <dd>{inNoun(about(method), view)}</dd>])}</dl>
           </>
         ))}
         {leftOut.length > 0 && (
           <>
             <h3>Left out</h3>
             <dl class="left-out">
-              {leftOut.flatMap(({ name, reason }) => [<dt>{name}</dt>, <dd>{withoutFlags(reason)}</dd>])}
+              {leftOut.flatMap(({ name, reason }) => [<dt>{name}</dt>, <dd>{inNoun(withoutFlags(reason), view)}</dd>])}
             </dl>
           </>
         )}
@@ -40,6 +41,10 @@ export function MethodList({ report }: { readonly report: Report }): VNode | nul
 
 const reading = (source?: string): string | undefined =>
   source && `Our reading of ${source.replace(/\.$/, "")}.`;
+
+/** The methods' descriptions are the same in every report, and call a unit a NOC. */
+const inNoun = (text: string, { words: { noun }, aUnit }: View): string =>
+  text.replace(/\ba NOC\b/g, aUnit).replace(/\bNOC(s?)\b/g, (_, plural) => (plural ? noun.many : noun.one));
 
 const about = ({ id, description, after, spearman, overshoot }: Comparison): string =>
   sentences(

@@ -5,7 +5,7 @@ import { meansOf } from "../../../functions/common/network.ts";
 import type { Settings } from "../../../functions/common/report.ts";
 import { definitions } from "../../../functions/common/verdict-words.ts";
 import { ownWeights } from "../../../functions/common/weights.ts";
-import { counted, listed } from "../../../functions/common/words.ts";
+import { capitalised, counted, listed } from "../../../functions/common/words.ts";
 import { drawChart } from "../../charts/draw.ts";
 import { Figure } from "../../charts/figure.tsx";
 import { SKETCH } from "../../charts/sketch.ts";
@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function Method({ view }: Props): VNode {
-  const { report, words } = view;
+  const { report, words, aUnit } = view;
   return (
     <section id="the-method">
       <h2>How the targets are set</h2>
@@ -26,8 +26,7 @@ export function Method({ view }: Props): VNode {
         <div>
           <p>
             This is data envelopment analysis (DEA) with a fixed sum of medals, after{" "}
-            <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of a{" "}
-            {words.noun.one} but its medals{report.settings.network && ", its team"} and its {words.means}. A
+            <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of {aUnit} but its medals{report.settings.network && ", its team"} and its {words.means}. A
             target is a yardstick, not a prediction.
           </p>
           <Steps view={view} />
@@ -40,7 +39,7 @@ export function Method({ view }: Props): VNode {
   );
 }
 
-function Steps({ view: { report, words, medalsWon } }: Props): VNode {
+function Steps({ view: { report, words, aUnit, medalsWon } }: Props): VNode {
   const { summary, settings, steering } = report;
   const { one, many } = words.noun;
   const means = inputsInWords(meansOf(settings), "or");
@@ -49,27 +48,27 @@ function Steps({ view: { report, words, medalsWon } }: Props): VNode {
     <ol class="steps">
       {settings.network && (
         <li>
-          <b>Team.</b> A {one} may count on the largest team that any blend of {many} sent with no more{" "}
+          <b>Team.</b> {capitalised(aUnit)} may count on the largest team that any blend of {many} sent with no more{" "}
           {means}. The paper proposes such a network form and gives no equations, so this one is ours.
         </li>
       )}
       <li>
-        <b>Ideal.</b> A result is attainable for a {one} if some blend of {many}, with no more{" "}
+        <b>Ideal.</b> A result is attainable for {aUnit} if some blend of {many}, with no more{" "}
         {settings.network ? "athletes than that" : means}, {words.won} that much. Its ideal is the most it
         could attain of each colour.
       </li>
       <li>
         <b>Minimax.</b> There are too few medals for every ideal, so they are shared to make μ, the worst-off{" "}
         {one}’s distance from its ideal, as small as possible{steering && " under the wishes"}. What that
-        leaves a {one} is its due. {summary.muReason}
+        leaves {aUnit} is its due. {summary.muReason}
       </li>
       <li>
         <b>Closest target.</b> Of all the ways to do that, the targets move the fewest medals: here{" "}
-        {medalWords(summary.moved)}. A {one} that no blend can beat is never asked for more, on balance.
+        {medalWords(summary.moved)}. {capitalised(aUnit)} that no blend can beat is never asked for more, on balance.
       </li>
       <li>
         <b>Index.</b> ξ compares the target with the {medalsWon}, and the ranks follow it.{" "}
-        {weighting(settings)} As each target follows its own {one}’s medals, a {one} can rank behind another
+        {weighting(settings)} As each target follows its own {one}’s medals, {aUnit} can rank behind another
         that has no more medals and no less means.
       </li>
       <li>

@@ -49,7 +49,7 @@ export function DetailsPage(props: PageProps): VNode {
           <h2>Other methods</h2>
           <div class="halves">
             {figures(charts.methods, sharing)}
-            <MethodList report={report} />
+            <MethodList view={view} />
             <RaterGroups view={view} />
           </div>
         </section>

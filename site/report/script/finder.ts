@@ -5,7 +5,7 @@ import { tableRows, type Row } from "./rows.ts";
 
 const MOST_MATCHES = 5;
 
-/** One that has no row. Unless `why` says otherwise, that is for want of a medal. */
+/** One that has no row. `why` follows its name in the answer; without it, the reason is that it has no medal. */
 export interface Absent {
   readonly noc: string;
   readonly name: string;
@@ -26,7 +26,7 @@ export function enhanceFinder(report: HTMLElement): void {
     if (!best) return `No ${finder.dataset.noun} in this report has that name or code.`;
     // "Niger" also finds Nigeria, which must not hide the answer.
     if (!("element" in best) && (found.length === 0 || best.name.length === input.value.trim().length))
-      return `${best.name} ${best.why ? `was set aside. ${best.why}` : "has no medal in this table, so it has no target or par."}`;
+      return `${best.name} ${best.why ?? "has no medal in this table, so it has no target or par."}`;
     return found.length > MOST_MATCHES
       ? `The first ${MOST_MATCHES} of ${found.length} matches.`
       : "Choose a name to see why.";
