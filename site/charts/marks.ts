@@ -19,7 +19,9 @@ export const dotKey = ({ verdicts, words }: View): string =>
 
 /** What the symbols of these NOCs mean. */
 export const symbolsKey = (nocs: readonly Marked[]): string =>
-  marksIn(nocs).map(({ symbol, meaning }) => `${symbol} ${meaning}`).join(" ");
+  marksIn(nocs)
+    .map(({ symbol, meaning }) => `${symbol} ${meaning}`)
+    .join(" ");
 
 export type Position = (noc: Assessed) => number;
 

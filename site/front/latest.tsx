@@ -34,7 +34,8 @@ export function LatestFigure({ latest: { slug, title, gaps } }: { readonly lates
         <LatestBars gaps={gaps} />
       </svg>
       <p class="note">
-        The widest gaps by the medals’ worth, in golds. {gapBarsKey(storedGapGroups(gaps))} <a href={newestPath(slug)}>See every country</a>
+        The widest gaps by the medals’ worth, in golds. {gapBarsKey(storedGapGroups(gaps))}{" "}
+        <a href={newestPath(slug)}>See every country</a>
       </p>
     </figure>
   );

@@ -110,7 +110,9 @@ function Finder({ view }: { readonly view: View }): VNode {
 /** Those that a reader may look for in vain: teams that were set aside, and nations that have no row. */
 function absentFrom(view: View): Absent[] {
   const { setAside } = view.report;
-  const teams = new Map([...territoriesOf(view)].flatMap(([team, codes]) => codes.map((code) => [code, team] as const)));
+  const teams = new Map(
+    [...territoriesOf(view)].flatMap(([team, codes]) => codes.map((code) => [code, team] as const)),
+  );
   const nations = view.words.noun.one === "country" ? nationsBesides(view.nocs) : [];
   return [
     ...setAside.map(({ name, reason }) => ({ noc: "", name, why: `was set aside. ${withoutFlags(reason)}` })),

@@ -122,7 +122,9 @@ test("on the map a small state is a dot, Russia stands for ROC, and a former uni
   expect(outlineOf(page, "URS").startsWith(russia)).toBe(true);
   expect(outlineOf(page, "URS")).toContain(outlineOf(parisPage, "KAZ"));
   expect(outlineOf(page, "URS")).not.toContain(outlineOf(page, "UKR"));
-  expect(page.document.querySelector(".finder")!.getAttribute("data-absent")).toMatch(/"Armenia","why":"is counted under/);
+  expect(page.document.querySelector(".finder")!.getAttribute("data-absent")).toMatch(
+    /"Armenia","why":"is counted under/,
+  );
   expect(page.texts("#chart-map .key")[0]).toContain("Not drawn: Slovakia.");
 });
 
@@ -174,13 +176,7 @@ test("rounding and a target of none are marked in the table, the panel and the r
   expect(milanoPage.texts("#chart-balance .key")[0]).toContain("† Target of none.");
   for (const [report, page, symbol, name, test] of [
     [paris, parisPage, "*", "Fiji", ({ roundedUp }) => roundedUp],
-    [
-      milano,
-      milanoPage,
-      "†",
-      "Estonia",
-      ({ target }) => target.gold + target.silver + target.bronze === 0,
-    ],
+    [milano, milanoPage, "†", "Estonia", ({ target }) => target.gold + target.silver + target.bronze === 0],
   ] as const) {
     const marked = report.nocs.filter(test).map((noc) => noc.name);
     const symbolised = (texts) => texts.filter((text) => text.includes(symbol));

@@ -23,14 +23,19 @@ export function MethodList({ view }: { readonly view: View }): VNode | null {
         {byQuestion(comparisons).map(({ question, methods }) => (
           <>
             <h3>{capitalised(question.asks)}?</h3>
-            <dl>{methods.flatMap((method) => [<dt>{method.name}</dt>, <dd>{inNoun(about(method), view)}</dd>])}</dl>
+            <dl>
+              {methods.flatMap((method) => [<dt>{method.name}</dt>, <dd>{inNoun(about(method), view)}</dd>])}
+            </dl>
           </>
         ))}
         {leftOut.length > 0 && (
           <>
             <h3>Left out</h3>
             <dl class="left-out">
-              {leftOut.flatMap(({ name, reason }) => [<dt>{name}</dt>, <dd>{inNoun(withoutFlags(reason), view)}</dd>])}
+              {leftOut.flatMap(({ name, reason }) => [
+                <dt>{name}</dt>,
+                <dd>{inNoun(withoutFlags(reason), view)}</dd>,
+              ])}
             </dl>
           </>
         )}

@@ -26,8 +26,9 @@ export function Method({ view }: Props): VNode {
         <div>
           <p>
             This is data envelopment analysis (DEA) with a fixed sum of medals, after{" "}
-            <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of {aUnit} but its medals{report.settings.network && ", its team"} and its {words.means}. A
-            target is a yardstick, not a prediction.
+            <a href={`https://doi.org/${PAPER_DOI}`}>Lozano and Villa</a>. It knows nothing of {aUnit} but its
+            medals{report.settings.network && ", its team"} and its {words.means}. A target is a yardstick,
+            not a prediction.
           </p>
           <Steps view={view} />
           {!report.summary.ranked && report.sensitivityFinding && <p>{report.sensitivityFinding}</p>}
@@ -48,8 +49,8 @@ function Steps({ view: { report, words, aUnit, medalsWon } }: Props): VNode {
     <ol class="steps">
       {settings.network && (
         <li>
-          <b>Team.</b> {capitalised(aUnit)} may count on the largest team that any blend of {many} sent with no more{" "}
-          {means}. The paper proposes such a network form and gives no equations, so this one is ours.
+          <b>Team.</b> {capitalised(aUnit)} may count on the largest team that any blend of {many} sent with
+          no more {means}. The paper proposes such a network form and gives no equations, so this one is ours.
         </li>
       )}
       <li>
@@ -64,7 +65,8 @@ function Steps({ view: { report, words, aUnit, medalsWon } }: Props): VNode {
       </li>
       <li>
         <b>Closest target.</b> Of all the ways to do that, the targets move the fewest medals: here{" "}
-        {medalWords(summary.moved)}. {capitalised(aUnit)} that no blend can beat is never asked for more, on balance.
+        {medalWords(summary.moved)}. {capitalised(aUnit)} that no blend can beat is never asked for more, on
+        balance.
       </li>
       <li>
         <b>Index.</b> ξ compares the target with the {medalsWon}, and the ranks follow it.{" "}
