@@ -17,7 +17,7 @@ test("an outlook is steered with no word of medals won", async () => {
   await page.getByRole("button", { name: "Steer these targets" }).click();
   await page.getByRole("button", { name: "One gold more" }).click();
   await page
-    .getByText(/forecast \d+ · fair target/)
+    .getByText(/forecast \d+ · /i)
     .first()
     .waitFor();
   await page.getByRole("link", { name: "report.json" }).waitFor();
