@@ -54,12 +54,12 @@ export function heldSentence(season: Games["season"], forecastMedals: number): s
   return `For countries forecast ${sizeLabel(from)} medals, such a range held ${held} times in ${results} (${percent(held / results)}) at ${span}.`;
 }
 
+/** How far off the forecast has been, for each size from the largest down. */
 export function errorSentence(season: Games["season"]): string {
   const records = recordsOf(season).reverse();
-  const parts = records.map(({ from, missedBy }, i) =>
-    i === 0
-      ? `by ${fixed(missedBy, 1)} medals on average for countries forecast ${sizeLabel(from)}`
-      : `by ${fixed(missedBy, 1)} for ${sizeLabel(from)}`,
+  const parts = records.map(
+    ({ from, missedBy }, i) =>
+      `by ${fixed(missedBy, 1)}${i === 0 ? " medals on average" : ""} where they said ${sizeLabel(from)}`,
   );
-  return `At ${records[0].span}, fair-podium's forecasts were off ${listed(parts)}.`;
+  return `At ${records[0].span}, fair-podium's forecasts for a country were off ${listed(parts)}.`;
 }
