@@ -1,12 +1,17 @@
+import type { Reading } from "./table.ts";
+
 /** The user can mend this. Each problem says where, what is wrong and what to do. */
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly problems: readonly string[];
+  /** How far the table had been read, if it was one that was refused. */
+  declare readonly reading?: Reading;
 
-  constructor(problems: string | readonly string[]) {
+  constructor(problems: string | readonly string[], reading?: Reading) {
     const list = typeof problems === "string" ? [problems] : problems;
     super(list.join("\n"));
     this.problems = list;
+    if (reading) this.reading = reading;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Amounts } from "./medals.ts";
 import type { Wishes } from "./steering.ts";
 import type { InputFile } from "./table.ts";
+import type { Role } from "./reading.ts";
 
 export type Minimax = "floors" | "paper";
 
@@ -25,6 +26,14 @@ export interface Options extends Wishes {
   readonly year?: number;
   /** Picks one Games from a file that has several, or says which Games the table is of. */
   readonly games?: string;
+  /** The column that plays each role, by its heading or by its place, as in "#3". The others are guessed. */
+  readonly columns?: Readonly<Partial<Record<Role, string>>>;
+  /** Columns that play no part. */
+  readonly ignore?: readonly string[];
+  /** The workbook's sheet, or the page's table, to read. */
+  readonly sheet?: string;
+  /** Keeps only the rows that have these values under these headings. */
+  readonly where?: Readonly<Record<string, string | number>>;
   /** Also take the NOCs that won nothing. */
   readonly includeZero?: boolean;
   /** Skip ranges, comparisons and the β sweep. */

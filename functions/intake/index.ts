@@ -1,43 +1,84 @@
 // Intake: the bytes of a medal table, as people have it, to a table that has been checked once.
+import { InputError } from "../common/errors.ts";
 import type { Options } from "../common/options.ts";
 import { checkOptions } from "../common/options/check.ts";
 import type { InputFile, Table } from "../common/table.ts";
 import { withBackground } from "./background.ts";
+import { checkColours } from "./checks/colours.ts";
 import { checkFigures } from "./checks/figures.ts";
 import { mismatchWith } from "./checks/medals.ts";
 import { nationsAmong } from "./checks/nations.ts";
-import { planInputs } from "./columns/plan.ts";
+import { type Choice, chooseReading } from "./choose.ts";
 import { findFigureSources } from "./figures/index.ts";
+import { checkSupplements } from "./figures/supplement.ts";
 import { assumedYear, noteYears } from "./figures/years.ts";
 import { readSheets } from "./files/index.ts";
+import { type Inspection, inspectionOf, readingOf } from "./inspection.ts";
 import { checkTeamSizes } from "./network.ts";
-import { newNotes } from "./notes.ts";
-import { findOccasion } from "./occasion.ts";
-import { isMarked } from "./own-files.ts";
-import { withOneGermany } from "./rows/germany.ts";
+import { newNotes, type Notes } from "./notes.ts";
+import { isMarked, statedInputs } from "./own-files.ts";
 import { readTallies } from "./rows/index.ts";
-import { selectTable } from "./select.ts";
+import type { Tally } from "./rows/tally.ts";
 import { toUnits } from "./units.ts";
 
 export { gamesFile, listGames } from "../bundled/games.ts";
 export { LIMITS } from "../common/limits.ts";
 
+/** Is told how the file was read, also if it is then refused. */
+export type OnRead = (inspection: Inspection) => void;
+
 /** Reads a medal table in any shape that docs/input.md lists. An InputError tells every problem at once. */
-export async function readTable(file: InputFile, options: Options = {}): Promise<Table> {
+export async function readTable(file: InputFile, options: Options = {}, onRead?: OnRead): Promise<Table> {
+  return (await readFile(file, options, onRead)).table;
+}
+
+/** The table, with the rows and the reading that it came from. */
+export async function readFile(
+  file: InputFile,
+  options: Options,
+  onRead?: OnRead,
+): Promise<{ table: Table; choice: Choice; tallies: readonly Tally[] }> {
   checkOptions(options);
   const notes = newNotes();
-  const table = selectTable(await readSheets(file.bytes, notes), options, notes);
-  const occasion = findOccasion({ ...table.hints, fileName: file.name }, options, notes);
-  const plan = planInputs(table, table.asked, occasion, options, notes);
-  const tallies = withOneGermany(await readTallies(table, plan, notes), plan, notes);
-  const sources = await findFigureSources(table.sheet, tallies, plan, notes);
-  const includeZero = options.includeZero === true || isMarked(table, "include zero");
-  const { units, setAside } = toUnits(table.sheet, tallies, sources, { ...plan, includeZero }, notes);
+  let table: Table | undefined;
+  try {
+    const choice = await chooseReading(await readSheets(file.bytes, notes), file.name, options, notes);
+    const tallies = await readTallies(choice, notes);
+    table = await withBackground(
+      await toTable(choice, tallies, options, notes),
+      file,
+      isMarked(choice, "forecast"),
+    );
+    return { table, choice, tallies };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.problems, readingOf(notes)) : error;
+  } finally {
+    onRead?.(inspectionOf(notes, table));
+  }
+}
+
+async function toTable(
+  choice: Choice,
+  tallies: readonly Tally[],
+  options: Options,
+  notes: Notes,
+): Promise<Table> {
+  const { sheet, plan, occasion } = choice;
+  const sources = await findFigureSources(sheet, tallies, plan, notes);
+  const includeZero = options.includeZero === true || isMarked(choice, "include zero");
+  const { units, setAside } = toUnits(sheet, tallies, sources, { ...plan, includeZero }, notes);
   if (options.network) checkTeamSizes(units);
   const year = occasion.year ?? assumedYear(units, plan, notes);
   noteYears(units, plan, notes);
   const nations = nationsAmong(units);
-  await checkFigures(nations, plan, notes);
+  checkSupplements(units, plan, notes);
+  await checkFigures(nations, choice, notes);
+  if (!statedInputs(choice))
+    checkColours(
+      choice,
+      tallies.map(({ medals }) => medals),
+      nations.length > 0,
+    );
   if (units.some(({ otherSources }) => otherSources?.athletes?.source === "entry-list")) {
     notes.warnings.add(
       "Team sizes are counted from entry lists, which include some reserves, rather than from those who competed.",
@@ -45,7 +86,7 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
   }
   const mismatch = occasion.games && mismatchWith(occasion.games, { units, setAside }, nations);
   const warnings = [...(mismatch ? [mismatch] : []), ...notes.warnings];
-  const read = {
+  return {
     ...occasion,
     year,
     inputs: plan.inputs,
@@ -53,6 +94,6 @@ export async function readTable(file: InputFile, options: Options = {}): Promise
     units,
     setAside,
     warnings,
+    reading: readingOf(notes),
   };
-  return withBackground(read, file, isMarked(table, "forecast"));
 }

@@ -1,17 +1,58 @@
-// What there is to tell the user. Problems are gathered, so that one refusal lists them all.
+// What there is to tell the user. The reading is noted as it is chosen, and problems are gathered
+// so that one refusal lists them all.
 import { InputError } from "../common/errors.ts";
+import type { Frame } from "./columns/frame.ts";
+import type { Column, Row } from "./sheet.ts";
 
 const MOST_PROBLEMS = 300;
 
 export interface Notes {
   readonly problems: Set<string>;
   readonly warnings: Set<string>;
+  readonly chosen: Chosen;
   /** Set when the file's code page had to be guessed: whether this text of it depends on the guess. */
   mayBeGarbled?: (text: string) => boolean;
 }
 
+/** The reading so far. */
+interface Chosen {
+  sheets: readonly string[];
+  /** The table, with all its rows. */
+  frame?: Frame;
+  /** What each column is used for, by its index: a role, or a use such as "total". */
+  readonly uses: Map<number, string>;
+  /** The numbers of the rows that are not used, by the reason. */
+  readonly leftOut: Map<string, number[]>;
+  offeredInputs: readonly string[];
+}
+
 export function newNotes(): Notes {
-  return { problems: new Set(), warnings: new Set() };
+  const chosen = { sheets: [], uses: new Map(), leftOut: new Map(), offeredInputs: [] };
+  return { problems: new Set(), warnings: new Set(), chosen };
+}
+
+/** A column keeps the first use that it is given. */
+export function noteUse({ chosen }: Notes, use: string, ...columns: readonly (Column | undefined)[]): void {
+  for (const column of columns)
+    if (column && !chosen.uses.has(column.index)) chosen.uses.set(column.index, use);
+}
+
+export function unusedColumns({ chosen }: Notes, { columns }: Frame): Column[] {
+  return columns.filter(({ index, named }) => !chosen.uses.has(index) && named !== "ignored");
+}
+
+export function noteLeftOut({ chosen }: Notes, row: Row, reason: string): void {
+  if (!chosen.leftOut.get(reason)?.push(row.number)) chosen.leftOut.set(reason, [row.number]);
+}
+
+/** The rows that pass. The others are noted as left out. */
+export function keepRows(
+  notes: Notes,
+  rows: readonly Row[],
+  passes: (row: Row) => boolean,
+  reason: string,
+): Row[] {
+  return rows.filter((row) => passes(row) || noteLeftOut(notes, row, reason));
 }
 
 /** Notes a problem, and refuses at once when there are more than anyone would read. */

@@ -9,6 +9,7 @@ import type { Notes } from "./notes.ts";
 import { isNumber } from "./numbers.ts";
 import { matching } from "./pick-games.ts";
 import { baseName, quote } from "../common/text.ts";
+import type { Sheet } from "./sheet.ts";
 
 export type Occasion = Pick<Table, "title" | "games" | "year">;
 
@@ -23,7 +24,7 @@ export interface GamesHints {
   /** Whether `options.games` picked them from among several. */
   readonly picked: boolean;
   readonly titles: readonly string[];
-  readonly sheetName: string;
+  readonly sheet: Sheet;
 }
 
 /** The first source that gives a year decides; a later one of the same year may still name the Games. */
@@ -32,7 +33,7 @@ export function findOccasion(hints: GamesHints, options: Options, notes: Notes):
   const titles = hints.titles
     .filter((line) => !ABOUT_THE_FILE.test(line))
     .map((line) => shorten(line.replace(/^#+ /, ""), LIMITS.text));
-  const sources = [options.games ?? "", hints.label, stem, ...titles, hints.sheetName];
+  const sources = [options.games ?? "", hints.label, stem, ...titles, hints.sheet.name];
   const dated = sources.map((text) => ({ text, ...mentionIn(text) })).filter(({ year }) => year !== null);
   const [first] = dated;
   if (options.games !== undefined) checkAsked(options.games, hints);
@@ -60,10 +61,17 @@ export function findOccasion(hints: GamesHints, options: Options, notes: Notes):
     };
   }
   const label = isNumber(hints.label) ? (hints.picked ? `${stem} ${hints.label}` : "") : hints.label;
+  // A table's caption, such as "Medal table" or "Women", says little without its page.
+  const { title: page, name: caption } = hints.sheet;
+  const isChosen = label === caption || options.sheet !== undefined;
+  const onPage =
+    page && (label === "" || isChosen)
+      ? `${page}${isChosen && !/^(medal )?table( \d+)?$/i.test(caption) ? `: ${caption}` : ""}`
+      : "";
   return {
     games,
     year,
-    title: shorten(label || options.games || titles[0] || stem || "Medal table", LIMITS.text),
+    title: shorten(onPage || label || options.games || titles[0] || stem || "Medal table", LIMITS.text),
   };
 }
 

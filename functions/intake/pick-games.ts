@@ -1,15 +1,18 @@
 // Picks one Games from a file that has several.
 import { InputError } from "../common/errors.ts";
 import { counted, listed, shorten } from "../common/words.ts";
-import { groupBy, remembered } from "../common/collections.ts";
+import { distinct, groupBy } from "../common/collections.ts";
 import { saysOnly } from "./columns/headings.ts";
 import * as V from "./columns/vocabulary.ts";
 import { mentionIn } from "../bundled/editions.ts";
 import { LIMITS } from "../common/limits.ts";
-import type { Notes } from "./notes.ts";
+import { noteLeftOut, type Notes } from "./notes.ts";
 import { isBlank } from "./numbers.ts";
-import { type Column, type Row, textAt } from "./sheet.ts";
+import { type Row, textAt } from "./sheet.ts";
 import { fold, quote, words } from "../common/text.ts";
+import type { Frame } from "./columns/frame.ts";
+import type { GamesColumns } from "./columns/games-columns.ts";
+import { remedy } from "./remedy.ts";
 
 const MOST_LISTED = 80;
 
@@ -37,35 +40,73 @@ export function matching<T>(items: readonly T[], labelOf: (item: T) => string, w
 
 /** The rows of one Games, and what the file calls it. */
 export function pickGames(
-  rows: readonly Row[],
-  columns: readonly Column[],
+  { sheet, rows }: Frame,
+  columns: GamesColumns,
   wanted: string | undefined,
   notes: Notes,
 ): { readonly rows: readonly Row[]; readonly label: string } {
-  if (columns.length === 0) return { rows, label: "" };
-  const labelled = remembered((key: string) => joinLabel(key.split("\n")));
-  const byLabel = groupBy(rows, (row) => labelled(columns.map(({ index }) => textAt(row, index)).join("\n")));
-  const unlabelled = byLabel.get("") ?? [];
-  byLabel.delete("");
-  const groups = [...groupBy(byLabel.keys(), fold).values()];
-  if (groups.length <= 1) return { rows, label: groups[0]?.[0] ?? "" };
-
-  const found = wanted === undefined ? [] : matching(groups, ([label]) => label, wanted);
-  if (found.length !== 1) {
-    const shown = listed(
-      (found.length > 1 ? found : groups).map(([label]) => quote(label)),
-      MOST_LISTED,
+  const { all, unlabelled } = gamesIn(rows, columns);
+  const found =
+    all.length <= 1 ? all : wanted === undefined ? [] : matching(all, ({ label }) => label, wanted);
+  if (all.length > 1 && found.length !== 1) {
+    const labels = (found.length > 1 ? found : all).map(({ label }) => label);
+    const shown = listed(labels.map(quote), MOST_LISTED);
+    const games = labels.reduce((a, b) => ((mentionIn(b).year ?? 0) >= (mentionIn(a).year ?? 0) ? b : a));
+    const pick = remedy(
+      notes.chosen.sheets.length > 1 && sheet.name !== "" ? { sheet: sheet.name, games } : { games },
     );
     throw new InputError(
       wanted === undefined
-        ? `The file has ${groups.length} Games: ${shown}. Pick one with --games, or "games" in the settings.`
-        : `${quote(wanted)} matches ${found.length > 1 ? "several" : "none"} of the Games in the file. Pick one of ${shown}.`,
+        ? `The file has ${all.length} Games: ${shown}. Pick one, as with ${pick}.`
+        : `${quote(wanted)} matches ${found.length > 1 ? "several" : "none"} of the Games in the file. Pick one of ${shown}, as with ${pick}.`,
     );
   }
+  const [picked] = found;
+  if (picked?.hosts.length > 1)
+    notes.warnings.add(`The rows of ${listed(picked.hosts)} were read as one Games.`);
+  if (all.length <= 1) return { rows, label: picked?.label ?? "" };
   if (unlabelled.length > 0)
     notes.warnings.add(`Left out, with no Games named: ${counted(unlabelled.length, "row")}.`);
-  const picked = found[0].flatMap((label) => byLabel.get(label) ?? []);
-  return { rows: picked.sort((a, b) => a.number - b.number), label: found[0][0] };
+  for (const row of unlabelled) noteLeftOut(notes, row, "no Games named");
+  for (const other of all)
+    if (other !== picked) for (const row of other.rows) noteLeftOut(notes, row, "of other Games");
+  return { rows: picked.rows.sort((a, b) => a.number - b.number), label: picked.label };
+}
+
+export function gamesIn(
+  rows: readonly Row[],
+  { labels, hosts }: GamesColumns,
+): { all: { label: string; hosts: string[]; rows: Row[] }[]; unlabelled: Row[] } {
+  const columns = [...labels, ...hosts];
+  if (columns.length === 0) return { all: [], unlabelled: [] };
+  const groups = [...groupBy(rows, (row) => columns.map(({ index }) => textAt(row, index)).join("\n"))].map(
+    ([key, own]) => {
+      const cells = key.split("\n");
+      return {
+        name: joinLabel(cells.slice(0, labels.length)),
+        host: joinLabel(cells.slice(labels.length)),
+        own,
+      };
+    },
+  );
+  // A host tells Games apart only where the rest does not: the riders of 1956 met in Stockholm, not Melbourne.
+  const keyOf = ({ name, host }: (typeof groups)[number]): string => {
+    if (mentionIn(name).games) return fold(name);
+    const games =
+      host === "" ? null : (mentionIn(`${name} ${host}`).games ?? mentionIn(`${name} summer`).games);
+    return fold(`${name} ${games?.id ?? host}`);
+  };
+  const byGames = groupBy(groups, keyOf);
+  const unlabelled = byGames.get("")?.flatMap(({ own }) => own) ?? [];
+  byGames.delete("");
+  const all = [...byGames.values()].map((parts) => {
+    const cities = distinct(parts.map(({ host }) => host))
+      .filter(Boolean)
+      .sort();
+    const [name] = parts.map((part) => part.name).sort();
+    return { label: joinLabel([name, ...cities]), hosts: cities, rows: parts.flatMap(({ own }) => own) };
+  });
+  return { all, unlabelled };
 }
 
 /** "2012 Summer Olympics" and "2012" make one label, not two. */

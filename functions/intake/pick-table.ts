@@ -4,53 +4,92 @@ import { COLOURS } from "../common/medals.ts";
 import { listed } from "../common/words.ts";
 import { most, preferring } from "../common/collections.ts";
 import { athleteColumns } from "./columns/event-columns.ts";
-import type { Layout } from "./columns/frame.ts";
+import type { Frame, Layout } from "./columns/frame.ts";
 import { holdsTeams } from "./columns/label-columns.ts";
-import { findLayout, noTableError } from "./columns/layout.ts";
+import { gamesColumns } from "./columns/games-columns.ts";
+import { isHeading } from "./columns/headings.ts";
+import { findLayout } from "./columns/layout.ts";
+import { columnCalled, headingsNamed, itemsCalled } from "./columns/named.ts";
+import { noTableError } from "./columns/no-table.ts";
+import { remedy } from "./remedy.ts";
+import type { Options } from "../common/options.ts";
 import type { Notes } from "./notes.ts";
 import { inputsSheet } from "./own-files.ts";
-import { matching } from "./pick-games.ts";
+import { gamesIn, matching } from "./pick-games.ts";
 import { type Sheet, textAt } from "./sheet.ts";
 import { quote } from "../common/text.ts";
 
 /** `picked` says that `games` chose it from among several. */
 export function pickTable(
-  sheets: readonly Sheet[],
-  games: string | undefined,
+  all: readonly Sheet[],
+  options: Options,
   notes: Notes,
 ): { layout: Layout; picked: boolean } {
-  const layouts = candidates(sheets);
+  const names = all.map(({ name }, i) => name || `#${i + 1}`);
+  notes.chosen.sheets = names;
+  const sheets =
+    options.sheet === undefined ? all : itemsCalled(all, ({ name }) => name, options.sheet).slice(0, 1);
+  if (sheets.length === 0) {
+    const has =
+      all.length === 1 && all[0].name === ""
+        ? "It is one table: leave out --sheet"
+        : `It has ${listed(names.map(quote), 80)}`;
+    throw new InputError(`The file has no sheet ${quote(options.sheet ?? "")}. ${has}.`);
+  }
+  const frames = sheets.map((sheet) => findLayout(sheet, options));
+  const layouts = candidates(frames.flatMap((frame) => (frame.shape ? [frame] : [])));
+  if (layouts.length === 0) refuse(frames, options, notes);
+  const taking = (layout: Layout, picked = false): { layout: Layout; picked: boolean } => {
+    notes.chosen.frame = layout;
+    return { layout, picked };
+  };
   const only = layouts.length === 1 ? layouts[0] : inputsSheet(sheets, layouts);
-  if (only) return { layout: only, picked: false };
+  if (only) return taking(only);
+
   const likely = preferring(layouts, [listsNations, listsNoAthletes, holdsNoChanges]);
-  for (const pool of games === undefined ? [] : [likely, layouts]) {
-    for (const labelOf of [({ sheet }: Layout) => sheet.name, ({ titles }: Layout) => titles.join(" ")]) {
-      const found = matching(pool, labelOf, games ?? "");
-      if (found.length === 1) return { layout: found[0], picked: true };
+  const { games } = options;
+  const searches = (wanted: string): ((pool: readonly Layout[]) => readonly Layout[])[] => [
+    (pool) => matching(pool, ({ sheet }) => sheet.name, wanted),
+    (pool) => matching(pool, ({ titles }) => titles.join(" "), wanted),
+    (pool) =>
+      pool.filter(
+        (one) => matching(gamesIn(one.rows, gamesColumns(one)).all, ({ label }) => label, wanted).length > 0,
+      ),
+  ];
+  for (const pool of [likely, layouts]) {
+    for (const search of games === undefined ? [] : searches(games)) {
+      const found = search(pool);
+      if (found.length === 1) return taking(found[0], true);
     }
   }
-  const namesOf = (some: readonly Layout[]): string =>
-    listed(
-      some.map(({ sheet }) => quote(sheet.name)),
-      80,
-    );
+  const nameOf = ({ sheet }: Layout): string => names[all.findIndex(({ name }) => name === sheet.name)];
+  const shown = (some: readonly Layout[]): string => listed(some.map(nameOf).map(quote), 80);
   if (likely.length > 1) {
     throw new InputError(
-      `The file has ${likely.length} medal tables: ${namesOf(likely)}. Pick one by that name with --games, or "games" in the settings.`,
+      `The file has ${likely.length} medal tables: ${shown(likely)}. Pick one, as with ${remedy({ sheet: nameOf(likely[0]) })}.`,
     );
   }
   const others = layouts.filter((layout) => layout !== likely[0]);
-  notes.warnings.add(`${namesOf(likely)} was read as the medal table, and not ${namesOf(others)}.`);
-  return { layout: likely[0], picked: false };
+  notes.warnings.add(`${shown(likely)} was read as the medal table, and not ${shown(others)}.`);
+  return taking(likely[0]);
+}
+
+/** Says what is missing from the table that has the most headings that are known or named. */
+function refuse(frames: readonly Frame[], options: Options, notes: Notes): never {
+  const named = headingsNamed(options);
+  const score = ({ columns }: Frame): number =>
+    columns.slice(0, 100).filter(({ text }) => isHeading(text) || named.includes(text)).length;
+  const frame = frames.reduce((a, b) => (score(b) > score(a) ? b : a));
+  notes.chosen.frame = frame;
+  for (const heading of named) columnCalled(frame.columns, heading);
+  throw noTableError(frame);
 }
 
 /** The sheets that hold medals. In JSON, the outermost list that does. */
-function candidates(sheets: readonly Sheet[]): Layout[] {
-  const all = sheets.flatMap((sheet) => findLayout(sheet) ?? []);
-  if (all.length === 0) throw noTableError(sheets);
+function candidates(all: readonly Layout[]): Layout[] {
   const best = preferring(all, [
     (layout) => layout.rows.length > 0,
-    (layout) => layout.shape === "long" || !layout.byPosition,
+    (layout) => layout.shape === "long" || !layout.sets[0].byPosition,
     // An object for each Games, holding one for each NOC, looks like a set of columns for each NOC.
     (layout) =>
       layout.sheet.depth === undefined ||

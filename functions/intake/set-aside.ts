@@ -5,7 +5,7 @@ import { byCodePoint } from "../common/ranking.ts";
 import type { SetAside } from "../common/table.ts";
 import { counted, withCommas } from "../common/words.ts";
 import type { FigureSources } from "./figures/source.ts";
-import { noteProblem, type Notes } from "./notes.ts";
+import { noteLeftOut, noteProblem, type Notes } from "./notes.ts";
 import type { Tally } from "./rows/tally.ts";
 import { placeOf, type Sheet } from "./sheet.ts";
 import { cluesIn } from "./teams/clues.ts";
@@ -43,6 +43,7 @@ export function sortOut(
       );
     else kept.push(tally);
   }
+  for (const { row } of leftOut.flatMap(({ lines }) => lines)) noteLeftOut(notes, row, "no medal");
   if (leftOut.length > 0 && !includeZero) {
     const have = leftOut.length === 1 ? "has no medals and was" : "have no medals and were";
     const noun = leftOut.every(({ lines }) => lines.length === 1) ? "row" : "team";

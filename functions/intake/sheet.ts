@@ -1,5 +1,6 @@
 // What every format is turned into: rows of cells.
 import { shorten } from "../common/words.ts";
+import type { Role } from "../common/reading.ts";
 
 /** Tidied text, or a number where the format itself says that it is one. */
 export type Cell = string | number;
@@ -13,6 +14,8 @@ export interface Row {
 export interface Sheet {
   /** The name of a workbook's sheet, of a file in a zip, or of a list in JSON; otherwise "". */
   readonly name: string;
+  /** The title of the page that it is on. */
+  readonly title?: string;
   /** Without the empty ones. */
   readonly rows: readonly Row[];
   /** What messages call a row. */
@@ -30,6 +33,8 @@ export interface Column {
   readonly text: string;
   /** Its words, without filler. */
   readonly words: readonly string[];
+  /** What the user named it as. No other role is then guessed for it. */
+  readonly named?: Role | "input" | "ignored";
 }
 
 export function textAt({ cells }: Row, column: number): string {

@@ -9,7 +9,7 @@ import type { Figure } from "../common/figure.ts";
 import type { FigureSources } from "./figures/source.ts";
 import { isIndicator } from "../common/input-names.ts";
 import { LIMITS, tooManyUnits } from "../common/limits.ts";
-import { noteProblem, type Notes, refuseIfProblems } from "./notes.ts";
+import { noteLeftOut, noteProblem, type Notes, refuseIfProblems } from "./notes.ts";
 import { type Tally, placeOfLine } from "./rows/tally.ts";
 import { sortOut } from "./set-aside.ts";
 import type { Sheet } from "./sheet.ts";
@@ -18,22 +18,18 @@ import { UNIONS } from "../bundled/other-teams.ts";
 import { currentNocs, teamByIoc, territoryOf } from "../bundled/teams.ts";
 import { sortedList } from "../common/text.ts";
 
-export interface Rules extends InputPlan {
-  readonly includeZero: boolean;
-}
-
 export function toUnits(
   sheet: Sheet,
   tallies: readonly Tally[],
   sources: FigureSources,
-  rules: Rules,
+  plan: InputPlan & { readonly includeZero: boolean },
   notes: Notes,
 ): { units: Unit[]; setAside: SetAside[] } {
-  const { kept, setAside } = sortOut(sheet, tallies, sources, rules.includeZero, notes);
+  const { kept, setAside } = sortOut(sheet, tallies, sources, plan.includeZero, notes);
   if (kept.length > LIMITS.units) throw tooManyUnits();
-  const lookedUp = rules.columns.size === 0;
-  const teams = rules.includeZero && rules.games ? teamSizes(rules.games.id)?.sizes : undefined;
-  const absent = rules.includeZero && lookedUp ? absentNocs(tallies, rules.year, teams) : [];
+  const lookedUp = plan.columns.size === 0;
+  const teams = plan.includeZero && plan.games ? teamSizes(plan.games.id)?.sizes : undefined;
+  const absent = plan.includeZero && lookedUp ? absentNocs(tallies, plan.year, teams) : [];
   const pairs = [...kept, ...absent].map((tally) => ({ tally, unit: toUnit(tally, sources) }));
   const units = pairs.flatMap(({ unit }) => unit ?? []);
   const lacking = pairs.filter(({ unit }) => !unit).map(({ tally }) => tally);
@@ -48,10 +44,11 @@ export function toUnits(
   );
   refuseIfProblems(notes);
   checkTotals(units);
+  for (const { row } of lacking.flatMap(({ lines }) => lines)) noteLeftOut(notes, row, "no medal");
   const dropped = lacking.map(({ who }) => shorten(who.name));
   if (dropped.length > 0)
     notes.warnings.add(
-      `Left out, with no medals and no ${inputsInWords(rules.inputs, "or")}: ${sortedList(dropped)}.`,
+      `Left out, with no medals and no ${inputsInWords(plan.inputs, "or")}: ${sortedList(dropped)}.`,
     );
   const added = pairs.slice(kept.length).filter(({ unit }) => unit).length;
   if (added > 0) {

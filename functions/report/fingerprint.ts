@@ -16,7 +16,7 @@ export async function fingerprintOf({
   settings,
   engineVersion,
 }: Omit<Job, "fingerprint">): Promise<string> {
-  const { title, games, units, setAside, warnings } = table;
+  const { title, games, units, setAside, warnings, reading } = table;
   const sorted = units.toSorted((a, b) => byCodePoint(a.noc, b.noc));
   const content = [
     engineVersion,
@@ -31,6 +31,7 @@ export async function fingerprintOf({
     warnings,
     ...(settings.inputs ? [choices(settings, settings.inputs, sorted)] : []),
     ...(table.outlook ? ["outlook"] : []),
+    ...(reading ? [Object.entries(reading.columns).sort(), reading.rows.read, reading.rows.used] : []),
     // The lines above spell out the settings of engines 1 and 2. Any later one is hashed by name, if it is set.
     ...Object.entries(newerSettings(settings)).sort(([a], [b]) => byCodePoint(a, b)),
   ];

@@ -8,7 +8,7 @@ import type { Report } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { InputFile } from "../common/table.ts";
 import { weightingOf } from "../common/weights.ts";
-import { readTable } from "../intake/index.ts";
+import { type OnRead, readTable } from "../intake/index.ts";
 import { checkedReport } from "../report/checked.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { findTargets } from "./findings.ts";
@@ -16,8 +16,8 @@ import { findTargets } from "./findings.ts";
 export type { Job };
 
 /** Reads and checks a table without solving anything. Throws an InputError if the user must mend it. */
-export async function prepare(file: InputFile, options: Options = {}): Promise<Job> {
-  const read = await readTable(file, options);
+export async function prepare(file: InputFile, options: Options = {}, onRead?: OnRead): Promise<Job> {
+  const read = await readTable(file, options, onRead);
   const { title = read.title, minimax = "floors" } = options;
   const { includeZero = false, targetsOnly = false, thorough = false } = options;
   const { beta, weights } = weightingOf(options.beta, options.weights);

@@ -1,10 +1,8 @@
 // Small inputs that each stand for a kind of fault met in a public file.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { sumTriples } from "../../functions/common/medals.ts";
-import { slashed } from "../../functions/common/words.ts";
 import { readTable } from "../../functions/intake/index.ts";
-import { file, tally } from "./support.ts";
+import { file, remedies, tally, totals } from "./support.ts";
 
 const fixture = (name: string) => file(readFileSync(`test/fixtures/faults/${name}`), name);
 const read = (name: string, options = {}) => readTable(fixture(name), options);
@@ -20,9 +18,22 @@ test.each([
   ["unified-korea.csv", "13/12/16", ["Unified Korea (COR)"], /^$/],
   ["seoul-1988.csv", "162/127/135", [], /East Germany .* West Germany .* joined/],
   ["serbia-2004.csv", "4/8/2", [], /"Serbia" was read as Serbia and Montenegro \(SCG\)/],
-])("%s has %s", async (name, totals, aside, warning) => {
-  const { units, setAside, warnings } = await read(name);
-  expect(slashed(sumTriples([...units, ...setAside].map(({ medals }) => medals)))).toBe(totals);
+  ["flag-as-gold.csv", "2/2/2", [], /gives no year/],
+  ["overall-plus-sports.csv", "17/16/16", [], /overall rows were used.*Brazil, China and Poland/],
+  ["tandem.csv", "2/2/2", [], /12 rows make 6 medals/],
+  ["tie-flagged.csv", "2/4/1", [], /won in a tie: Japan/],
+  ["host-column.csv", "17/15/12", [], /^$/],
+  ["boat-name.csv", "2/2/2", [], /9 rows make 6 medals/],
+  ["former-team-1988.csv", "11/10/9", [], /West Germany/],
+  ["own-abbreviation.csv", "15/14/12", [], /"EUA" as United States/],
+  ["total-npcs.html", "14/10/10", [], /40\/40\/42.*larger than the rows, so some may be missing/],
+  ["marked-no-names.csv", "2/2/2", [], /gives no year/],
+  ["foreign-official-names.csv", "10/9/7", [], /gives no year/],
+  ["code-nationid.csv", "10/8/7", [], /gives no year/],
+])("%s has %s", async (name, sum, aside, warning) => {
+  const table = await read(name);
+  const { setAside, warnings } = table;
+  expect(totals(table)).toBe(sum);
   expect(setAside.map((team) => team.name)).toEqual(aside);
   expect(warnings.join("\n")).toMatch(warning);
 });
@@ -62,4 +73,37 @@ test.each([
 ])("%s gives %s", async (name, input, values) => {
   const { units, warnings } = await withFigures(name);
   expect([units.map((unit) => unit[input]), warnings]).toEqual([values, []]);
+});
+
+test.each([
+  ["second-host.csv", "1956 Summer", "3/3/3"],
+  ["second-host.csv", "Melbourne 1956", "3/3/3"],
+  ["sheet-and-year.xlsx", "2006", "18/25/23"],
+])("%s gives %s whole", async (name, games, sum) => {
+  expect(totals(await read(name, { games }))).toBe(sum);
+});
+
+test("a list of places is refused with the option that reads it", async () => {
+  const { message } = await read("places.csv").catch((error) => error);
+  expect(message).toMatch(/no medal column.*"place"/);
+  expect(totals(await read("places.csv", remedies(message)[0]))).toBe("2/2/2");
+});
+
+test("a population of all ages is the total", async () => {
+  const table = await read("three-nations.csv", {
+    population: fixture("population-age-all.csv"),
+    year: 2023,
+  });
+  expect(table.units[0]).toMatchObject({ noc: "KEN", population: 55_300_000 });
+});
+
+test("England's figures add to the bundled ones", async () => {
+  const figures = fixture("england-figures.csv");
+  const table = await read("home-nations.csv", { population: figures, gdp: figures });
+  expect(totals(table)).toBe("14/13/13");
+  expect(table.units.map(({ noc, sources }) => `${noc} ${sources.gdp.source}`).slice(0, 2)).toEqual([
+    "AUS gapminder",
+    "ENG england-figures.csv",
+  ]);
+  expect(table.warnings.join()).toMatch(/in people.*in 2021 international dollars/);
 });

@@ -2,7 +2,10 @@ import { expect } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { readTable } from "../../functions/intake/index.ts";
 import { InputError } from "../../functions/common/errors.ts";
+import { sumTriples } from "../../functions/common/medals.ts";
 import type { Options } from "../../functions/common/options.ts";
+import { OPTIONS } from "../../functions/common/options/table.ts";
+import { slashed } from "../../functions/common/words.ts";
 import type { InputFile, Table } from "../../functions/common/table.ts";
 
 export type Content = string | Uint8Array;
@@ -55,3 +58,20 @@ export const OWN_HEADER = "noc,name,population,gdp,gold,silver,bronze\n";
 /** What most fixtures hold. */
 export const TWO = ["KEN 4/2/5", "NZL 10/7/3"];
 export const TWO_CSV = `${HEADER}Kenya,4,2,5\nNew Zealand,10,7,3\n`;
+
+/** The options that a refusal offers, after checking that each flag means what its setting does. */
+export function remedies(text: string): Options[] {
+  const ARGUMENT = /--(\w+) ("[^"]*"|(?:'[^']*'|\\')+|\S+) /g;
+  const offers = text.matchAll(new RegExp(`((?:${ARGUMENT.source})+)\\(in settings: (\\{.*?\\})\\)`, "g"));
+  return [...offers].map(([, flags, , , json]) => {
+    const typed = [...flags.matchAll(ARGUMENT)].map(([, name, argument]) => [
+      name,
+      OPTIONS[name].kind.read(argument.replace(/^(["'])(.*)\1$/, "$2").replaceAll("'\\''", "'")),
+    ]);
+    expect(Object.fromEntries(typed)).toEqual(JSON.parse(json));
+    return JSON.parse(json);
+  });
+}
+
+export const totals = ({ units, setAside }: Table) =>
+  slashed(sumTriples([...units, ...setAside].map((unit) => unit.medals)));

@@ -3,6 +3,7 @@ import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Amounts, COLOURS, tripleOf } from "../medals.ts";
 import type { Limits } from "../steering.ts";
+import { isRole, type Role, ROLES } from "../reading.ts";
 
 export interface Kind<T> {
   readonly accepts: (value: unknown) => boolean;
@@ -130,5 +131,47 @@ export const PRIORITIES: Kind<Readonly<Record<string, number>>> = {
     if ((earlierFor(name, earlier) ?? Number(value)) !== Number(value))
       throw new InputError(`${name} already has another priority. Keep one.`);
     return { ...earlier, [name]: Number(value) };
+  },
+};
+
+/** Reads "a=b,c=d". A comma parts two pairs only if another equals sign follows, so a heading may hold one. */
+function readPairs(typed: string, example: string): Record<string, string> {
+  const pairs = [...typed.matchAll(/([^=]+)=(.*?)(?:,(?=[^,=]+=)|$)/gsy)];
+  if (pairs.length === 0) throw new InputError(`Give it in the form ${example}.`);
+  return Object.fromEntries(pairs.map(([, name, value]) => [name.trim(), value.trim()]));
+}
+
+export const COLUMNS: Kind<Readonly<Partial<Record<Role, string>>>> = {
+  accepts: (value) =>
+    isRecord(value) &&
+    Object.entries(value).every(
+      ([role, heading]) => isRole(role) && (heading === undefined || isText(heading)),
+    ) &&
+    !(COLOURS.some((colour) => value[colour]) && (value.medal || value.count)),
+  wanted: `a heading for any of ${ROLES.join(", ")}, such as {"country": "NPC"}. Name either the three colours, or medal and count`,
+  read: (typed, earlier) => ({ ...earlier, ...readPairs(typed, "country=NPC,medal=#3") }),
+};
+
+export const HEADINGS: Kind<readonly string[]> = {
+  accepts: (value) => Array.isArray(value) && [...value].every(isText),
+  wanted: 'a list of headings, such as ["Host"]',
+  read: (typed, earlier = []) => [...earlier, ...partsOf(typed, /,/)],
+};
+
+export const CONDITIONS: Kind<Readonly<Record<string, string | number>>> = {
+  accepts: (value) =>
+    isRecord(value) &&
+    Object.entries(value).every(
+      ([heading, kept]) => isText(heading) && (kept === "" || isText(kept) || Number.isFinite(kept)),
+    ),
+  wanted: 'a value for each heading, such as {"rank_type": "Overall"}',
+  read(typed, earlier = {}) {
+    const given = readPairs(typed, "rank_type=Overall");
+    const twice = Object.keys(given).find(
+      (name) => (earlierFor(name, earlier) ?? given[name]) !== given[name],
+    );
+    if (twice)
+      throw new InputError(`${twice} already has another value, and no row can have both. Keep one.`);
+    return { ...earlier, ...given };
   },
 };

@@ -3,12 +3,16 @@
 import { BUNDLED_INPUTS } from "../input-names.ts";
 import { LIMITS } from "../limits.ts";
 import type { Options } from "../options.ts";
+import { ROLES } from "../reading.ts";
 import type { Settings } from "../report.ts";
 import type { WishKind } from "../steering.ts";
 import { listed } from "../words.ts";
 import {
   BOUNDS,
+  COLUMNS,
+  CONDITIONS,
   FILE,
+  HEADINGS,
   type Kind,
   names,
   number,
@@ -104,6 +108,46 @@ export const OPTIONS = {
     label: "Games",
     example: "Such as Paris 2024",
     since: 1,
+    fingerprint: "table",
+    link: "none",
+  },
+  columns: {
+    kind: COLUMNS,
+    argument: "role=heading,...",
+    help: `which column plays each role, by heading or as #3: ${ROLES.join(", ")}`,
+    label: "Columns",
+    example: "Such as country=NPC, medal=#3",
+    since: 3,
+    fingerprint: "table",
+    link: "none",
+  },
+  ignore: {
+    kind: HEADINGS,
+    argument: "headings",
+    help: "columns that play no part",
+    label: "Columns to ignore",
+    example: "Such as Host, Team",
+    since: 3,
+    fingerprint: "table",
+    link: "none",
+  },
+  sheet: {
+    kind: text('the name of a sheet, such as "Medals"'),
+    argument: "name",
+    help: "which sheet of a workbook, or table of a page, to read",
+    label: "Sheet",
+    example: "The one with the medals",
+    since: 3,
+    fingerprint: "table",
+    link: "none",
+  },
+  where: {
+    kind: CONDITIONS,
+    argument: "heading=value",
+    help: "keep only the rows with this value; may be repeated",
+    label: "Only rows where",
+    example: "Such as rank_type=Overall",
+    since: 3,
     fingerprint: "table",
     link: "none",
   },

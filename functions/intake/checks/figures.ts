@@ -4,10 +4,12 @@ import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import { listed, shorten, withCommas } from "../../common/words.ts";
 import { type FigureLookup, loadFigures } from "../../bundled/indicator-lines.ts";
-import type { InputPlan } from "../columns/plan.ts";
+import type { Choice } from "../choose.ts";
+import { referenceTo } from "../columns/named.ts";
+import { remedy } from "../remedy.ts";
 import { type Indicator, INDICATORS } from "../../common/input-names.ts";
 import type { Notes } from "../notes.ts";
-import { baseName, quote } from "../../common/text.ts";
+import { quote } from "../../common/text.ts";
 import type { Nation } from "./nations.ts";
 
 /** With fewer than three there is no common factor to speak of, and with fewer than eight, little evidence. */
@@ -26,19 +28,26 @@ interface Pair {
   readonly bundled: Readonly<Record<Indicator, number>>;
 }
 
-export async function checkFigures(nations: readonly Nation[], plan: InputPlan, notes: Notes): Promise<void> {
-  const own = INDICATORS.filter((input) => plan.files[input] ?? plan.columns.has(input));
+export async function checkFigures(
+  nations: readonly Nation[],
+  { plan, columns }: Choice,
+  notes: Notes,
+): Promise<void> {
+  const own = INDICATORS.filter((input) => !plan.bundled.includes(input) && plan.inputs.includes(input));
   if (own.length === 0 || nations.length < FEWEST) return;
   const lookUp = await loadFigures();
   let areNations = true;
   for (const input of own) {
     const pairs = pairsOf(nations, input, plan.year, lookUp);
     if (pairs.length < FEWEST) continue;
-    const file = plan.files[input];
-    const where = file ? baseName(file.name) : `The column ${quote(plan.columns.get(input)?.text ?? "")}`;
+    const column = plan.columns.get(input);
+    const where = column ? `The column ${quote(column.text)}` : (plan.files.get(input)?.name ?? "");
+    const instead = column
+      ? ` For the bundled ones, use ${remedy({ ignore: [referenceTo(columns, column)] })}.`
+      : "";
     const offs = offsets(pairs, ({ bundled }) => bundled[input]);
     // Beside invented populations, a GDP that fits no nation is no slip.
-    if (areNations) refuseOtherMeasure(input, pairs, offs, where);
+    if (areNations) refuseOtherMeasure(input, pairs, offs, where, instead);
 
     const far = beyond(FAR[input], pairs, offs);
     areNations = far.length < pairs.length / 4;
@@ -58,26 +67,31 @@ function pairsOf(nations: readonly Nation[], input: Indicator, year: number, loo
   });
 }
 
-function refuseOtherMeasure(input: Indicator, pairs: readonly Pair[], offs: Offsets, where: string): void {
-  const remedy =
-    "To use the figures as they are, put them in the table under another heading and name it with --inputs.";
+function refuseOtherMeasure(
+  input: Indicator,
+  pairs: readonly Pair[],
+  offs: Offsets,
+  where: string,
+  instead: string,
+): void {
+  const advice = `To use the figures as they are, put them in the table under another heading and name it with --inputs.${instead}`;
   const other = input === "gdp" ? "population" : "gdp";
   if (isReally(other, pairs, offs)) {
     throw new InputError(
-      `${where} holds ${inputLabel(other)}, to judge by its values: ${shorten(pairs[0].name)} has ${pairs[0].given}. Check that population and GDP have not changed places. ${remedy}`,
+      `${where} holds ${inputLabel(other)}, to judge by its values: ${shorten(pairs[0].name)} has ${pairs[0].given}. Check that population and GDP have not changed places. ${advice}`,
     );
   }
   if (input !== "gdp") return;
   if (isPerPerson(pairs, offs)) {
     const example = pairs[offs.indexOf(Math.min(...offs))];
     throw new InputError(
-      `${where} holds GDP per person, to judge by its values: ${shorten(example.name)} has ${example.given}. Give total GDP, or put the figures in the table as "GDP per capita", beside a population column. ${remedy}`,
+      `${where} holds GDP per person, to judge by its values: ${shorten(example.name)} has ${example.given}. Give total GDP, or put the figures in the table as "GDP per capita", beside a population column. ${advice}`,
     );
   }
   if (areInSeveralCurrencies(pairs, offs)) {
     const far = beyond(Math.min(OTHER_CURRENCY, Math.exp(Math.max(...offs.map(Math.abs)) / 2)), pairs, offs);
     throw new InputError(
-      `${where} is not in one currency and unit, to judge by its values. Against the bundled GDP and the other rows, ${shown(far)}. Local currencies cannot be compared: give every GDP in the same one. ${remedy}`,
+      `${where} is not in one currency and unit, to judge by its values. Against the bundled GDP and the other rows, ${shown(far)}. Local currencies cannot be compared: give every GDP in the same one. ${advice}`,
     );
   }
 }

@@ -7,13 +7,21 @@ import type { Layout } from "./frame.ts";
 import { says, saysOnly } from "./headings.ts";
 import * as V from "./vocabulary.ts";
 import { type Winners, winnersIn } from "./winners.ts";
+import { namedAs, unnamed } from "./named.ts";
 
 const SLUG = new Set(["slug", "name", "id", "outer"]);
 const KEY = new Set(["key", "1", "2", "3"]);
 const MOST_GAMES = 80;
 
-export function gamesColumns(layout: Layout): Column[] {
-  const { columns, rows } = layout;
+export interface GamesColumns {
+  /** Those that give the year, the season or the Games' name. */
+  readonly labels: readonly Column[];
+  readonly hosts: readonly Column[];
+}
+
+export function gamesColumns(layout: Layout): GamesColumns {
+  const { rows } = layout;
+  const [named, columns] = [namedAs(layout.columns, "games"), unnamed(layout.columns)];
   const sample = rows.slice(0, 200);
   const holds = ({ index }: Column, test: (text: string) => boolean): boolean =>
     most(
@@ -34,17 +42,17 @@ export function gamesColumns(layout: Layout): Column[] {
     );
   });
   // "Year" may be the year of birth.
-  const found = headed.filter(
-    (column) =>
-      !winners?.areCutBy(
-        column,
-        headed.filter((other) => other !== column),
-      ),
-  );
-  if (!found.some((column) => holds(column, isDated))) {
-    const others = columns
-      .slice(0, 100)
-      .filter((column) => !column.words.includes("input") && !says(column, V.POPULATION, V.GDP));
+  const found = named
+    ? [named, ...headed.filter((column) => saysOnly(column, V.SEASON))]
+    : headed.filter(
+        (column) =>
+          !winners?.areCutBy(
+            column,
+            headed.filter((other) => other !== column),
+          ),
+      );
+  if (!named && !found.some((column) => holds(column, isDated))) {
+    const others = columns.slice(0, 100).filter((column) => !says(column, V.POPULATION, V.GDP));
     found.push(
       ...others
         .filter((column) => holds(column, isDated) && dividesGames(layout, column, winners))
@@ -61,7 +69,7 @@ export function gamesColumns(layout: Layout): Column[] {
           mentionIn([column, ...dated].map(({ index }) => textAt(row, index)).join(" ")).games !== null,
       ),
   );
-  return [...found, ...hosts];
+  return { labels: found, hosts };
 }
 
 /**

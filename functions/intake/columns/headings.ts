@@ -10,6 +10,11 @@ const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/🥇|\b1st\b/giu, " gold "],
   [/🥈|\b2nd\b/giu, " silver "],
   [/🥉|\b3rd\b/giu, " bronze "],
+  // "Population - Sex: all - Age: all - Variant: estimates" is the whole population.
+  [
+    /(?<![a-z])(?:(?:sex|age)[ :=_]+(?:all|total|both)(?: ages| sexes)?|variant[ :=_]+[a-z]+|all ages|both sexes)(?![a-z])/gi,
+    " ",
+  ],
   [/%/g, " percent "],
   [/[Σ∑]/g, " total "],
   [/^#$/g, "rank"],

@@ -9,6 +9,8 @@ import type { Column } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
 import { colourIn, says } from "./headings.ts";
 import * as V from "./vocabulary.ts";
+import { remedy } from "../remedy.ts";
+import { referenceTo } from "./named.ts";
 
 export interface InputColumn extends Column {
   /** The power of ten that the heading gives, as in "GDP (billions)". */
@@ -51,7 +53,7 @@ export function indicatorColumns(
     choose(
       of(input).filter((column) => isPlain(column)),
       input,
-      year,
+      { year, columns },
       notes,
     );
   const perPerson = (): InputColumn | undefined => {
@@ -59,7 +61,7 @@ export function indicatorColumns(
       (column) => says(column, V.PER_PERSON) && isPlain(column, PER, V.PER_PERSON),
     );
     const times = candidates.length > 0 ? total("population") : undefined;
-    const column = times && choose(candidates, "gdp", year, notes);
+    const column = times && choose(candidates, "gdp", { year, columns }, notes);
     return column && { ...column, times };
   };
   const chosen = {
@@ -89,7 +91,7 @@ function isPlain({ words }: Column, ...also: readonly ReadonlySet<string>[]): bo
 function choose(
   candidates: readonly Column[],
   input: Indicator,
-  year: number | null,
+  { year, columns }: { year: number | null; columns: readonly Column[] },
   notes: Notes,
 ): InputColumn | undefined {
   if (candidates.length === 0) return undefined;
@@ -97,7 +99,12 @@ function choose(
   const bare = candidates.filter(({ words }) => words.length === 1);
   const column = [candidates, bare, ofYear].find(({ length }) => length === 1)?.[0];
   const shown = listed(candidates.map(({ text, index }) => `${quote(text)} (column ${index + 1})`));
-  if (!column) throw new InputError(`${shown} could each be ${inputLabel(input)}. Keep one of them.`);
+  if (!column) {
+    const ignore = candidates.slice(1).map((other) => referenceTo(columns, other));
+    throw new InputError(
+      `${shown} could each be ${inputLabel(input)}. Keep one of them, as with ${remedy({ ignore })}.`,
+    );
+  }
   if (candidates.length > 1) {
     notes.warnings.add(`The table has several ${inputLabel(input)} columns. ${quote(column.text)} was used.`);
   }

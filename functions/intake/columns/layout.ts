@@ -1,25 +1,65 @@
-// Finds the header in a sheet, and which of the three shapes the table has.
-import { InputError } from "../../common/errors.ts";
-import { COLOURS } from "../../common/medals.ts";
-import { listed } from "../../common/words.ts";
+// Finds the header in a sheet, and which shape the table has.
 import { most } from "../../common/collections.ts";
 import { LIMITS } from "../../common/limits.ts";
+import { COLOURS } from "../../common/medals.ts";
+import type { Options } from "../../common/options.ts";
 import { isBlank, isNumber } from "../numbers.ts";
-import { type Column, filledCells, placeOf, type Row, type Sheet, textAt, transposed } from "../sheet.ts";
-import { quote } from "../../common/text.ts";
+import { type Cell, type Column, filledCells, type Row, type Sheet, textAt, transposed } from "../sheet.ts";
+import { namesTeam } from "../teams/clues.ts";
 import { colourColumn } from "./colour-column.ts";
 import { eventColumns } from "./event-columns.ts";
 import type { Frame, Layout, MedalSet } from "./frame.ts";
 import { isHeading, says, saysOnly, toColumn } from "./headings.ts";
-import { markedMedallists } from "./marked.ts";
 import { colourColumns, medalSets } from "./medal-columns.ts";
+import { columnsCalled, headingsNamed, namedAs, PLACE, withRolesNamed } from "./named.ts";
 import { byPosition } from "./positions.ts";
 import * as V from "./vocabulary.ts";
+import type { Role } from "../../common/reading.ts";
 
 /** How far down a header may be. */
 export const HEADER_ROWS = 60;
 
-export function findLayout(sheet: Sheet): Layout | undefined {
+/** A table in which no medals were found has no shape. */
+type Found = Layout | (Frame & { readonly shape?: undefined });
+
+/** The sheet's table, with the columns that the options name. */
+export function findLayout(sheet: Sheet, options: Options): Found {
+  const guessed = guessLayout(sheet);
+  const headings = headingsNamed(options);
+  if (headings.length === 0) return guessed ?? likeliestFrame(sheet);
+
+  const hasAll = (columns: readonly Column[]): boolean =>
+    headings.every((text) => columnsCalled(columns, text).length > 0);
+  const at = headings.every((text) => PLACE.test(text))
+    ? -1
+    : sheet.rows.slice(0, HEADER_ROWS).findIndex((row) => hasAll(columnsOf(row)));
+  const headed = at < 0 ? likeliestFrame(sheet) : withIndexColumn(frameAt(sheet, at));
+  // A guess that turns the table on its side, or finds no header, is the last resort.
+  const isUpright = guessed?.sheet === sheet && guessed.header !== undefined;
+  const frames: Found[] = guessed ? (isUpright ? [guessed, headed] : [headed, guessed]) : [headed];
+  let first: Found | undefined;
+  for (const frame of frames.filter(({ columns }) => hasAll(columns))) {
+    const named = withNames(frame, options);
+    if (named.shape) return named;
+    first ??= named;
+  }
+  return first ?? { ...(guessed ?? headed), shape: undefined };
+}
+
+/** Finds the medals again, among the columns as the options name them. */
+function withNames(found: Found, options: Options): Found {
+  const frame = { ...found, columns: withRolesNamed(found.columns, options), shape: undefined };
+  const names = (...roles: readonly Role[]): boolean => roles.some((role) => namedAs(frame.columns, role));
+  const sets = names("medal", "count") ? [] : medalSets(frame.columns);
+  const colour = !names(...COLOURS) && (sets.length === 0 || found.shape === "long") && colourColumn(frame);
+  if (colour) return { ...frame, shape: "long", colour };
+  const byPosition = found.shape === "wide" && found.sets[0].byPosition && !names(...COLOURS);
+  return sets.length > 0
+    ? { ...frame, shape: "wide", sets: sets.map((set) => ({ ...set, byPosition })) }
+    : frame;
+}
+
+function guessLayout(sheet: Sheet): Layout | undefined {
   const turnable =
     sheet.rows.length <= HEADER_ROWS && sheet.rows.every(({ cells }) => cells.length <= LIMITS.columns);
   return (
@@ -32,7 +72,8 @@ export function findLayout(sheet: Sheet): Layout | undefined {
 /** The table whose header is the row at `at`. */
 export function frameAt(sheet: Sheet, at: number): Frame {
   const titles = sheet.rows.slice(0, at).map((row) => filledCells(row).join(" "));
-  return { sheet, titles, columns: columnsOf(sheet.rows[at]), rows: sheet.rows.slice(at + 1) };
+  const header = sheet.rows[at];
+  return { sheet, titles, header: header.number, columns: columnsOf(header), rows: sheet.rows.slice(at + 1) };
 }
 
 function columnsOf({ cells }: Row): Column[] {
@@ -59,6 +100,13 @@ function wide(sheet: Sheet, at: number): Layout | undefined {
   // A title such as "Gold, silver, bronze" may stand above the real header.
   const below = sheet.rows[at + 1];
   if (below && !below.cells.some(isNumber) && medalSets(columnsOf(below)).length > 0) return undefined;
+  // "Rider A", "Rider G" and "Rider B" end in a set of initials, but have no counts below them.
+  const isByInitial = !sets[0].gold.words.some((word) => V.COLOUR_BY_WORD.has(word));
+  const hasCounts = sheet.rows
+    .slice(at + 1, at + 20)
+    .some(({ cells }) => isNumber(cells[sets[0].gold.index] ?? ""));
+  if (isByInitial && below && (!hasCounts || (sheet.rowWord === "Column" && sets[0].label !== "")))
+    return undefined;
   // A list of athletes may mark each row's medal in three further columns.
   const headings = columnsOf(sheet.rows[at]);
   if (
@@ -69,8 +117,7 @@ function wide(sheet: Sheet, at: number): Layout | undefined {
     return undefined;
   const frame = withUnitsRow(withUpperRow(withIndexColumn(frameAt(sheet, at)), sheet.rows[at - 1], sets));
   const whole = medalSets(frame.columns);
-  const marked = whole.length === 1 ? markedMedallists(frame, whole[0]) : undefined;
-  return marked ?? { ...frame, shape: "wide", sets: whole.length > 0 ? whole : sets };
+  return { ...frame, shape: "wide", sets: whole.length > 0 ? whole : sets };
 }
 
 function long(sheet: Sheet, at: number): Layout | undefined {
@@ -138,24 +185,24 @@ function withUnitsRow(frame: Frame): Frame {
   return { ...frame, columns, rows };
 }
 
-/** Says what is missing from the row that looks most like a header. */
-export function noTableError(sheets: readonly Sheet[]): InputError {
-  const candidates = sheets.flatMap((sheet) =>
-    sheet.rows.slice(0, HEADER_ROWS).map((row) => {
-      const columns = columnsOf(row).slice(0, LIMITS.columns);
-      return { sheet, row, columns, known: columns.filter(({ text }) => isHeading(text)).length };
-    }),
+/** With no medal columns to go by, the header is the first full row, or one with more headings that are known. */
+function likeliestFrame(sheet: Sheet): Frame {
+  const top = sheet.rows.slice(0, HEADER_ROWS);
+  const widest = Math.max(...top.map((row) => filledCells(row).length));
+  const first = top.findIndex((row) => 2 * filledCells(row).length >= widest && row.cells.length >= widest);
+  const { cells: last } = top.findLast((row) => filledCells(row).length === widest) ?? top[first];
+  const isTeam = (cell: Cell = ""): boolean =>
+    /^([A-Z]{3}|.{4,})$/.test(String(cell)) && namesTeam(String(cell));
+  // A row of data has a team where the last one has, and no text in place of its numbers.
+  const isData = ({ cells }: Row): boolean =>
+    last.slice(0, 20).some((cell, k) => isTeam(cell) && isTeam(cells[k])) &&
+    last.every((cell, k) => !isNumber(cell) || isBlank(cells[k]) || isNumber(cells[k]));
+  const known = top.map((row) =>
+    isData(row) ? 0 : row.cells.slice(0, 100).map(String).filter(isHeading).length,
   );
-  const { sheet, row, columns } = candidates.reduce((a, b) => (b.known > a.known ? b : a));
-  const found = colourColumns(columns).map(({ colour }) => colour);
-  const missing = COLOURS.filter((colour) => !found.includes(colour));
-  const place = row.number === 0 ? "The fields are" : `${placeOf(sheet, row)} has`;
-  const seen = `${place} ${listed(filledCells(row).map(quote), 8) || "nothing"}.`;
-  const what =
-    missing.length === 0
-      ? "No counts of gold, silver and bronze were"
-      : `No column for ${listed(missing, 3, "or")} was`;
-  return new InputError(
-    `${what} found. ${seen} Give the table a header such as "country,gold,silver,bronze", or a column "medal" with the colour of each medal.`,
-  );
+  const at = Math.max(...known) > Math.max(1, known[first]) ? known.indexOf(Math.max(...known)) : first;
+  const frame = frameAt(sheet, at);
+  if (!isData(top[at]) || top[at].number === 0) return withIndexColumn(frame);
+  const columns = frame.columns.map(({ index }) => toColumn("", index));
+  return { sheet, titles: frame.titles, columns, rows: sheet.rows.slice(at) };
 }

@@ -9,6 +9,8 @@ import { fold, quote } from "../../common/text.ts";
 import type { MedalSet } from "./frame.ts";
 import { colourIn, says, saysOnly } from "./headings.ts";
 import * as V from "./vocabulary.ts";
+import { remedy } from "../remedy.ts";
+import { namedAs, referenceTo } from "./named.ts";
 
 export interface ColourColumn {
   readonly column: Column;
@@ -33,7 +35,7 @@ export function colourColumns(columns: readonly Column[]): ColourColumn[] {
       return [{ column, colour, label }];
     });
   const complete = (found: readonly ColourColumn[]): boolean =>
-    COLOURS.every((colour) => found.some((tally) => tally.colour === colour));
+    COLOURS.every((colour) => found.some((one) => one.colour === colour));
 
   const byWord = by(colourIn);
   if (complete(byWord)) return byWord;
@@ -46,16 +48,19 @@ export function colourColumns(columns: readonly Column[]): ColourColumn[] {
 /** Every whole set of gold, silver and bronze. A heading that is repeated makes a further set. */
 export function medalSets(columns: readonly Column[]): MedalSet[] {
   const found = colourColumns(columns);
+  const named = COLOURS.flatMap((colour) => namedAs(columns, colour) ?? []);
+  if (named.length === 3) {
+    const label = found.find(({ column }) => column === named[0])?.label ?? "";
+    return [{ label, gold: named[0], silver: named[1], bronze: named[2] }];
+  }
   // "Gold", "Silver medals won so far" and "Bronze" are one set if there is no other.
   const loose = found.length === 3 && found.filter(({ label }) => label === "").length === 2;
   return [...groupBy(found, ({ label }) => (loose && !/\d|men/.test(label) ? "" : label))].flatMap(
     ([label, group]) => {
-      const [gold, silver, bronze] = COLOURS.map((colour) =>
-        group.filter((tally) => tally.colour === colour),
-      );
+      const [gold, silver, bronze] = COLOURS.map((colour) => group.filter((one) => one.colour === colour));
       if ([gold, silver, bronze].some(({ length }) => length === 0)) return [];
       const count = Math.max(gold.length, silver.length, bronze.length);
-      const nth = (tallies: readonly ColourColumn[], i: number): Column => (tallies[i] ?? tallies[0]).column;
+      const nth = (found: readonly ColourColumn[], i: number): Column => (found[i] ?? found[0]).column;
       return Array.from({ length: count }, (_, i) => ({
         label,
         gold: nth(gold, i),
@@ -73,8 +78,9 @@ export function chooseSet(sets: readonly MedalSet[], columns: readonly Column[],
   const chosen = [sets, asked, whole].find(({ length }) => length === 1)?.[0];
   if (chosen) return { ...chosen, total: totalOf(chosen, sets.length, columns) };
   const shown = sets.map(({ gold }) => `${quote(gold.text)} in column ${gold.index + 1}`);
+  const first = Object.fromEntries(COLOURS.map((colour) => [colour, referenceTo(columns, sets[0][colour])]));
   throw new InputError(
-    `The table has ${sets.length} sets of medal columns: ${listed(shown)}. Keep one set, or head the one to use "Total gold", "Total silver" and "Total bronze". If each is of one Games, pick one with --games.`,
+    `The table has ${sets.length} sets of medal columns: ${listed(shown)}. Name one set, as with ${remedy({ columns: first })}.`,
   );
 }
 

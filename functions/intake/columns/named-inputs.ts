@@ -8,19 +8,24 @@ import { type Column, textAt } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
 import type { Frame } from "./frame.ts";
 import type { InputColumn } from "./input-columns.ts";
+import { remedy } from "../remedy.ts";
+import { says, saysOnly } from "./headings.ts";
+import { referenceTo, unnamed } from "./named.ts";
+import * as V from "./vocabulary.ts";
 
 const SAMPLE_ROWS = 200;
 
-/** `medals` are the columns that the medals are read from. */
+/** `unused` are the columns that do not hold the medals. */
 export function namedColumns(
   frame: Frame,
   inputs: readonly string[],
-  medals: readonly Column[],
+  unused: readonly Column[],
 ): Map<string, InputColumn> {
   const named = new Map<string, InputColumn>();
+  const columns = frame.columns.filter((column) => column.named !== "ignored");
   for (const input of inputs.filter((name) => !isIndicator(name))) {
     // Under "Athletes", a list of medallists has their names.
-    const whole = frame.columns.filter(
+    const whole = columns.filter(
       (column) =>
         inputKey(column.text) === inputKey(input) &&
         !(BUNDLED_INPUTS.includes(input) && holdsText(frame, column)),
@@ -29,17 +34,22 @@ export function namedColumns(
     const alike =
       whole.length > 0 || BUNDLED_INPUTS.includes(input)
         ? whole
-        : frame.columns.filter(({ text }) => inputKey(text.replace(/\([^()]*\)$/, "")) === inputKey(input));
+        : columns.filter(({ text }) => inputKey(text.replace(/\([^()]*\)$/, "")) === inputKey(input));
     const exact = alike.filter(({ text }) => text === input);
     const [column, rival] = exact.length > 0 ? exact : alike;
     if (!column) continue;
     if (rival) {
       const shown = [column, rival].map(({ text, index }) => `${quote(text)} (column ${index + 1})`);
-      throw new InputError(`${listed(shown)} could each be the input ${quote(input)}. Keep one of them.`);
-    }
-    if (medals.some(({ index }) => index === column.index)) {
+      const ignore = (exact.length > 0 ? exact : alike)
+        .slice(1)
+        .map((other) => referenceTo(frame.columns, other));
       throw new InputError(
-        `${quote(column.text)} holds the medals, so it cannot be an input. Name a column of means, such as population.`,
+        `${listed(shown)} could each be the input ${quote(input)}. Keep one of them, as with ${remedy({ ignore })}.`,
+      );
+    }
+    if (!unused.includes(column) || column.named) {
+      throw new InputError(
+        `${quote(column.text)} holds ${column.named ? `the role ${column.named}` : "the medals"}, so it cannot be an input. Name a column of means, such as population.`,
       );
     }
     const found = { ...column, power: 0, year: null, mayBeZero: true };
@@ -59,15 +69,21 @@ export function withSourceColumns(column: InputColumn, input: string, all: reado
 /** The columns, with those of named inputs saying nothing else: "games" is then no Games, and "weight" no class. */
 export function reserved(columns: readonly Column[], named: Iterable<InputColumn>): Column[] {
   const taken = [...named].flatMap(({ index, sourceAt, yearAt }) => [index, sourceAt, yearAt]);
-  return columns.map((column) => (taken.includes(column.index) ? { ...column, words: ["input"] } : column));
+  return columns.map((column) =>
+    taken.includes(column.index) ? { ...column, words: ["input"], named: "input" } : column,
+  );
 }
 
-/** The headings of the columns of numbers. */
-export function figureHeadings(frame: Frame, medals: readonly Column[]): string[] {
-  return frame.columns
-    .filter((column) => column.text !== "" && !medals.some(({ index }) => index === column.index))
-    .filter((column) => !holdsText(frame, column))
-    .map(({ text }) => text);
+/** Of these columns, those with amounts in them: no ranks, years, codes or totals. */
+export function figureColumns(frame: Frame, columns: readonly Column[]): Column[] {
+  return unnamed(columns).filter(
+    (column) =>
+      column.text !== "" &&
+      !says(column, V.RANK, V.YEAR, V.CODE) &&
+      !saysOnly(column, V.TOTAL, V.MEDAL) &&
+      frame.rows.some(({ cells }) => !isBlank(cells[column.index])) &&
+      !holdsText(frame, column),
+  );
 }
 
 function holdsText({ rows }: Frame, { index }: Column): boolean {

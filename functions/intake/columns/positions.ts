@@ -5,6 +5,7 @@ import { type Cell, filledCells, type Row, type Sheet, textAt } from "../sheet.t
 import type { Layout } from "./frame.ts";
 import { says, toColumn } from "./headings.ts";
 import * as V from "./vocabulary.ts";
+import { COLOURS } from "../../common/medals.ts";
 
 const SAMPLE_ROWS = 2000;
 const UNTELLING = /^(?:(?:column|col|unnamed:?|v|x|medals?) ?)?\d?$/i;
@@ -35,21 +36,14 @@ export function byPosition(sheet: Sheet): Layout | undefined {
   if (!headings.slice(first, first + 3).every((text) => UNTELLING.test(text))) {
     return undefined;
   }
-  headings.splice(first, withTotal ? 4 : 3, "gold", "silver", "bronze", ...(withTotal ? ["total"] : []));
-  const columns = headings.map(toColumn);
+  const meant = [...COLOURS, ...(withTotal ? ["total"] : [])];
+  const columns = headings.map((text, k) => ({ ...toColumn(meant[k - first] ?? text, k), text }));
   const [gold, silver, bronze] = columns.slice(first);
   const titles = sheet.rows.slice(0, header ? start - 1 : start).map((row) => filledCells(row).join(" "));
   // A line above with figures in it would be a row that is lost.
   if (titles.some((title) => /\d\W+\d+\W+\d+$/.test(title) && !/[-/.:]\d+$/.test(title))) return undefined;
-  return {
-    sheet,
-    titles,
-    columns,
-    rows,
-    shape: "wide",
-    sets: [{ label: "", gold, silver, bronze }],
-    byPosition: true,
-  };
+  const sets = [{ label: "", gold, silver, bronze, byPosition: true }];
+  return { sheet, titles, header: header?.number, columns, rows, shape: "wide", sets };
 }
 
 function isText(cell: Cell): boolean {

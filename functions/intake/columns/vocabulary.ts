@@ -61,8 +61,9 @@ export const TEAM =
   wordSet(`team teams entity labels label delegation organisation organization economy territory équipe
   equipo mannschaft squadra команда сборная`);
 
-export const UNIT =
-  wordSet(`name names nom nombre nome naam region unit dmu state province university school club city
+export const NAME = wordSet("name names nom nombre nome naam");
+
+export const UNIT = wordSet(`${[...NAME].join(" ")} region unit dmu state province university school club city
   county area location description key participant member`);
 
 export const CODE = wordSet(

@@ -24,6 +24,8 @@ export function winnersIn(layout: Layout): Winners | undefined {
   if (layout.shape !== "long" || events.length === 0) return undefined;
   const { colour } = layout;
   const [nation] = preferring(layout.columns.slice(0, 100), [
+    ({ named }) => named === "country",
+    ({ named }) => !named,
     (column) => holdsTeams(layout, column),
     (column) => saysOnly(column, V.NATION, V.CODE),
   ]);

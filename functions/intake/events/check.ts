@@ -2,16 +2,22 @@
 import { InputError } from "../../common/errors.ts";
 import { counted, listed, shorten, slashed, withCommas } from "../../common/words.ts";
 import type { Notes } from "../notes.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Choice } from "../choose.ts";
+import { referenceTo, unnamed } from "../columns/named.ts";
+import { remedy } from "../remedy.ts";
 import { quote, sortedList } from "../../common/text.ts";
-import type { Event } from "./index.ts";
-import { hasColours, isCrowded, shapeOf, winnersOf } from "./podium.ts";
+import { type Event, holdsGames } from "./index.ts";
+import { hasColours, isCrowded, partsBy, shapeOf, winnersOf } from "./podium.ts";
 
 /** Reallocations and mixed teams crowd a smaller share of any Games' podiums. */
 const MOST_CROWDED = 0.1;
 const FEWEST_EVENTS = 10;
 
-export function checkPodiums(sheet: Sheet, events: readonly Event[], notes: Notes): void {
+export function checkPodiums(
+  { sheet, columns, spare }: Choice,
+  events: readonly Event[],
+  notes: Notes,
+): void {
   const crowded = events.filter(({ podium }) => isCrowded(podium));
   const doubled = crowded.find(({ podium }) => shapeOf(podium).gold > 1 && shapeOf(podium).silver > 1);
   if (crowded.length > MOST_CROWDED * events.length && (doubled || crowded.length > 2)) {
@@ -20,9 +26,17 @@ export function checkPodiums(sheet: Sheet, events: readonly Event[], notes: Note
     const rows = winnersOf(podium).map(
       ([{ row, who, colour }]) => `${row.number} (${shorten(who.name)}, ${colour})`,
     );
+    const games = unnamed(spare).find(
+      (column) =>
+        holdsGames(podium, column) &&
+        partsBy(podium, column).every((part) => hasColours(part) && !isCrowded(part)),
+    );
+    const advice = games
+      ? `If ${quote(games.text)} tells Games apart, use ${remedy({ columns: { games: referenceTo(columns, games) } })}`
+      : "Add a column that tells the events apart, such as gender, class or year";
     throw new InputError([
       ...notes.problems,
-      `The event ${quote(name)} has ${counted(gold, "gold")}, ${counted(silver, "silver")} and ${counted(bronze, "bronze")}: ${sheet.rowWord.toLowerCase()}s ${listed(rows, 8)}. In all, ${withCommas(crowded.length)} of ${counted(events.length, "event")} ${crowded.length === 1 ? "has" : "have"} too many winners, so a team's members cannot be told from the winners of other events. Add a column that tells the events apart, such as gender, class or year.`,
+      `The event ${quote(name)} has ${counted(gold, "gold")}, ${counted(silver, "silver")} and ${counted(bronze, "bronze")}: ${sheet.rowWord.toLowerCase()}s ${listed(rows, 8)}. In all, ${withCommas(crowded.length)} of ${counted(events.length, "event")} ${crowded.length === 1 ? "has" : "have"} too many winners, so a team's members cannot be told from the winners of other events. ${advice}.`,
     ]);
   }
   if (crowded.length > 0) {

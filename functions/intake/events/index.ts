@@ -1,11 +1,10 @@
 // Sorts a list of medallists into events. Headings only suggest: a column tells events apart if the podiums say so.
 import { distinct, most } from "../../common/collections.ts";
-import { eventColumns, isSportColumn } from "../columns/event-columns.ts";
+import { eventColumns, holdsSports, isSportColumn } from "../columns/event-columns.ts";
 import { says, saysOnly } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
 import { mentionIn } from "../../bundled/editions.ts";
 import { type Column, textAt } from "../sheet.ts";
-import { words } from "../../common/text.ts";
 import { separatingColumns } from "./separate.ts";
 import { nameOf, saysGender } from "./names.ts";
 import { isContested, isRegular, partsBy, type Podium, rowsIn, winnersOf } from "./podium.ts";
@@ -23,13 +22,17 @@ export interface Event {
 
 export interface Grouping {
   readonly events: readonly Event[];
+  /** The column that names the events, if one is headed so. */
+  readonly main?: Column;
   /** The columns that told events apart though they are not headed as a sport or an event. */
   readonly also: readonly Column[];
 }
 
 /** `columns` are those that hold no NOC, medal, Games or input. Undefined if none of them gives events. */
 export function readEvents(awards: Podium, columns: readonly Column[], named: boolean): Grouping | undefined {
-  const usable = columns.slice(0, MOST_COLUMNS).filter((column) => !holdsGames(awards, column));
+  const usable = columns
+    .slice(0, MOST_COLUMNS)
+    .filter((column) => column.named || !holdsGames(awards, column));
   const headed = eventColumns(columns).slice(0, MOST_TRIED);
   const groupings = (headed.length > 0 ? headed : [undefined]).map((main) => {
     const grouping = groupingBy(main, awards, usable, named);
@@ -67,6 +70,8 @@ function groupingBy(
   };
 
   const naming = [...headed.filter((column) => kindOf(column) === "event"), ...(main ? [main] : [])];
+  // Two sports are two events, even if their podiums are the same.
+  const rows = awards.map(({ row }) => row);
   const isAdmitted = (column: Column): boolean => {
     if (kindOf(column) === "gender") {
       const isCut = (podium: Podium): boolean => !partsBy(podium, column).every(isRegular);
@@ -75,7 +80,8 @@ function groupingBy(
         !most(separated, (podium) => saysGender(nameOf(podium, naming)))
       );
     }
-    const isTrusted = kindOf(column) === "event" && (!context.whole || holdsSports(awards, column));
+    const isTrusted =
+      kindOf(column) === "event" && (!context.whole || !!column.named || holdsSports(rows, column));
     return isTrusted || keepsTeamsTogether(contested, column);
   };
   const dividers = distinct([...separating, ...headed.filter(isAdmitted)])
@@ -95,7 +101,7 @@ function groupingBy(
     });
   }
   const events = podiums.map((podium) => ({ podium, name: nameOf(podium, [...naming, ...also]) }));
-  return { events, also: [...also] };
+  return { events, main, also: [...also] };
 }
 
 function kindOf(column: Column): Divider["kind"] {
@@ -124,14 +130,8 @@ function hasEvenTeams(podium: Podium): boolean {
   return hasTeams(podium) || winnersOf(podium).length === podium.length;
 }
 
-/** Two sports are two events, even if their podiums are the same. */
-function holdsSports(awards: Podium, { index }: Column): boolean {
-  const values = distinct(awards.map(({ row }) => textAt(row, index)));
-  return most(values.slice(0, 100), (text) => says({ words: words(text) }, V.SPORTS));
-}
-
 /** Years, dates and hosts would give regular podiums too, but only by adding up several Games. */
-function holdsGames(awards: Podium, column: Column): boolean {
+export function holdsGames(awards: Podium, column: Column): boolean {
   if (saysOnly(column, V.GAMES, V.HOST, V.SEASON, V.YEAR)) return true;
   const step = Math.ceil(awards.length / 200);
   const sample = distinct(

@@ -28,3 +28,15 @@ export const saysIndividual = (name: string): boolean => INDIVIDUAL.test(fold(na
 
 /** A distance, which men and women do not contest together. */
 export const saysMeasure = (name: string): boolean => MEASURED.test(fold(name)) && !saysTeam(name);
+
+/** Whether a column says of every row that it is one athlete's, as "Athlete" does under "participant type". */
+export function isFlaggedIndividual(podium: Podium, columns: readonly Column[]): boolean {
+  return columns.some(({ index, words }) => {
+    const flag = words.some((word) => /^(team|relay)$/.test(word))
+      ? /^(false|no|n|0|0\.0|individual)$/i
+      : words.includes("individual")
+        ? /^(true|yes|y|1|1\.0|individual)$/i
+        : /^(athlete|individual|individuel|individuale|einzel|person|solo)$/i;
+    return podium.every(({ row }) => flag.test(textAt(row, index)));
+  });
+}

@@ -15,6 +15,7 @@ import { placeOfLine } from "../rows/tally.ts";
 import type { Sheet } from "../sheet.ts";
 import { continuedAs } from "../../bundled/teams.ts";
 import type { FigureSource } from "./source.ts";
+import { BUNDLED_UNITS } from "./supplement.ts";
 
 type Lookup = (code: string) => Figure | undefined;
 
@@ -25,11 +26,11 @@ export async function fromBundle(
 ): Promise<FigureSource> {
   const lookUp = isIndicator(input) ? await indicatorLookup(input, year) : await gamesLookup(input, games);
   const indicators = inputs.filter(isIndicator);
-  const figures = `${listed(indicators)} ${indicators.length > 1 ? "columns" : "as a column"}`;
-  const files = `files with ${listed(indicators.map((name) => `--${name}`))}`;
+  const figures = listed(indicators.map((name) => `${inputLabel(name)} in ${BUNDLED_UNITS[name]}`));
+  const flags = listed(indicators.map((name) => `--${name}`));
   const remedy = (name: string): string =>
     isIndicator(input)
-      ? `there are no bundled figures for ${name}, so it needs its own. Add ${figures} to the table, or give ${files}.`
+      ? `there are no bundled figures for ${name}. Put its ${figures} in a file headed "country,${indicators.join()}" that has only such teams, and give that as ${flags}.`
       : `there is no bundled ${inputLabel(input)} for ${name} at ${games?.name}. Add a column headed "${input}" to the table.`;
   return {
     hasGaps: isIndicator(input),

@@ -1,10 +1,14 @@
-// Figures in the user's own file. They are never filled in from the bundle, whose units may differ.
+// Figures in the user's own file. Its gaps are never filled from the bundle, whose units may differ, unless it
+// has only teams that the bundle lacks.
 import { InputError } from "../../common/errors.ts";
 import { inputLabel } from "../../common/inputs.ts";
 import type { InputFile } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
 import { distinct, groupBy } from "../../common/collections.ts";
-import { labelColumns, nationColumns } from "../columns/label-columns.ts";
+import { labelList } from "../columns/frame.ts";
+import { labelColumns } from "../columns/label-columns.ts";
+import { winnerColumns } from "../columns/winner-columns.ts";
+import { loadFigures } from "../../bundled/indicator-lines.ts";
 import { type Figure, nearest } from "../../common/figure.ts";
 import { readSheets } from "../files/index.ts";
 import type { Indicator } from "../../common/input-names.ts";
@@ -19,14 +23,22 @@ import { amountReader } from "./amounts.ts";
 import { findIndicator, type FigureTable } from "./indicator-layout.ts";
 import type { FigureSource } from "./source.ts";
 
-type Result = Figure | { readonly fault: string } | undefined;
+type Lookup = Figure | { readonly fault: string } | undefined;
+
+export interface FigureFile extends FigureSource {
+  readonly name: string;
+  /** Whether it has only teams with no bundled figures, and so adds to those. */
+  readonly isSupplement: boolean;
+  /** What is wrong with the rows that it has for these units. */
+  readonly faults: (tallies: readonly Tally[]) => string[];
+}
 
 export async function fromFile(
   file: InputFile,
   input: Indicator,
   year: number,
   notes: Notes,
-): Promise<FigureSource> {
+): Promise<FigureFile> {
   const name = baseName(file.name);
   const own = newNotes();
   try {
@@ -51,18 +63,21 @@ async function sourceFor(
   input: Indicator,
   year: number,
   notes: Notes,
-): Promise<FigureSource> {
+): Promise<FigureFile> {
   const { sheet, rows, columns, observe } = indicator;
-  const { rowsOf, conflictIn } = await rowFinder(indicator, year);
+  const { rowsOf, conflictIn, byTeam } = await rowFinder(indicator, year);
+  const bundled = await loadFigures();
+  const lacksFigures = (code: string | undefined): boolean =>
+    code === undefined || !bundled(code, year, input);
   const cells = rows.flatMap((row) => observe(row).map(({ cell }) => cell));
   const read = amountReader(
     { what: inputLabel(input), cells, beside: [], separator: sheet.separator },
     notes,
   );
 
-  const resultOf = (tally: Tally): Result => {
+  const resultOf = (tally: Tally): Lookup => {
     const own = rowsOf(tally);
-    const fault = (row: Row, text: string): Result => ({
+    const fault = (row: Row, text: string): Lookup => ({
       fault: `${source}: ${placeOf(sheet, row, tally.who.name)}: ${text}`,
     });
     const conflicting = own.find(conflictIn);
@@ -87,7 +102,13 @@ async function sourceFor(
     const amount = read(best.cell, best.power);
     return "fault" in amount ? fault(best.row, amount.fault) : { ...amount, source, year: best.year };
   };
+  const faults = (tallies: readonly Tally[]): string[] =>
+    tallies.map(resultOf).flatMap((result) => (result && "fault" in result ? [result.fault] : []));
   return {
+    name: source,
+    isSupplement:
+      2 * (byTeam.get(undefined)?.length ?? 0) < rows.length && [...byTeam.keys()].every(lacksFigures),
+    faults,
     figureOf: (tally) => {
       const result = resultOf(tally);
       return result && "value" in result ? result : undefined;
@@ -96,12 +117,9 @@ async function sourceFor(
       const absent = tallies
         .filter((tally) => !resultOf(tally))
         .map(({ who }) => (who.code === who.name ? who.name : `${who.name} (${who.code})`));
-      const faults = tallies
-        .map(resultOf)
-        .flatMap((result) => (result && "fault" in result ? [result.fault] : []));
-      if (absent.length === 0) return faults;
+      if (absent.length === 0) return faults(tallies);
       return [
-        ...faults,
+        ...faults(tallies),
         `${source} has no ${inputLabel(input)} for ${listed(absent, 250)}. Add a row for each, in the same units as the other rows, or leave out --${input} to use the bundled figures for all.`,
       ];
     },
@@ -111,20 +129,27 @@ async function sourceFor(
 interface RowFinder {
   /** A team's rows by who it is, and any other unit's by its name or code. */
   readonly rowsOf: (tally: Tally) => readonly Row[];
+  /** The rows by their team's code. */
+  readonly byTeam: ReadonlyMap<string | undefined, readonly Row[]>;
   /** What is wrong with a row whose code and name disagree. */
   readonly conflictIn: (row: Row) => string | undefined;
 }
 
 async function rowFinder(indicator: FigureTable, year: number): Promise<RowFinder> {
   const { rows } = indicator;
-  // One row for each country, so that the first country's many years do not decide what a column holds.
-  const candidates = labelColumns(indicator, indicator.taken);
-  const oneEach = [...groupBy(rows, (row) => textAt(row, candidates[0].index)).values()].map(([row]) => row);
-  const { resolve } = await resolverFor(
-    rows,
-    nationColumns({ ...indicator, rows: oneEach }, candidates, false),
-    { strict: true },
+  const candidates = labelColumns(
+    indicator,
+    indicator.columns.filter(({ index }) => !indicator.taken.some((other) => other.index === index)),
   );
+  // One row for each country is enough to tell what a column holds.
+  const oneEach = [...groupBy(rows, (row) => textAt(row, candidates[0].index)).values()].map(([row]) => row);
+  const labels = await winnerColumns(
+    { ...indicator, rows: oneEach },
+    candidates,
+    { strict: true },
+    newNotes(),
+  );
+  const { resolve } = await resolverFor(rows, labelList(labels), { strict: true });
   const byTeam = groupBy(rows, (row) => {
     const found = resolve(row);
     return found.kind === "team" ? found.team.code : undefined;
@@ -142,5 +167,5 @@ async function rowFinder(indicator: FigureTable, year: number): Promise<RowFinde
       : [labelled(code)];
     return found.find(Boolean) ?? labelled(name) ?? labelled(code)?.filter(conflictIn) ?? [];
   };
-  return { rowsOf, conflictIn };
+  return { rowsOf, conflictIn, byTeam };
 }

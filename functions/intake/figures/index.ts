@@ -2,7 +2,7 @@
 import type { InputColumn } from "../columns/input-columns.ts";
 import type { InputPlan } from "../columns/plan.ts";
 import { isIndicator } from "../../common/input-names.ts";
-import type { Notes } from "../notes.ts";
+import { noteProblem, type Notes } from "../notes.ts";
 import type { Tally } from "../rows/tally.ts";
 import type { Sheet } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
@@ -19,9 +19,13 @@ export async function findFigureSources(
     fromTable(sheet, tallies, [...plan.columns.values()], column, notes);
   const sourceFor = async (input: string): Promise<FigureSource> => {
     const column = plan.columns.get(input);
-    if (isIndicator(input) && plan.files[input])
-      return (await import("./from-file.ts")).fromFile(plan.files[input], input, plan.year, notes);
-    if (!column) return (await import("./from-bundle.ts")).fromBundle(sheet, input, plan);
+    const file = isIndicator(input) ? plan.files.get(input) : undefined;
+    if (file && !file.isSupplement) return file;
+    if (!column) {
+      const bundle = await (await import("./from-bundle.ts")).fromBundle(sheet, input, plan);
+      for (const fault of file?.faults(tallies) ?? []) noteProblem(notes, fault);
+      return { ...bundle, figureOf: (tally) => file?.figureOf(tally) ?? bundle.figureOf(tally) };
+    }
     if (column.sourceAt === undefined) return fromColumn(column);
     const { withStatedSources } = await import("./stated-sources.ts");
     return withStatedSources(fromColumn(column), input, column, tallies);

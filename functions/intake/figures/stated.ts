@@ -32,7 +32,7 @@ export function faultOfUnit(text: string): string | undefined {
 export function ofInput(names: readonly string[], input: Indicator): string[] {
   const isTotal = (name: string): boolean => {
     // "Purchasing power parity" and "exchange rates" say how a total is measured.
-    const words = wordsOf(name.replace(/exchange rates?|all ages/gi, ""));
+    const words = wordsOf(name.replace(/exchange rates?/gi, ""));
     return !says(words, V.DERIVED, V.PER_PERSON, PART) && !faultOfUnit(name);
   };
   const totals = names.filter(isTotal);

@@ -10,11 +10,16 @@ import { sortedList } from "../../common/text.ts";
 
 /** The year of a table that gives none: null, unless figures were looked up by year. */
 export function assumedYear(
-  [unit]: readonly Unit[],
+  units: readonly Unit[],
   { columns, year }: InputPlan,
   notes: Notes,
 ): number | null {
-  if (INDICATORS.every((input) => columns.has(input) || unit.sources[input].year === null)) return null;
+  if (
+    INDICATORS.every(
+      (input) => columns.has(input) || units.every(({ sources }) => sources[input].year === null),
+    )
+  )
+    return null;
   notes.warnings.add(
     `The table gives no year, so figures for ${year} were used, the latest that are not projections. Set the year with --year, or "year" in the settings.`,
   );

@@ -30,7 +30,7 @@ export function readHtml(html: string): Sheet[] {
   const tables: OpenTable[] = [];
   const gathering: Gathering[] = [];
   const onClose: ((() => void) | undefined)[] = [];
-  const page = { title: "", heading: "", hidden: 0, cells: 0 };
+  const page = { title: "", first: "", heading: "", hidden: 0, cells: 0 };
 
   const gather = (done: (text: string) => void): (() => void) => {
     const own = { text: "", pictured: "" };
@@ -44,10 +44,14 @@ export function readHtml(html: string): Sheet[] {
     const { name, grid } = tables.pop() as OpenTable;
     const rows = toRows(grid);
     if (rows.length < 2) return;
-    const titles = [name, page.title].filter(Boolean).map((title) => ({ number: 0, cells: [title] }));
+    const titles = [name, page.title || page.first]
+      .filter(Boolean)
+      .map((title) => ({ number: 0, cells: [title] }));
     const taken = sheets.some((sheet) => sheet.name === name);
     const shown = name === "" || taken ? `${name} table ${sheets.length + 1}`.trim() : name;
-    checkCount(sheets.push({ name: shown, rows: [...titles, ...rows], rowWord: "Row" }), "sheets");
+    // A page's title often ends in the name of its site.
+    const title = page.title.replace(/(?<=.{8}) [-–—|] (?:Wiki\S+|[^-–—|]*\.[a-z]{2,3})$/, "") || page.first;
+    checkCount(sheets.push({ name: shown, title, rows: [...titles, ...rows], rowWord: "Row" }), "sheets");
   };
   const open = (tag: string, attributes: Record<string, string>): (() => void) | undefined => {
     const table = tables.at(-1);
@@ -65,6 +69,7 @@ export function readHtml(html: string): Sheet[] {
       const cell = gathering.at(-1);
       return gather((text) => {
         page.heading = text;
+        if (tag === "h1") page.first ||= text;
         if (cell) cell.text += ` ${text} `;
       });
     }

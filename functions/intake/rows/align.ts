@@ -4,7 +4,7 @@ import { most } from "../../common/collections.ts";
 import type { Frame, Layout } from "../columns/frame.ts";
 import { says } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
-import { noteProblem, type Notes } from "../notes.ts";
+import { keepRows, noteLeftOut, noteProblem, type Notes } from "../notes.ts";
 import { isBlank, isNumber } from "../numbers.ts";
 import { filledCells, placeOf, type Row, textAt } from "../sheet.ts";
 import { quote, sortedList } from "../../common/text.ts";
@@ -15,9 +15,11 @@ const RANK = /^[=T#]?-?\d{1,4}(st|nd|rd|th|\.0|[.=])?$/;
 const ENDS_IN_FIGURES = /\d[\s,;|]+\d+[\s,;|]+\d+\W*$/;
 
 /** Drops repeats of the header, and moves back the rows of a pasted table that share the rank above them. */
-export function alignRows({ sheet, columns, rows, shape }: Layout): Row[] {
+export function alignRows({ sheet, columns, rows, shape }: Layout, notes: Notes): Row[] {
   const headed = columns.filter(({ text }) => text !== "");
-  const data = rows.filter((row) => !headed.every(({ text, index }) => textAt(row, index) === text));
+  const isData = (row: Row): boolean =>
+    headed.length === 0 || headed.some(({ text, index }) => textAt(row, index) !== text);
+  const data = keepRows(notes, rows, isData, "the header again");
   const first = columns.find(
     ({ index, text }) => text !== "" || data.some((row) => textAt(row, index) !== ""),
   );
@@ -33,19 +35,21 @@ export function alignRows({ sheet, columns, rows, shape }: Layout): Row[] {
     const next = row.cells[first.index + 1];
     const nameIsFirst = isName && (row.cells.length < columns.length || isBlank(next) || isNumber(next));
     const slipped =
-      nameIsFirst && filledCells(row).length > 1 && textAt(row, headed.at(-1)?.index ?? 0) === "";
+      nameIsFirst &&
+      filledCells(row).length > 1 &&
+      textAt(row, columns.findLast(({ words }) => words.length > 0)?.index ?? 0) === "";
     return slipped ? { ...row, cells: row.cells.toSpliced(first.index, 0, "") } : row;
   });
 }
 
 /**
  * The rows that can be read. One with too many or too few cells is refused, since its figures may be under
- * the wrong headings. A line of text alone is a note, unless `isName` says otherwise.
+ * the wrong headings. A line of text alone is a note, unless it has a name or a medal.
  */
 export function wellFormedRows(
   frame: Frame,
   lastNeeded: number,
-  isName: (text: string) => boolean,
+  { isName, isOneMedal }: { isName: (text: string) => boolean; isOneMedal: (row: Row) => boolean },
   notes: Notes,
 ): Row[] {
   const { sheet, columns, rows } = frame;
@@ -55,33 +59,41 @@ export function wellFormedRows(
   );
   const needed = Math.max(lastNeeded, columns.some((column) => says(column, V.TOTAL)) ? 0 : lastFigure) + 1;
   const ignored: string[] = [];
-  const sound = rows.filter((row) => {
+  const formed = rows.filter((row) => {
     const filled = filledCells(row);
     const text = String(filled[0]);
     const extra = row.cells.slice(columns.length).some((cell) => cell !== "");
     const fits = !extra && row.cells.length >= needed;
     const marked = FOOTNOTE.test(text);
-    if (fits && filled.length > 1 && !marked) return true;
+    if (fits && filled.length > 1 && (!marked || isOneMedal(row))) return true;
     // An athlete may be called Key.
     if (fits && filled.length > 2 && filled.some((cell) => isName(String(cell)))) return true;
 
     const figures = filled.filter(isNumber).length;
-    if (marked && !isName(text) && figures < (fits ? 1 : 2)) return false;
+    if (marked && !isName(text) && figures < (fits ? 1 : 2)) return noteLeftOut(notes, row, "a note");
     if (filled.length === 1 && ENDS_IN_FIGURES.test(text.slice(-60))) {
       noteProblem(
         notes,
         `${placeOf(sheet, row)}: ${quote(text)} is all in one cell. Separate it as in the other rows.`,
       );
     } else if (figures === 0 && !extra && !filled.some((cell) => isName(String(cell)))) {
+      noteLeftOut(notes, row, "a note");
       if (!isBlank(text)) ignored.push(quote(text));
     } else if (!fits) {
       noteProblem(notes, raggedRow(frame, row, extra));
     } else return true;
     return false;
   });
+  const lost = frame.titles.filter((title) =>
+    /^\D*\p{L}\D* \d{1,3} \d{1,3} \d{1,3}( \d+)?$/u.test(title.replace(/^\d+ /, "")),
+  );
+  if (lost.length > 0)
+    notes.warnings.add(
+      `Lines above the header were left out, though they have figures: ${sortedList(lost.map(quote), 5)}.`,
+    );
   if (ignored.length > 0)
     notes.warnings.add(`Lines with no figures were ignored: ${sortedList(ignored, 5)}.`);
-  return sound;
+  return formed;
 }
 
 function raggedRow({ sheet, columns }: Frame, row: Row, tooLong: boolean): string {

@@ -2,75 +2,167 @@
 import { COLOURS, countMedals, sumTriples, type Triple } from "../../common/medals.ts";
 import { listed, shorten } from "../../common/words.ts";
 import { distinct, groupBy, most } from "../../common/collections.ts";
-import { athleteColumns, isSportColumn } from "../columns/event-columns.ts";
+import { athleteColumns, holdsSports, isSportColumn } from "../columns/event-columns.ts";
 import { headingWords, says, saysOnly } from "../columns/headings.ts";
 import * as V from "../columns/vocabulary.ts";
-import type { Notes } from "../notes.ts";
-import { isBlank } from "../numbers.ts";
-import { type Column, type Row, type Sheet, textAt } from "../sheet.ts";
+import { noteLeftOut, noteProblem, type Notes } from "../notes.ts";
+import { isBlank, isNumber } from "../numbers.ts";
+import { type Column, type Row, textAt } from "../sheet.ts";
 import { fold, looseKey, quote, sortedList } from "../../common/text.ts";
 import { type Tally, noteRepeat, type RowTally } from "./tally.ts";
 import { refuseHeadCounts } from "./head-counts.ts";
+import type { Choice } from "../choose.ts";
+import { isNoMedal } from "../columns/colour-column.ts";
+import { referenceTo } from "../columns/named.ts";
+import { remedy } from "../remedy.ts";
+import { sameMedals } from "./totals.ts";
+
+/** A column with more values than this does not sort rows into kinds. */
+const MOST_KINDS = 60;
 
 /** Of the spare columns, those that divide a NOC's medals. None in a list of athletes, whose teams share medals. */
 export function breakdownColumns(spare: readonly Column[], rows: readonly Row[]): Column[] {
-  if (athleteColumns(spare).length > 0) return [];
-  const holdsParts = ({ index }: Column): boolean =>
-    most(
-      distinct(rows.slice(0, 500).map((row) => textAt(row, index))).filter((text) => text !== ""),
-      (text) => {
-        const words = headingWords(text);
-        return says({ words }, V.SPORTS) || saysOnly({ words }, V.GENDERS);
-      },
+  if (athleteColumns(spare).length > 0)
+    return spare.filter(({ named }) => named === "sport" || named === "event");
+  const valuesOf = ({ index }: Column): Map<string, Row[]> => groupBy(rows, (row) => textAt(row, index));
+  const holdsGenders = (column: Column): boolean =>
+    most([...valuesOf(column).keys()].filter(Boolean), (text) =>
+      saysOnly({ words: headingWords(text) }, V.GENDERS),
     );
-  return spare.filter((column) => isSportColumn(column) || saysOnly(column, V.GENDER) || holdsParts(column));
+  // "Overall" beside "By sport". Under "Rank", "Total" is among numbers.
+  const marksOverall = (column: Column): boolean => {
+    const values = [...valuesOf(column)];
+    return (
+      values.length > 1 &&
+      values.length <= MOST_KINDS &&
+      values.every(([text]) => !isNumber(text)) &&
+      values.some(([text, own]) => own.length > 1 && saysAll(text))
+    );
+  };
+  const usable = spare.slice(0, 100);
+  const parts = usable.filter(
+    (column) =>
+      isSportColumn(column) ||
+      saysOnly(column, V.GENDER) ||
+      holdsSports(rows, column) ||
+      holdsGenders(column),
+  );
+  return distinct([...parts, ...usable.filter(marksOverall)]);
 }
 
 const kindOf = ({ colour }: RowTally): string => colour ?? "";
+const cellOf = ({ lines: [{ row }] }: Tally, { index }: Column): string => textAt(row, index);
+const byUnit = (tallies: readonly RowTally[]): RowTally[][] => [
+  ...groupBy(tallies, (tally) => `${kindOf(tally)} ${tally.who.key}`).values(),
+];
 
-/** One tally for each unit. Two rows of a unit must differ in `columns`, or count different colours. */
-export function addedUp(
-  sheet: Sheet,
-  tallies: readonly RowTally[],
-  columns: readonly Column[],
-  notes: Notes,
-): Tally[] {
-  const cellsOf = ({ lines: [{ row }] }: Tally): string[] => columns.map(({ index }) => textAt(row, index));
+/** One tally for each unit. Two rows of a unit must differ in the breakdown, or count different colours. */
+export function addedUp(choice: Choice, tallies: readonly RowTally[], notes: Notes): Tally[] {
+  const { sheet, breakdown } = choice;
   const named = tallies.filter(({ who }) => !who.fault);
-  const keyOf = (tally: Tally): string =>
-    `${tally.who.key}\n${kindOf(tally)}\n${cellsOf(tally).map(looseKey).join("\n")}`;
-  for (const group of groupBy(named, keyOf).values()) {
-    if (group.length === 1) continue;
-    const [{ who }] = group;
-    const what = [kindOf(group[0]), who.team?.name ?? who.code].filter(Boolean).join(" of ");
-    const part = cellsOf(group[0]).join(" ").trim();
-    const lines = group.map((tally) => tally.lines[0]);
-    noteRepeat(sheet, lines, part === "" ? what : `${what} in ${part}`, notes);
-  }
-  refuseHeadCounts(sheet, named, columns, notes);
-  const subtotals = new Set<Tally>();
-  for (const column of columns) {
+  noteRepeats(choice, named, notes);
+  refuseHeadCounts(sheet, named, breakdown, notes);
+
+  const overall = new Set(overallRows(named, breakdown));
+  const subtotals = new Set<Tally>(overall);
+  for (const column of breakdown) {
     const rest = named.filter((tally) => !subtotals.has(tally));
     for (const tally of subtotalsIn(rest, column, notes)) subtotals.add(tally);
   }
-  const units = [...groupBy(tallies, (tally) => (tally.who.fault ? tally : tally.who.key)).values()];
+  const differing: string[] = [];
+  const used = new Set(
+    byUnit(tallies).flatMap((own) => {
+      const [whole, parts] = [own.find((one) => overall.has(one)), own.filter((one) => !subtotals.has(one))];
+      if (whole && parts.length > 0 && !sameMedals(whole.medals, sumOf(parts)))
+        differing.push(shorten(whole.who.name));
+      return whole ? [whole] : parts;
+    }),
+  );
+  for (const tally of tallies)
+    if (!used.has(tally))
+      noteLeftOut(notes, tally.lines[0].row, subtotals.has(tally) ? "a total" : "counted in an overall row");
+  if (differing.length > 0)
+    notes.warnings.add(
+      `The overall rows were used. The other rows have a different sum for ${sortedList(differing)}.`,
+    );
   if (
-    columns.length > 0 &&
-    groupBy(named, (tally) => `${kindOf(tally)} ${tally.who.key}`).size < named.length
+    byUnit(named.filter((tally) => used.has(tally))).some(({ length }) => length > 1) &&
+    breakdown.length > 0
   )
-    notes.warnings.add(`Rows by ${listed(columns.map(({ text }) => quote(text)))} were added up.`);
-  return units.map((own) => ({
+    notes.warnings.add(`Rows by ${listed(breakdown.map(({ text }) => quote(text)))} were added up.`);
+  return [...groupBy(tallies, (tally) => (tally.who.fault ? tally : tally.who.key)).values()].map((own) => ({
     who: own[0].who,
-    medals: sumOf(own.filter((tally) => !subtotals.has(tally))),
+    medals: sumOf(own.filter((tally) => used.has(tally))),
     lines: own.flatMap(({ lines }) => lines),
+    parts: own.filter((tally) => !subtotals.has(tally)),
   }));
+}
+
+function noteRepeats(
+  { sheet, columns, spare, breakdown }: Choice,
+  tallies: readonly RowTally[],
+  notes: Notes,
+): void {
+  const cellsOf = (tally: Tally): string[] => breakdown.map((column) => cellOf(tally, column));
+  const repeats = byUnit(tallies)
+    .flatMap((own) => [...groupBy(own, (tally) => cellsOf(tally).map(looseKey).join("\n")).values()])
+    .filter(({ length }) => length > 1);
+  if (repeats.length === 0) return;
+  const valuesIn = (some: readonly Tally[], column: Column): string[] =>
+    distinct(some.map((tally) => cellOf(tally, column)));
+  const telling = (athleteColumns(spare).length > 0 ? [] : spare).find(
+    (column) =>
+      !breakdown.includes(column) &&
+      valuesIn(tallies, column).length <= Math.min(MOST_KINDS, 0.75 * tallies.length) &&
+      repeats.every((own) => valuesIn(own, column).length === own.length),
+  );
+  if (telling) {
+    const [heading, value] = [referenceTo(columns, telling), cellOf(repeats[0][0], telling)];
+    noteProblem(
+      notes,
+      `Some units have a row for each ${quote(heading)}. Keep one kind, as with ${remedy({ where: { [heading]: value } })}, or add them up with ${remedy({ columns: { sport: heading } })}.`,
+    );
+  }
+  for (const group of repeats) {
+    const [{ who }] = group;
+    const what = [kindOf(group[0]), who.team?.name ?? who.code].filter(Boolean).join(" of ");
+    const part = cellsOf(group[0]).join(" ").trim();
+    noteRepeat(
+      sheet,
+      group.map(({ lines }) => lines[0]),
+      part === "" ? what : `${what} in ${part}`,
+      notes,
+    );
+  }
+}
+
+/**
+ * Where most units have a row of all their medals, those rows stand, since the rows by sport may be only some.
+ * Such a row says "Overall", or names no sport and has at least the medals of the others.
+ */
+function overallRows(tallies: readonly RowTally[], columns: readonly Column[]): RowTally[] {
+  const units = columns.length > 0 ? byUnit(tallies) : [];
+  const found = units.flatMap((own) => {
+    const cellsOf = (tally: Tally): string[] => columns.map((column) => cellOf(tally, column));
+    const [whole, second] = own.filter((tally) =>
+      cellsOf(tally).every((text) => isNoMedal(text) || saysAll(text)),
+    );
+    if (!whole || second) return [];
+    const rest = sumOf(own.filter((tally) => tally !== whole));
+    return {
+      whole,
+      fits: cellsOf(whole).some(saysAll) || COLOURS.every((colour) => whole.medals[colour] >= rest[colour]),
+    };
+  });
+  return 2 * found.length > units.length && found.every(({ fits }) => fits)
+    ? found.map(({ whole }) => whole)
+    : [];
 }
 
 /** The rows that total a unit's others: by their label, or because they equal that sum in every unit that has one. */
 function subtotalsIn(tallies: readonly RowTally[], { index }: Column, notes: Notes): Tally[] {
   const labelOf = ({ lines: [{ row }] }: Tally): string => textAt(row, index);
-  const units = [...groupBy(tallies, (tally) => `${kindOf(tally)} ${tally.who.key}`).values()];
-  const cases = units.flatMap((own) => {
+  const cases = byUnit(tallies).flatMap((own) => {
     const [all, byLabel] = [sumOf(own), groupBy(own, labelOf)];
     if (byLabel.size === 1) return [];
     return [...byLabel].map(([label, rows]) => {

@@ -19,6 +19,7 @@ export function withOneGermany(tallies: readonly Tally[], plan: InputPlan, notes
     who: { key: "GER", code: "GER", name: "Germany (East and West)", team: teamByIoc("GER") },
     medals: sumTriples(german.map(({ medals }) => medals)),
     lines: german.flatMap(({ lines }) => lines),
+    parts: german.flatMap(({ parts }) => parts ?? []),
   };
   const teams = sortedList(german.map(({ who, medals }) => `${who.name} (${slashed(medals)})`));
   if (countMedals(joined.medals) > 0) {

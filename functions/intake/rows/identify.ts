@@ -1,12 +1,22 @@
 // Gives each row its identity: a team, or the user's own code and name.
-import { distinct, remembered } from "../../common/collections.ts";
-import type { OwnLabels } from "../columns/label-columns.ts";
+import { distinct, groupBy, remembered } from "../../common/collections.ts";
+import type { Choice } from "../choose.ts";
+import { labelList, type Labels } from "../columns/frame.ts";
+import { holdsTeams } from "../columns/label-columns.ts";
+import { referenceTo } from "../columns/named.ts";
+import { remedy } from "../remedy.ts";
 import { LIMITS } from "../../common/limits.ts";
-import type { Notes } from "../notes.ts";
-import { type Column, type Row, textAt } from "../sheet.ts";
+import { noteProblem, type Notes } from "../notes.ts";
+import { type Column, placeOf, type Row, textAt } from "../sheet.ts";
 import { cluesIn } from "../teams/clues.ts";
-import type { Resolution, Resolver } from "../teams/resolve.ts";
-import { type Team, territoryOf } from "../../bundled/teams.ts";
+import {
+  conflictInWords,
+  type Resolution,
+  type Resolver,
+  resolverFor,
+  resolverWith,
+} from "../teams/resolve.ts";
+import { type Team, teamByIoc, territoryOf } from "../../bundled/teams.ts";
 import { quote, sortedList } from "../../common/text.ts";
 import type { Identity, UnitRow } from "./tally.ts";
 import { teamsInContext } from "./namesakes.ts";
@@ -21,21 +31,51 @@ export function labelOf(row: Row, columns: readonly Column[]): string {
     .reduce((a, b) => (a.length > 3 || a.length >= b.length ? a : b), "");
 }
 
+export async function identify(choice: Choice, notes: Notes): Promise<readonly UnitRow[]> {
+  const { rows, labels, resolver, plan } = choice;
+  if (resolver && choice.areTeams) return asTeams(choice, resolver, notes);
+  if (resolver) return asOwnUnits(rows, labels, resolver);
+  const { code, name } = labels;
+  if (!code) {
+    const hasNames = rows.some((row) => !/^[A-Za-z\d]{0,3}$/.test(textAt(row, name.index)));
+    return hasNames
+      ? withNocCodes(asOwnUnits(rows, labels, await resolverFor(rows, [name])))
+      : asOwnUnits(rows, labels);
+  }
+  // Our own spellings spare most tables the list of all names. "GA" is Gabon, but not among American states.
+  const isOurs = (row: Row): boolean =>
+    teamByIoc(textAt(row, code.index))?.name.startsWith(textAt(row, name.index)) === true;
+  if (!rows.every(isOurs) && holdsTeams(choice, code) && holdsTeams(choice, name)) {
+    const { resolve } = resolverWith(rows, [code, name], { year: plan.year });
+    for (const [found, [row]] of groupBy(rows, resolve))
+      if (found.kind === "conflict")
+        noteProblem(notes, `${placeOf(choice.sheet, row)}: ${conflictInWords(found)}. Correct one of them.`);
+  }
+  return asOwnUnits(rows, labels);
+}
+
 /** Rows that have to be teams, since their inputs are to be looked up. */
-export async function asTeams(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  { resolve, names }: Resolver,
-  year: number,
-  notes: Notes,
-): Promise<UnitRow[]> {
+async function asTeams(choice: Choice, { resolve, names }: Resolver, notes: Notes): Promise<UnitRow[]> {
+  const {
+    rows,
+    labels,
+    plan: { year },
+  } = choice;
+  const columns = labelList(labels);
   const found = distinct(rows.map(resolve));
   const unresolved = found.flatMap((resolution) => (resolution.kind === "team" ? [] : [resolution]));
   const faults = new Map<Resolution, string>();
   if (unresolved.length > 0) {
     const { explain } = await import("../teams/explain.ts");
-    unresolved.forEach((resolution, i) =>
-      faults.set(resolution, explain(resolution, i < MOST_EXPLAINED ? names : new Map())),
+    // One conflict is a slip. Several suggest that a column is about something else.
+    const isOther =
+      unresolved.filter(({ kind }) => kind === "conflict").length > 1 && labels.code && !labels.name.named;
+    const more = isOther ? ` Or use ${remedy({ ignore: [referenceTo(choice.columns, labels.name)] })}.` : "";
+    unresolved.forEach((one, i) =>
+      faults.set(
+        one,
+        explain(one, i < MOST_EXPLAINED ? names : new Map()) + (one.kind === "conflict" ? more : ""),
+      ),
     );
   }
   const strange = found.flatMap((one) =>
@@ -43,6 +83,13 @@ export async function asTeams(
   );
   if (strange.length > 0)
     notes.warnings.add(`Names that are not known were read by their codes: ${sortedList(strange)}.`);
+  const abbreviated = found.flatMap((one) =>
+    one.kind === "team" && one.abbreviation ? [`${quote(one.abbreviation)} as ${one.team.name}`] : [],
+  );
+  if (abbreviated.length > 0)
+    notes.warnings.add(
+      `The table has abbreviations of its own, which were read by the names beside them: ${sortedList(abbreviated)}.`,
+    );
 
   const inContext = remembered(
     teamsInContext(
@@ -51,7 +98,7 @@ export async function asTeams(
       notes,
     ),
   );
-  const identify = remembered((team: Team): Identity => ({
+  const identityOf = remembered((team: Team): Identity => ({
     key: territoryOf(team.code, year),
     code: team.code,
     name: team.name,
@@ -62,13 +109,15 @@ export async function asTeams(
     const label = labelOf(row, columns);
     const team = resolution.kind === "team" ? inContext(resolution) : faults.get(resolution);
     const who =
-      typeof team === "object" ? identify(team) : { key: `?${label}`, code: label, name: label, fault: team };
+      typeof team === "object"
+        ? identityOf(team)
+        : { key: `?${label}`, code: label, name: label, fault: team };
     return { row, label, who };
   });
 }
 
 /** Rows that keep their own codes and names. With a resolver, those that are teams are marked as such. */
-export function asOwnUnits(rows: readonly Row[], labels: OwnLabels, resolver?: Resolver): UnitRow[] {
+function asOwnUnits(rows: readonly Row[], labels: Labels, resolver?: Resolver): UnitRow[] {
   return rows.map((row) => {
     const [given, label] = [labels.code, labels.name].map((column) =>
       column ? textAt(row, column.index) : "",
@@ -81,7 +130,7 @@ export function asOwnUnits(rows: readonly Row[], labels: OwnLabels, resolver?: R
 }
 
 /** Gives names their NOC codes, if every one of them is an Olympic team. */
-export function withNocCodes(lines: readonly UnitRow[]): readonly UnitRow[] {
+function withNocCodes(lines: readonly UnitRow[]): readonly UnitRow[] {
   if (lines.some(({ label, who }) => label !== "" && (!who.team || who.team.noNoc))) return lines;
   const plainName = remembered(
     (name: string) => cluesIn(name).find(({ kind }) => kind === "name")?.text ?? name,
@@ -94,7 +143,7 @@ export function withNocCodes(lines: readonly UnitRow[]): readonly UnitRow[] {
   });
 }
 
-function faultOf(code: string, name: string, labels: OwnLabels): string | undefined {
+function faultOf(code: string, name: string, labels: Labels): string | undefined {
   if (code === "")
     return `${(labels.code ?? labels.name).text || "the name"} is empty. Give the unit a code or a name.`;
   const tooLong = Math.max(code.length, name.length) > LIMITS.text;

@@ -1,86 +1,70 @@
 // A row for each unit and colour, with a count; or a row for each medal or medallist.
+import { distinct, groupBy, most } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
 import { sumTriples, tripleOf } from "../../common/medals.ts";
-import { distinct, groupBy, most } from "../../common/collections.ts";
-import { colourReader, isNoMedal } from "../columns/colour-column.ts";
-import { athleteColumns } from "../columns/event-columns.ts";
-import type { Frame } from "../columns/frame.ts";
-import { says, saysOnly } from "../columns/headings.ts";
-import { inputNamedBy } from "../columns/input-columns.ts";
-import * as V from "../columns/vocabulary.ts";
-import { noteProblem, type Notes } from "../notes.ts";
-import { isBlank, isNumber } from "../numbers.ts";
-import { type Column, textAt } from "../sheet.ts";
 import { quote } from "../../common/text.ts";
-import { addedUp, breakdownColumns } from "./breakdown.ts";
+import type { Choice } from "../choose.ts";
+import { isNoMedal, winsNothing } from "../columns/colour-column.ts";
+import type { MedalColumn } from "../columns/frame.ts";
+import { says } from "../columns/headings.ts";
+import { inputNamedBy } from "../columns/input-columns.ts";
+import { referenceTo, unnamed } from "../columns/named.ts";
+import * as V from "../columns/vocabulary.ts";
+import { newNotes, noteLeftOut, noteProblem, type Notes } from "../notes.ts";
+import { remedy } from "../remedy.ts";
+import { type Column, textAt } from "../sheet.ts";
+import { addedUp } from "./breakdown.ts";
 import { countReader } from "./counts.ts";
-import { type Award, type Tally, type UnitRow, placeOfLine, type RowTally } from "./tally.ts";
 import { medalsOnce } from "./per-medal.ts";
-import { checkTotalColumn, isTotalLabel } from "./totals.ts";
+import { type Award, placeOfLine, type RowTally, type Tally, type UnitRow } from "./tally.ts";
+import { checkTotalColumn, checkTotalRows, isTotalLabel } from "./totals.ts";
 
-/** The column of counts. Without one, the rows are medals or medallists. */
-export function countColumn({ columns, rows }: Frame, colour: Column): Column | undefined {
-  const hasEvents = columns.some((column) => says(column, V.EVENT));
-  // Beside athletes and events, a number is about the athlete.
-  if (hasEvents && athleteColumns(columns).length > 0) return undefined;
-  const found = columns.filter((column) => {
-    if (column === colour || !saysOnly(column, V.COUNT, V.MEDAL, V.TOTAL)) return false;
-    const values = rows.map(({ cells }) => cells[column.index] ?? "").filter((cell) => !isBlank(cell));
-    const numbersRows = values.length > 2 && values.every((cell, i) => Number(cell) === i + 1);
-    if (/^(no|nr|number)$/.test(column.words.join()) && (numbersRows || hasEvents)) return false;
-    // Beside events, a column of ones only marks each row as a medal.
-    if (hasEvents && values.every((cell) => String(cell) === "1") && values.length === rows.length)
-      return false;
-    if (hasEvents && !most(values.slice(0, 200), (cell) => /^\d\d?(\.0+)?$/.test(String(cell)))) return false;
-    return says(column, V.COUNT) || most(values.slice(0, 200), isNumber);
-  });
-  const counts = found.length > 1 ? found.filter((column) => !says(column, V.TOTAL)) : found;
-  if (found.length <= 1 || counts.length === 1) return counts[0];
-  throw new InputError(
-    `${quote(found[0].text)} and ${quote(found[1].text)} could each be the number of medals. Keep one.`,
-  );
-}
-
-/** `spare` are the columns that hold no NOC, medal, Games or input. */
 export function longTallies(
-  frame: Frame,
+  choice: Choice,
+  { colour, colourOf, count }: MedalColumn,
   lines: readonly UnitRow[],
-  { colour, count, spare }: { colour: Column; count?: Column; spare: readonly Column[] },
   notes: Notes,
 ): Tally[] {
-  const textOf = ({ row }: UnitRow): string => textAt(row, colour.index);
-  const colourOf = colourReader(colour, distinct(lines.map(textOf)));
+  const textOf = ({ row }: Pick<UnitRow, "row">): string => textAt(row, colour.index);
   const awards = lines.flatMap((line): Award[] => {
     const text = textOf(line);
     const found = colourOf(text);
     if (found) return [{ ...line, colour: found }];
-    const nothingWon = !count || isNoMedal(textAt(line.row, count.index));
-    if (!(isNoMedal(text) && nothingWon) && !(count && isTotalLabel(text))) {
+    const isEmpty = isNoMedal(text)
+      ? !count || isNoMedal(textAt(line.row, count.index))
+      : winsNothing(colour, text);
+    if (isEmpty || (count && isTotalLabel(text)))
+      noteLeftOut(notes, line.row, isEmpty ? "no medal" : "a total");
+    else
       noteProblem(
         notes,
-        `${placeOfLine(frame.sheet, line)}: ${colour.text} is ${quote(text)}. Give gold, silver or bronze.`,
+        `${placeOfLine(choice.sheet, line)}: ${colour.text || "the medal"} is ${quote(text)}. Give gold, silver or bronze.`,
       );
-    }
     return [];
   });
   const counts = count
-    ? statedCounts(frame, awards, count, spare, notes)
-    : (medalsOnce(frame, spare, awards, notes) ?? eachRow(frame, awards, colour, notes)).map((award) =>
-        toTally(award, 1),
-      );
-  const won = groupBy(counts, ({ who }) => who.key);
+    ? statedCounts(choice, awards, count, notes)
+    : (medalsOnce(choice, awards, notes) ?? eachRow(choice, awards, notes)).map((award) => toTally(award, 1));
+  const won = groupBy<Tally, string>(counts, ({ who }) => who.key);
   const tallies = [...groupBy(lines, ({ who }) => who.key)].map(([key, own]) => ({
     who: own[0].who,
     medals: sumTriples((won.get(key) ?? []).map(({ medals }) => medals)),
     lines: own,
+    parts: won.get(key)?.flatMap((tally) => tally.parts ?? tally),
   }));
-  if (count) {
-    const stated = tallies.map(({ who, medals, lines: own }) => {
-      const totals = own.filter((line) => isTotalLabel(textOf(line)));
-      return { name: who.name, medals, total: totals.length === 1 ? totals[0].row.cells[count.index] : "" };
-    });
-    checkTotalColumn(stated, notes);
-  }
+  if (!count) return tallies;
+
+  const stated = tallies.map(({ who, medals, lines: own }) => {
+    const totals = own.filter((line) => isTotalLabel(textOf(line)));
+    return { name: who.name, medals, total: totals.length === 1 ? totals[0].row.cells[count.index] : "" };
+  });
+  checkTotalColumn(stated, notes);
+  const read = countReader(choice.totals, [count], true, newNotes());
+  const totals = choice.totals.map((row) => ({
+    label: "Total",
+    medals: tripleOf((one) => (one === colourOf(textOf({ row })) ? read(row, count, one, String) : 0)),
+  }));
+  checkTotalRows(totals, sumTriples(tallies.map(({ medals }) => medals)), notes);
   return tallies;
 }
 
@@ -89,13 +73,7 @@ function toTally(award: Award, count: number): RowTally {
   return { who, colour, medals: tripleOf((other) => (other === colour ? count : 0)), lines: [award] };
 }
 
-function statedCounts(
-  { sheet, rows }: Frame,
-  awards: readonly Award[],
-  column: Column,
-  spare: readonly Column[],
-  notes: Notes,
-): Tally[] {
+function statedCounts(choice: Choice, awards: readonly Award[], column: Column, notes: Notes): Tally[] {
   const read = countReader(
     awards.map(({ row }) => row),
     [column],
@@ -105,14 +83,14 @@ function statedCounts(
   const tallies = awards.map((award) =>
     toTally(
       award,
-      read(award.row, column, column.text, () => placeOfLine(sheet, award)),
+      read(award.row, column, column.text || "the count", () => placeOfLine(choice.sheet, award)),
     ),
   );
-  return addedUp(sheet, tallies, breakdownColumns(spare, rows), notes);
+  return addedUp(choice, tallies, notes);
 }
 
-function eachRow(frame: Frame, awards: readonly Award[], colour: Column, notes: Notes): readonly Award[] {
-  checkNoHiddenCounts(frame, awards, colour);
+function eachRow(choice: Choice, awards: readonly Award[], notes: Notes): readonly Award[] {
+  checkNoHiddenCounts(choice, awards);
   notes.warnings.add(
     "The table has no event column, so each row was counted as one medal. If it lists every member of a team, add one.",
   );
@@ -120,23 +98,22 @@ function eachRow(frame: Frame, awards: readonly Award[], colour: Column, notes: 
 }
 
 /** Counts under a heading that is not understood would otherwise be read as one medal a row. */
-function checkNoHiddenCounts({ columns }: Frame, awards: readonly Award[], colour: Column): void {
+function checkNoHiddenCounts({ columns, spare }: Choice, awards: readonly Award[]): void {
   if (
     distinct(awards.map((award) => `${award.colour} ${award.who.key}`)).length < awards.length &&
     !columns.some((column) => says(column, V.SPORT))
   )
     return;
-  const suspect = columns.find(
+  const suspect = unnamed(spare).find(
     (column) =>
-      column !== colour &&
       (column.words.length > 0 || column.index > 0) &&
       !says(column, V.RANK, V.YEAR, V.CODE, V.GAMES) &&
       !inputNamedBy(column) &&
-      !column.words.includes("input") &&
       most(awards.slice(0, 200), ({ row }) => /^\d+$/.test(textAt(row, column.index))),
   );
   if (!suspect) return;
+  const count = referenceTo(columns, suspect);
   throw new InputError(
-    `Column ${suspect.index + 1} (${quote(suspect.text)}) has numbers. If they count medals, head it "count"; if each row is one medal, remove it.`,
+    `Column ${suspect.index + 1} (${quote(suspect.text)}) has numbers. If they count medals, head it "count" or use ${remedy({ columns: { count } })}. If each row is one medal, use ${remedy({ ignore: [count] })}.`,
   );
 }

@@ -3,23 +3,19 @@ import { COLOURS } from "../../common/medals.ts";
 import { counted, listed, shorten } from "../../common/words.ts";
 import { distinct } from "../../common/collections.ts";
 import { athleteColumns, eventColumns } from "../columns/event-columns.ts";
-import type { Frame } from "../columns/frame.ts";
+import type { Choice } from "../choose.ts";
 import { checkPodiums } from "../events/check.ts";
 import { type Event, readEvents } from "../events/index.ts";
-import { saysDoubles, saysIndividual, saysTeam } from "../events/names.ts";
+import { isFlaggedIndividual, saysDoubles, saysIndividual, saysTeam } from "../events/names.ts";
 import { rowsIn, winnersOf } from "../events/podium.ts";
-import { noteProblem, type Notes } from "../notes.ts";
+import { noteProblem, noteUse, type Notes } from "../notes.ts";
 import { type Column, textAt } from "../sheet.ts";
 import { quote, sortedList } from "../../common/text.ts";
 import { type Award, placeOfLine } from "./tally.ts";
 
-/** One award for each medal, or undefined if the table has no events. `spare` columns have no other use. */
-export function medalsOnce(
-  { sheet }: Frame,
-  spare: readonly Column[],
-  awards: readonly Award[],
-  notes: Notes,
-): Award[] | undefined {
+/** One award for each medal, or undefined if the table has no events. */
+export function medalsOnce(choice: Choice, awards: readonly Award[], notes: Notes): Award[] | undefined {
+  const { sheet, spare } = choice;
   if (awards.length === 0) return [];
   const headed = eventColumns(spare);
   const unnamed = headed.length > 0 ? awards.filter((award) => joined(award, headed) === "") : [];
@@ -29,28 +25,37 @@ export function medalsOnce(
   const athletes = athleteColumns(spare);
   const grouping = readEvents(awards, spare, athletes.length > 0);
   if (!grouping) return undefined;
-  checkPodiums(sheet, grouping.events, notes);
+  noteUse(notes, "event", grouping.main ?? grouping.also[0]);
+  noteUse(notes, "subdivision", ...grouping.also);
+  checkPodiums(choice, grouping.events, notes);
   if (grouping.also.length > 0) {
     const also = listed(grouping.also.map(({ text, index }) => (text ? quote(text) : `column ${index + 1}`)));
     notes.warnings.add(`Events were told apart by ${also}, except where that would divide a team.`);
   }
-  return oneEach(grouping.events, athletes, notes);
+  return oneEach(grouping.events, spare, notes);
 }
 
-function oneEach(events: readonly Event[], athletes: readonly Column[], notes: Notes): Award[] {
+function oneEach(events: readonly Event[], spare: readonly Column[], notes: Notes): Award[] {
+  const athletes = athleteColumns(spare);
+  const sizeOf = (group: readonly Award[]): number =>
+    athletes.length > 0 ? distinct(group.map((award) => joined(award, athletes))).length : group.length;
   const ties: string[] = [];
   const doubts: string[] = [];
   const medals = events.flatMap(({ name, podium }) => {
     const groups = winnersOf(podium);
+    if (groups.length === podium.length) return podium;
+    const isIndividual = saysIndividual(name) || (!saysTeam(name) && isFlaggedIndividual(podium, spare));
+    // A tie leaves the next place empty. Two who share a medal without doing so are a tandem, or athlete and guide.
+    const isFollowed = ([{ colour }]: readonly Award[]): boolean =>
+      podium.some((other) => other.colour === COLOURS[COLOURS.indexOf(colour) + 1]);
+    const crew = Math.max(1, ...groups.filter(isFollowed).map(sizeOf));
     return groups.flatMap((group) => {
       if (group.length === 1) return group;
       const what = `${shorten(group[0].who.name)} (${group[0].colour}, ${shorten(name)})`;
-      const winners =
-        athletes.length > 0 ? distinct(group.map((award) => joined(award, athletes))).length : group.length;
-      const isTeam = saysTeam(name);
-      const count = saysIndividual(name) ? winners : winners > 1 && isTie(group, groups, name) ? 2 : 1;
+      const size = sizeOf(group);
+      const count = isIndividual ? Math.ceil(size / crew) : size > 1 && isTie(group, groups, name) ? 2 : 1;
       if (count > 1) ties.push(what);
-      else if (!isTeam && groups.some(({ length }) => length === 1)) doubts.push(what);
+      else if (!saysTeam(name) && groups.some(({ length }) => length === 1)) doubts.push(what);
       return group.slice(0, count);
     });
   });

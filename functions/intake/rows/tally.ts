@@ -35,6 +35,8 @@ export interface Tally {
   readonly medals: Triple;
   /** The rows that it comes from. */
   readonly lines: readonly UnitRow[];
+  /** Its medals row by row, each counted once. */
+  readonly parts?: readonly Tally[];
 }
 
 /** A tally of one row, which may count one colour only. */

@@ -1,26 +1,20 @@
 // A row for each unit, with a column for each colour.
 import { COLOURS, countMedals, sumTriples, tripleOf } from "../../common/medals.ts";
-import type { MedalSet } from "../columns/frame.ts";
-import { newNotes, type Notes } from "../notes.ts";
-import type { Column, Sheet } from "../sheet.ts";
+import type { Choice } from "../choose.ts";
+import { labelList, type MedalSet } from "../columns/frame.ts";
+import { newNotes, noteLeftOut, type Notes } from "../notes.ts";
 import { addedUp } from "./breakdown.ts";
 import { countReader } from "./counts.ts";
-import { type Tally, type UnitRow, placeOfLine } from "./tally.ts";
-import { checkTotalColumn, checkTotalRow, sameMedals } from "./totals.ts";
+import { labelOf } from "./identify.ts";
+import { placeOfLine, type Tally, type UnitRow } from "./tally.ts";
+import { checkTotalColumn, checkTotalRows, sameMedals } from "./totals.ts";
 
-const MOST_TOTALS = 20;
-
-export function wideTallies(
-  sheet: Sheet,
-  lines: readonly UnitRow[],
-  totals: readonly Omit<UnitRow, "who">[],
-  set: MedalSet,
-  breakdown: readonly Column[],
-  notes: Notes,
-): Tally[] {
+export function wideTallies(choice: Choice, set: MedalSet, lines: readonly UnitRow[], notes: Notes): Tally[] {
+  const { sheet, totals, labels } = choice;
+  const columns = COLOURS.map((colour) => set[colour]);
   const read = countReader(
     lines.map(({ row }) => row),
-    COLOURS.map((colour) => set[colour]),
+    columns,
     set.total !== undefined,
     notes,
   );
@@ -29,30 +23,20 @@ export function wideTallies(
     medals: tripleOf((colour) => read(line.row, set[colour], colour, () => placeOfLine(sheet, line))),
     lines: [line],
   });
-  const tallies = withoutUnnamedTotal(lines.map(toTally));
+  const rows = withoutUnnamedTotal(lines.map(toTally), notes);
+  const tallies = addedUp(choice, rows, notes);
 
   // A total's cells are never a reason to refuse the table.
-  const readLoosely = countReader(
-    totals.map(({ row }) => row),
-    COLOURS.map((colour) => set[colour]),
-    true,
-    newNotes(),
-  );
-  // Several totals in a table by sport are each of one sport.
-  const checked = breakdown.length > 0 && totals.length > 1 ? [] : totals.slice(0, MOST_TOTALS);
-  for (const { row, label } of checked) {
-    const stated = tripleOf((colour) => readLoosely(row, set[colour], colour, String));
-    checkTotalRow(
-      label,
-      stated,
-      tallies.map(({ medals }) => medals),
-      notes,
-    );
-  }
+  const readLoosely = countReader(totals, columns, true, newNotes());
+  const stated = totals.map((row) => ({
+    label: labelOf(row, labelList(labels)) || "Total",
+    medals: tripleOf((colour) => readLoosely(row, set[colour], colour, String)),
+  }));
+  checkTotalRows(stated, sumTriples(tallies.map(({ medals }) => medals)), notes);
   const { total } = set;
   if (total) {
     checkTotalColumn(
-      tallies.map(({ who, medals, lines: [{ row }] }) => ({
+      rows.map(({ who, medals, lines: [{ row }] }) => ({
         name: who.name,
         medals,
         total: row.cells[total.index],
@@ -60,22 +44,18 @@ export function wideTallies(
       notes,
     );
   }
-
-  return addedUp(sheet, tallies, breakdown, notes);
+  return tallies;
 }
 
-/** A first or last row that is the sum of the others, and has no name or "total" in it, is a total. */
-function withoutUnnamedTotal(tallies: readonly Tally[]): Tally[] {
+/** A row that is the sum of the others, and has no name or "total" in it, is a total. */
+function withoutUnnamedTotal(tallies: readonly Tally[], notes: Notes): Tally[] {
   const sum = sumTriples(tallies.map(({ medals }) => medals));
-  const total = [tallies[tallies.length - 1], tallies[0]].find(
-    (tally) =>
-      tally &&
-      /^$|\btotals?\b/i.test(tally.lines[0].label) &&
+  const total = tallies.find(
+    ({ lines, medals }) =>
+      /^$|\btotals?\b/i.test(lines[0].label) &&
       countMedals(sum) > 0 &&
-      sameMedals(
-        tripleOf((colour) => 2 * tally.medals[colour]),
-        sum,
-      ),
+      sameMedals(sumTriples([medals, medals]), sum),
   );
+  if (total) noteLeftOut(notes, total.lines[0].row, "a total");
   return tallies.filter((tally) => tally !== total);
 }

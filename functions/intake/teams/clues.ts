@@ -1,7 +1,7 @@
 // What one cell says about who a team is. "🇫🇷 France* (FRA)" holds a name and a code.
 import { distinct } from "../../common/collections.ts";
 import { LIMITS } from "../../common/limits.ts";
-import { withoutFootnotes } from "../../common/text.ts";
+import { fold, withoutFootnotes } from "../../common/text.ts";
 import { englishNames, nameKey, type Names, ownNames } from "./names.ts";
 import { type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
@@ -54,7 +54,7 @@ export function cluesIn(cell: string, names?: Names): Clue[] {
     const clues = parts ? [nameClue(parts.name, names), codeClue(parts.code)] : [];
     const [name, code] = clues;
     const bracketed = text.endsWith(")");
-    if (name?.teams.length && !code.teams.length && !bracketed && code.text[0] !== name.text[0])
+    if (name?.teams.length && !code.teams.length && !bracketed && fold(code.text)[0] !== fold(name.text)[0])
       return [{ ...name, doubtful: text }];
     // Without brackets, three capitals are a code only if the rest is a name.
     if (name?.teams.length || (code?.teams.length && code.text.length === 3 && bracketed)) return clues;

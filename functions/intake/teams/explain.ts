@@ -5,16 +5,11 @@ import { distinct } from "../../common/collections.ts";
 import { quote } from "../../common/text.ts";
 import type { Clue } from "./clues.ts";
 import { englishNames, nameKey, type Names } from "./names.ts";
-import type { Resolution } from "./resolve.ts";
+import { conflictInWords, type Resolution } from "./resolve.ts";
 import { allTeams, type Team } from "../../bundled/teams.ts";
 
 export function explain(found: Exclude<Resolution, { kind: "team" }>, names: Names = englishNames()): string {
-  if (found.kind === "conflict") {
-    const [a, b] = found.clues.map(
-      ({ text, doubtful, teams }) => `${quote(doubtful ?? text)} is ${teams[0].name}`,
-    );
-    return `${a}, but ${b}. Correct one of them.`;
-  }
+  if (found.kind === "conflict") return `${conflictInWords(found)}. Correct one of them.`;
   if (found.kind === "collision") {
     const [ioc, iso] = found.clue.teams;
     return `${found.clue.text} is ${ioc.name} to the IOC and ${iso.name} to ISO, and the other codes do not show which is meant. Write the name instead.`;

@@ -28,7 +28,9 @@ import vi from "i18n-iso-countries/langs/vi.json";
 import zh from "i18n-iso-countries/langs/zh.json";
 import { distinct, groupBy, lazy } from "../../common/collections.ts";
 import { EVERYDAY_NAMES } from "./everyday-names.ts";
-import { aliasesIn, englishNames, isoNamesIn, nameKey, type Names } from "./names.ts";
+import { aliasesIn, englishNames, isoNamesIn, nameKey, type Names, ownNames } from "./names.ts";
+import { type Team, teamByIoc } from "../../bundled/teams.ts";
+import { wordSet } from "../../common/text.ts";
 
 const LANGUAGES = [
   ar,
@@ -64,29 +66,90 @@ const LANGUAGES = [
 const ALIASES = `AIN Individuelle Neutrale Athleten|Neutrale Athleten|Athlètes neutres|Atletas Individuales Neutrales|Atletas Neutrales Individuales|Atleti Individuali Neutrali|Atletas Individuais Neutros|Индивидуальные нейтральные атлеты|个人中立运动员|中立選手
 BLR Weißrussland|Biélorussie|Bielorrusia|Bielorussia|Wit-Rusland|Белоруссия|Беларусь
 BRN Bahreïn|Baréin|Bahrein|Barém
-CHN Volksrepublik China|République populaire de Chine|República Popular China|КНР|中国|中國|중국
+CHN Volksrepublik China|Китайская Народная Республика|中华人民共和国|中華人民共和国|중화인민공화국|Repubblica Popolare Cinese|Chińska Republika Ludowa|Çin Halk Cumhuriyeti|КНР|中国|中國|중국
 CIV Elfenbeinküste|Costa de Marfil|Costa d'Avorio|Costa do Marfim|Ivoorkust
 CZE Tschechien|Tschechische Republik|Tchéquie|République tchèque|Chequia|República Checa|Cechia|Repubblica Ceca|Tchéquia|Chéquia|Tsjechië|Чехия
 EOR Flüchtlingsteam|Olympisches Flüchtlingsteam|Équipe olympique des réfugiés|Équipe des réfugiés|Equipo Olímpico de Refugiados|Equipo Olímpico de Atletas Refugiados|Atleti Olimpici Rifugiati|Squadra Olimpica Rifugiati|Equipe Olímpica de Refugiados|Vluchtelingenteam|Сборная беженцев|难民代表团|難民選手団
-GBR Großbritannien|Grande-Bretagne|Gran Bretaña|Gran Bretagna|Grã-Bretanha|Groot-Brittannië|Storbritannien|Wielka Brytania|Büyük Britanya|Великобритания|英国|英國|イギリス
+FRA République française|Französische Republik|República Francesa
+FRG Westdeutschland|BRD|Allemagne de l'Ouest|Alemania Occidental|Alemanha Ocidental|Germania Ovest|RFA|ФРГ|西德|西ドイツ
+GDR Deutsche Demokratische Republik|DDR|Allemagne de l'Est|Alemania Oriental|Alemanha Oriental|Germania Est|RDA|ГДР|东德|東ドイツ
+ITA Repubblica Italiana|República Italiana|République italienne
+MEX Estados Unidos Mexicanos
+SUI Schweizerische Eidgenossenschaft|Confédération suisse|Confederación Suiza
+TCH Tschechoslowakei|Tchécoslovaquie|Checoslovaquia|Cecoslovacchia|Tchecoslováquia|Чехословакия
+URS Sowjetunion|UdSSR|Union soviétique|URSS|Unión Soviética|União Soviética|Unione Sovietica|СССР|Советский Союз|苏联|ソビエト連邦
+YUG Jugoslawien|Yougoslavie|Iugoslávia|Jugoslavia|Югославия
+GBR Reino Unido de Gran Bretaña e Irlanda del Norte|Royaume-Uni de Grande-Bretagne et d'Irlande du Nord|Vereinigtes Königreich Großbritannien und Nordirland|Großbritannien|Grande-Bretagne|Gran Bretaña|Gran Bretagna|Grã-Bretanha|Groot-Brittannië|Storbritannien|Wielka Brytania|Büyük Britanya|Великобритания|英国|英國|イギリス
 HKG Hong Kong, Chine|Hongkong, China|Hong Kong, Cina|中国香港|香港
-IRI République islamique d'Iran|Irán|Irã|Иран
-KOR Südkorea|Republik Korea|Corée du Sud|République de Corée|Corea del Sur|República de Corea|Corea del Sud|Coreia do Sul|Zuid-Korea|Южная Корея|Республика Корея|韩国|韓國|韓国|한국|대한민국
-MDA Moldau|Republik Moldau|Moldawien|Moldavie|Moldavia|Молдавия|Молдова
+IRI Irán|Irã|Иран
+KOR Südkorea|Corée du Sud|Corea del Sur|大韩民国|大韓民国|Corea del Sud|Coreia do Sul|Zuid-Korea|Южная Корея|韩国|韓國|韓国|한국|대한민국
+MDA Moldau|Moldawien|Moldavie|Moldavia|Молдавия|Молдова
 NED Pays-Bas|Países Bajos|Holanda|Olanda|Países Baixos
 PRK Nordkorea|Corée du Nord|Corea del Norte|Corea del Nord|Coreia do Norte|Noord-Korea|КНДР|Северная Корея|朝鲜|北朝鮮|북한
-ROC Russisches Olympisches Komitee|Comité olympique de Russie|Comité olympique russe|Comité Olímpico Ruso|ОКР|俄罗斯奥委会|ロシアオリンピック委員会
+ROC Russisches Olympisches Komitee|Comité olympique de Russie|Comité olympique russe|Comité Olímpico Ruso|Comitê Olímpico Russo|Comité Olímpico Russo|Comitato Olimpico Russo|Олимпийский комитет России|ОКР|俄罗斯奥运队|俄罗斯奥林匹克委员会|러시아 올림픽 위원회|俄罗斯奥委会|ロシアオリンピック委員会
 RSA ЮАР|南アフリカ
-RUS Russland|Russie|Rusia|Rússia|Rusland|Россия|ロシア
+RUS Russische Föderation|Federazione Russa|Federação Russa|Российская Федерация|俄罗斯联邦|Russland|Russie|Rusia|Rússia|Rusland|Россия|ロシア
 TPE Chinesisch Taipeh|Taipei chinois|China Taipéi|Taipéi Chino|Taipei Cinese|Taipé Chinês|Taipé Chinesa|Chinees Taipei|Китайский Тайбэй|中华台北|中国台北|中華台北|チャイニーズタイペイ|台湾|대만
-USA Vereinigte Staaten|États-Unis|Estados Unidos|EE. UU.|Stati Uniti|Verenigde Staten|США|美国|美國|アメリカ|米国`;
+USA Vereinigte Staaten von Amerika|États-Unis d'Amérique|Estados Unidos de América|Estados Unidos da América|Stati Uniti d'America|Verenigde Staten van Amerika|Соединённые Штаты Америки|美利坚合众国|アメリカ合衆国|Vereinigte Staaten|États-Unis|Estados Unidos|EE. UU.|Stati Uniti|Verenigde Staten|США|美国|美國|アメリカ|米国`;
+
+/** The words that make a name official, as "República Popular de" does China. Some tell two states apart. */
+const PEOPLES = wordSet("people peoples popular populaire popolare volksrepublik volksrepubliek народная");
+const DEMOCRATIC = wordSet("democratic democrática démocratique demokratische democratische демократическая");
+const OFFICIAL = new Set([
+  ...PEOPLES,
+  ...DEMOCRATIC,
+  ...wordSet(`republic república république repubblica republik republiek republika республика kingdom reino royaume
+    regno königreich koninkrijk королевство state estado état stato staat principality principado principauté
+    principato fürstentum federal fédérale federale federativa fédérative bundesrepublik federation federación
+    fédération islamic islámica islamique islamische исламская arab árabe arabe araba arabische socialist socialista
+    socialiste sozialistische bolivariana bolivarienne bolivarische plurinacional oriental commonwealth`),
+]);
+const JOINING = wordSet("de del della dell di d da do dos du des la le l los el der von van");
+
+/** The name's key without those words. */
+const coreOf = (key: string): string =>
+  key
+    .split(" ")
+    .filter((word) => !OFFICIAL.has(word) && !JOINING.has(word))
+    .join(" ")
+    .trim();
 
 /** English names keep their meaning. A name that means two teams in different languages is left out. */
 export const foreignNames = lazy((): Names => {
   const pairs = [...LANGUAGES.flatMap(isoNamesIn), ...aliasesIn(ALIASES), ...aliasesIn(EVERYDAY_NAMES)];
-  const names = [...groupBy(pairs, ([name]) => nameKey(name))].flatMap(([key, group]) => {
+  const unique = [...groupBy(pairs, ([name]) => nameKey(name))].flatMap(([key, group]) => {
     const [team, ...others] = distinct(group.map(([, meant]) => meant));
     return team && others.length === 0 ? [[key, [team]] as const] : [];
   });
-  return new Map([...names, ...englishNames()]);
+  const korea = ["Corée", "Corea", "Coreia", "Корея"].map(
+    (name) => [nameKey(name), ownNames().get("Korea") ?? []] as const,
+  );
+  const names = new Map([...unique, ...korea, ...englishNames()]);
+  const everyday = lazy(
+    () =>
+      new Map([...names].flatMap(([key, teams]) => (isOfficial(key) ? [] : [[coreOf(key), teams] as const]))),
+  );
+  return {
+    get: (key) =>
+      names.get(key) ?? (isOfficial(key) ? officially(key, everyday().get(coreOf(key))?.[0]) : undefined),
+    [Symbol.iterator]: () => names.entries(),
+  };
 });
+
+const isOfficial = (key: string): boolean => key.split(" ").some((word) => OFFICIAL.has(word));
+
+/** The team that an official name means, given the one that its everyday part does. */
+function officially(key: string, team: Team | undefined): Team[] | undefined {
+  const [isPeoples, isDemocratic] = [PEOPLES, DEMOCRATIC].map((set) =>
+    key.split(" ").some((word) => set.has(word)),
+  );
+  const other = {
+    CHN: !isPeoples && "TPE",
+    KOR: (isPeoples || isDemocratic) && "PRK",
+    CGO: isDemocratic && "COD",
+    GER: isDemocratic && "GDR",
+    YEM: isDemocratic && "YMD",
+  }[team?.code ?? ""];
+  const meant = other ? teamByIoc(other) : team;
+  return meant && [meant];
+}

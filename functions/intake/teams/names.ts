@@ -5,7 +5,9 @@ import { words } from "../../common/text.ts";
 import { allTeams, type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 
 /** Teams by {@link nameKey}. Where there are several, the name alone means the first. */
-export type Names = ReadonlyMap<string, readonly Team[]>;
+export interface Names extends Iterable<readonly [key: string, teams: readonly Team[]]> {
+  get(key: string): readonly Team[] | undefined;
+}
 
 /** Olympic, former and everyday names that the ISO list lacks, and those of the World Bank and the UN. */
 const ALIASES = `AIN Individual Neutral Athlete|Athlètes Individuels Neutres|Authorised Neutral Athletes|Authorized Neutral Athletes
@@ -80,15 +82,6 @@ const LOOSE: Readonly<Record<string, string>> = {
   Congo: "CGO COD",
   Korea: "KOR PRK COR",
   "Virgin Islands": "ISV IVB",
-  Germany: "GER FRG GDR EUA",
-  Russia: "RUS ROC OAR URS EUN",
-  "Russian Federation": "RUS ROC OAR URS EUN",
-  Serbia: "SRB SCG YUG",
-  Czechia: "CZE TCH",
-  "Czech Republic": "CZE TCH",
-  Yugoslavia: "YUG SCG",
-  "Serbia and Montenegro": "SCG YUG",
-  "Olympic Athletes from Russia": "OAR ROC",
   "Neutral Athletes": "AIN NPA",
   "Neutral Paralympic Athletes": "NPA AIN",
   "Refugee Paralympic Team": "RPT EOR",

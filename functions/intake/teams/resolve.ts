@@ -1,29 +1,59 @@
 // Who each row is, from all its codes and names together. Nothing is matched approximately.
-import { distinct, most, remembered } from "../../common/collections.ts";
+import { distinct, lazy, most, preferring, remembered } from "../../common/collections.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
 import { type Clue, cluesIn, isCode, SHORT_WORD } from "./clues.ts";
 import { type Names, SHARE_A_NAME } from "./names.ts";
 import { EARLIER_MEANINGS, UNIONS } from "../../bundled/other-teams.ts";
 import { continuedAs, type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
+import { fold, quote } from "../../common/text.ts";
 
 type Scheme = "ioc" | "iso";
+
+/** Today's teams in the lands of a former one, beside those of {@link UNIONS}. */
+const SUCCESSORS: Readonly<Partial<Record<string, string>>> = {
+  FRG: "GER",
+  GDR: "GER",
+  BOH: "CZE",
+  ANZ: "AUS NZL",
+  AHO: "CUW SXM",
+  BWI: "JAM TTO BAR",
+  UAR: "EGY SYR",
+  RVN: "VIE",
+  MAL: "MAS",
+  NBO: "MAS",
+  YAR: "YEM",
+  YMD: "YEM",
+};
 
 export interface Match {
   readonly kind: "team";
   readonly team: Team;
   /** The name beside a known code, if it is not known itself. */
   readonly strangeName?: string;
+  /** The table's own abbreviation of the name, if that is another team's code: "EUA" for Estados Unidos. */
+  readonly abbreviation?: string;
   /** The name beside a former state's code, if it is that of a successor: "Serbia" for SCG. */
   readonly heir?: string;
   /** The name, if other teams go by it too and no code says which is meant: "Korea". */
   readonly shared?: Clue;
 }
 
+interface Conflict {
+  readonly kind: "conflict";
+  readonly clues: readonly [Clue, Clue];
+}
+
+export function conflictInWords({ clues }: Conflict): string {
+  return clues
+    .map(({ text, doubtful, teams }) => `${quote(doubtful ?? text)} is ${teams[0].name}`)
+    .join(", but ");
+}
+
 export type Resolution =
   | Match
   | { readonly kind: "unknown"; readonly clue?: Clue; readonly column: Column }
-  | { readonly kind: "conflict"; readonly clues: readonly [Clue, Clue] }
+  | Conflict
   /** A code that means one team to the IOC and another to ISO. */
   | { readonly kind: "collision"; readonly clue: Clue };
 
@@ -36,6 +66,8 @@ export interface Resolver {
 interface ColumnClue extends Clue {
   readonly column: Column;
   readonly scheme?: Scheme;
+  /** A word that only happens to spell a code, such as a boat called Pan. Any other clue overrules it. */
+  readonly isChance: boolean;
 }
 
 export interface Lookup {
@@ -87,15 +119,55 @@ export function resolverWith(
       strict,
     );
     return (text: string): ColumnClue[] =>
-      cluesOf(text).map((clue) => ({ ...(strict ? withinScheme(clue, scheme) : clue), column, scheme }));
+      cluesOf(text).map((clue) => ({
+        ...(strict ? withinScheme(clue, scheme) : clue),
+        column,
+        scheme,
+        isChance: clue.kind === "code" && !ofCodes && SHORT_WORD.test(text),
+      }));
   });
-  const byCells = remembered((key: string) =>
-    settle(
-      key.split("\n").flatMap((text, k) => readers[k](text)),
-      columns[0],
-    ),
+  const keyOf = (row: Row): string => columns.map(({ index }) => textAt(row, index)).join("\n");
+  const cluesAt = (key: string): ColumnClue[] => key.split("\n").flatMap((text, k) => readers[k](text));
+  // Capitals that are no present team's code, beside names that they could stand for, show a list of the table's own.
+  const hasOwnCodes = lazy(() => {
+    const all = distinct(rows.map(keyOf)).map(cluesAt);
+    return (
+      !strict &&
+      20 * all.filter((clues) => abbreviationIn(clues)?.teams.every(({ iso3 }) => !iso3)).length >= all.length
+    );
+  });
+  const byCells = remembered((key: string): Resolution => {
+    const clues = cluesAt(key);
+    const found = settle(clues, columns[0]);
+    const code = found.kind === "conflict" && hasOwnCodes() && abbreviationIn(clues);
+    const byName =
+      code &&
+      settle(
+        clues.filter((clue) => clue !== code),
+        columns[0],
+      );
+    return byName && byName.kind === "team" ? { ...byName, abbreviation: code.text } : found;
+  });
+  return { names, resolve: (row) => byCells(keyOf(row)) };
+}
+
+/** A code that has the initial of the known name beside it, and is not that team's. */
+function abbreviationIn(clues: readonly ColumnClue[]): ColumnClue | undefined {
+  const name = clues.find(({ kind, teams }) => kind === "name" && teams.length > 0);
+  return (
+    name &&
+    clues.find(
+      ({ kind, text, teams }) =>
+        kind === "code" && fold(text)[0] === fold(name.text)[0] && !teams.some((team) => allows(name, team)),
+    )
   );
-  return { names, resolve: (row) => byCells(columns.map(({ index }) => textAt(row, index)).join("\n")) };
+}
+
+/** Whether the clue can mean this team, or one of those that followed it. */
+function allows({ teams }: Clue, team: Team): boolean {
+  const heirs =
+    SUCCESSORS[team.code]?.split(" ") ?? UNIONS.find(({ code }) => code === team.code)?.parts ?? [];
+  return teams.some(({ code }) => continuedAs(code) === continuedAs(team.code) || heirs.includes(code));
 }
 
 function inYear(clue: Clue, year = Infinity): Clue {
@@ -126,17 +198,23 @@ function withinScheme(clue: Clue, scheme: Scheme | undefined): Clue {
 }
 
 function settle(clues: readonly ColumnClue[], firstColumn: Column): Resolution {
-  const known = clues.filter(({ teams }) => teams.length > 0);
+  const known = preferring(
+    clues.filter(({ teams }) => teams.length > 0),
+    [({ isChance }) => !isChance],
+  );
   const names = clues.filter(({ kind }) => kind === "name");
   if (known.every(({ doubtful }) => doubtful)) {
     const clue = known[0] ? { ...known[0], text: known[0].doubtful ?? "" } : (names[0] ?? clues[0]);
     return { kind: "unknown", clue, column: clue?.column ?? firstColumn };
   }
-  const allows = ({ teams }: Clue, team: Team): boolean =>
-    teams.some(({ code }) => continuedAs(code) === continuedAs(team.code));
+  const agreedBy = ({ teams }: Clue): Team[] =>
+    teams.filter((team) => known.every((clue) => allows(clue, team)));
   // A code of three letters is the most exact: it tells ROC from Russia.
-  const lead = known.find(({ kind, text }) => kind === "code" && text.length === 3) ?? known[0];
-  const agreed = lead.teams.filter((team) => known.every((clue) => allows(clue, team)));
+  const [lead] = preferring(known, [
+    (clue) => agreedBy(clue).length > 0,
+    ({ kind, text }) => kind === "code" && text.length === 3,
+  ]);
+  const agreed = agreedBy(lead);
   if (agreed.length === 0) {
     const other =
       known.find((clue) => !lead.teams.some((team) => allows(clue, team))) ?? known[known.length - 1];
@@ -149,7 +227,7 @@ function settle(clues: readonly ColumnClue[], firstColumn: Column): Resolution {
   return {
     kind: "team",
     team,
-    heir: names.find(({ teams }) => union?.parts[0] === (teams[0]?.code ?? ""))?.text,
+    heir: names.find(({ teams }) => union?.parts.includes(teams[0]?.code))?.text,
     shared:
       SHARE_A_NAME.includes(team.code) && known.every(({ teams }) => teams.length > 1) ? lead : undefined,
     strangeName: names.some(({ teams }) => teams.length > 0) ? undefined : names[0]?.text,

@@ -1,0 +1,75 @@
+// Which rows count. Each row that does not is noted, with the reason.
+import { distinct, remembered } from "../common/collections.ts";
+import { InputError } from "../common/errors.ts";
+import { LIMITS, tooManyUnits } from "../common/limits.ts";
+import { COLOURS } from "../common/medals.ts";
+import type { Options } from "../common/options.ts";
+import { looseKey, quote, sortedList } from "../common/text.ts";
+import { type Frame, labelList, type Labels, type MedalFrame } from "./columns/frame.ts";
+import { columnCalled } from "./columns/named.ts";
+import { keepRows, type Notes } from "./notes.ts";
+import { isBlank } from "./numbers.ts";
+import { wellFormedRows } from "./rows/align.ts";
+import { withGroupsNamed } from "./rows/groups.ts";
+import { labelOf } from "./rows/identify.ts";
+import { isTotalLabel } from "./rows/totals.ts";
+import { type Column, type Row, textAt } from "./sheet.ts";
+import { namesTeam } from "./teams/clues.ts";
+
+/** Room for the rows that will be left out: those with no medals, and teams with no territory. */
+const MOST_LABELS = 5 * LIMITS.units;
+
+export function rowsWhere({ columns, rows }: Frame, { where = {} }: Options, notes: Notes): readonly Row[] {
+  const keyOf = remembered((text: string) => looseKey(text.replace(/(?<=\d)\.0+$/, "")));
+  return Object.entries(where).reduce((kept, [heading, value]) => {
+    const { index } = columnCalled(columns, heading);
+    const passes = (row: Row): boolean => keyOf(textAt(row, index)) === keyOf(String(value));
+    if (kept.some(passes)) return keepRows(notes, kept, passes, `${quote(heading)} is not ${quote(value)}`);
+    const values = distinct(kept.map((row) => textAt(row, index))).map(quote);
+    throw new InputError(
+      `No row has ${quote(value)} under ${quote(heading)}. It has ${sortedList(values, 30)}.`,
+    );
+  }, rows);
+}
+
+/** `groups` are the columns by which a pivot table may have grouped the rows. */
+export function chooseRows(
+  table: MedalFrame,
+  labels: Labels,
+  groups: readonly Column[],
+  notes: Notes,
+): { rows: Row[]; totals: Row[] } {
+  const { medals, columns } = table;
+  const names = labelList(labels);
+  const counts = "set" in medals ? COLOURS.map((colour) => medals.set[colour]) : [medals.colour];
+  const [saysTotal, isTeam] = [remembered(isTotalLabel), remembered(namesTeam)];
+  const isOneMedal = (row: Row): boolean =>
+    "colour" in medals && !medals.count && medals.colourOf(textAt(row, medals.colour.index)) !== undefined;
+
+  const needed = [...notes.chosen.uses].filter(([, use]) =>
+    /^(country|name|gold|silver|bronze|medal|count|total|input)\b/.test(use),
+  );
+  const formed = wellFormedRows(
+    { ...table, rows: withGroupsNamed(table.rows, names, groups) },
+    Math.max(...needed.map(([index]) => index)),
+    { isName: isTeam, isOneMedal },
+    notes,
+  );
+  if (distinct(formed.map((row) => labelOf(row, names))).length > MOST_LABELS) throw tooManyUnits();
+
+  // A total says so in place of a name, or has no name and says so elsewhere, as under "Rank".
+  const isTotal = (row: Row): boolean => {
+    if (isOneMedal(row)) return false;
+    const given = names.map(({ index }) => textAt(row, index)).filter((text) => !isBlank(text));
+    if (given.length === 0) return columns.some(({ index }) => saysTotal(textAt(row, index)));
+    // "ALL" may be the code of Allemagne, or of a club.
+    return (
+      given.every(saysTotal) ||
+      given.some((text) => text.length > 3 && saysTotal(text) && !given.some(isTeam))
+    );
+  };
+  const isFilled = (row: Row): boolean =>
+    [...names, ...counts].some(({ index }) => !isBlank(row.cells[index]));
+  const rows = keepRows(notes, formed, (row) => !isTotal(row), "a total");
+  return { rows: keepRows(notes, rows, isFilled, "no name and no medals"), totals: formed.filter(isTotal) };
+}

@@ -1,0 +1,77 @@
+// Chooses where a table's medals are: in one set of three columns, or under a column of colours.
+import { distinct } from "../../common/collections.ts";
+import { COLOURS } from "../../common/medals.ts";
+import { quote } from "../../common/text.ts";
+import { listed } from "../../common/words.ts";
+import { noteUse, type Notes } from "../notes.ts";
+import { type Cell, type Row, textAt } from "../sheet.ts";
+import { colourReader, isNoMedal } from "./colour-column.ts";
+import { athleteColumns, eventColumns, isSportColumn } from "./event-columns.ts";
+import type { Frame, Layout, MedalFrame, MedalSet } from "./frame.ts";
+import { says, toColumn } from "./headings.ts";
+import { holdsTeams } from "./label-columns.ts";
+import { chooseSet } from "./medal-columns.ts";
+import { headingOf } from "./named.ts";
+import * as V from "./vocabulary.ts";
+
+const YES = /^(1|1\.0|true|yes)$/i;
+
+export function chooseMedals(
+  layout: Layout,
+  games: string | undefined,
+  notes: Notes,
+): { layout: Layout; medals: MedalFrame["medals"] } {
+  if (layout.shape === "long") {
+    const { colour, rows } = layout;
+    noteUse(notes, "medal", colour);
+    const colourOf = colourReader(colour, distinct(rows.map((row) => textAt(row, colour.index))));
+    return { layout, medals: { colour, colourOf } };
+  }
+  const set = chooseSet(layout.sets, layout.columns, games);
+  for (const colour of COLOURS) noteUse(notes, colour, set[colour]);
+  noteUse(notes, "total", set.total);
+  if (set.byPosition) {
+    notes.warnings.add(
+      "The medal columns have no headings. They were read as gold, silver and bronze, in that order.",
+    );
+  }
+  if (layout.sets.length > 1) {
+    const used = COLOURS.map((colour) => quote(headingOf(layout.columns, set[colour])));
+    notes.warnings.add(`The table has several sets of medal columns. ${listed(used)} were used.`);
+  }
+  const marked = layout.sets.length === 1 && listsMedals(layout, set) && asColours(layout, set);
+  return marked ? chooseMedals(marked, games, notes) : { layout, medals: { set } };
+}
+
+/** Whether each row may be one medal: it has an athlete and an event, or a team has several rows in one contest. */
+function listsMedals(frame: Frame, set: MedalSet): boolean {
+  const { columns, rows } = frame;
+  if (athleteColumns(columns).length > 0) return eventColumns(columns).length > 0;
+  if (!columns.some(isSportColumn)) return false;
+  const telling = columns.filter(
+    (column) =>
+      !COLOURS.some((colour) => set[colour] === column) &&
+      (isSportColumn(column) ||
+        says(column, V.GENDER, V.YEAR, V.GAMES, V.NATION, V.TEAM, V.UNIT) ||
+        holdsTeams(frame, column)),
+  );
+  return (
+    distinct(rows.map((row) => telling.map(({ index }) => textAt(row, index)).join("\n"))).length <
+    rows.length
+  );
+}
+
+/** The table with each row's colour in place of its marks. Undefined unless every row marks one medal at most. */
+function asColours(frame: Frame, set: MedalSet): Layout | undefined {
+  const marks = COLOURS.map((colour) => set[colour].index);
+  const rows: Row[] = [];
+  for (const row of frame.rows) {
+    const won = COLOURS.filter(
+      (_, k) => !isNoMedal(textAt(row, marks[k])) && !/^false$/i.test(textAt(row, marks[k])),
+    );
+    if (won.length > 1 || won.some((colour) => !YES.test(textAt(row, set[colour].index)))) return undefined;
+    rows.push({ ...row, cells: row.cells.map((cell, k): Cell => (k === marks[0] ? (won[0] ?? "") : cell)) });
+  }
+  const colour = { ...toColumn("medal", marks[0]), named: set.gold.named && ("medal" as const) };
+  return { ...frame, columns: frame.columns.with(colour.index, colour), rows, shape: "long", colour };
+}

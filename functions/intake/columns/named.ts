@@ -1,0 +1,97 @@
+// The columns that the user names in `columns`, `ignore` and `where`, by heading or by place ("#3").
+import { preferring } from "../../common/collections.ts";
+import { InputError } from "../../common/errors.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { COLOURS } from "../../common/medals.ts";
+import type { Options } from "../../common/options.ts";
+import { isRole, type Role } from "../../common/reading.ts";
+import { fold, quote, tidy } from "../../common/text.ts";
+import { listed } from "../../common/words.ts";
+import type { Column } from "../sheet.ts";
+import { colourIn, says } from "./headings.ts";
+import * as V from "./vocabulary.ts";
+
+export const PLACE = /^#([1-9]\d*)$/;
+
+/** The items that `typed` means: by place, else by their exact text, else by their words. */
+export function itemsCalled<T>(
+  items: readonly T[],
+  textOf: (item: T) => string,
+  typed: string,
+): readonly T[] {
+  const text = tidy(typed);
+  const place = Number(PLACE.exec(text)?.[1] ?? 0);
+  if (place > 0) return items.slice(place - 1, place);
+  const key = fold(text) || text;
+  const alike = items.filter((item) => (fold(textOf(item)) || textOf(item)) === key);
+  return preferring(alike, [(item) => textOf(item) === text]);
+}
+
+export const columnsCalled = (columns: readonly Column[], heading: string): readonly Column[] =>
+  itemsCalled(columns, ({ text }) => text, heading);
+
+export function columnCalled(columns: readonly Column[], heading: string): Column {
+  const [column, rival] = columnsCalled(columns, heading);
+  if (column && !rival) return column;
+  throw new InputError(
+    rival
+      ? `Several columns are headed ${quote(heading)}. Name one by its place: "#${column.index + 1}" or "#${rival.index + 1}".`
+      : `The table has no column ${quote(heading)}. It has ${listed(
+          columns.map((one) => quote(headingOf(columns, one))),
+          60,
+        )}.`,
+  );
+}
+
+/** The heading as written, or the column's place where that would not single it out. */
+export function headingOf(columns: readonly Column[], { text, index }: Column): string {
+  const isClear =
+    text !== "" &&
+    text.length <= LIMITS.text &&
+    !PLACE.test(text) &&
+    columns.every((other) => other.text !== text || other.index === index);
+  return isClear ? text : `#${index + 1}`;
+}
+
+/** The same, in a form that is safe within a flag's list. */
+export function referenceTo(columns: readonly Column[], column: Column): string {
+  return /^-|[,=]/.test(column.text) ? `#${column.index + 1}` : headingOf(columns, column);
+}
+
+export function headingsNamed({ columns = {}, ignore = [], where = {} }: Options): string[] {
+  return [...Object.values(columns), ...ignore, ...Object.keys(where)].filter((text) => text !== undefined);
+}
+
+export const namedAs = (columns: readonly Column[], role: Role): Column | undefined =>
+  columns.find(({ named }) => named === role);
+
+/** The columns whose role is left to be guessed. */
+export const unnamed = (columns: readonly Column[]): Column[] => columns.filter(({ named }) => !named);
+
+/** Marks the columns that are named. Their headings then say their role and nothing else. */
+export function withRolesNamed(columns: readonly Column[], options: Options): Column[] {
+  const given = [
+    ...Object.entries(options.columns ?? {}).flatMap(([role, heading]) =>
+      isRole(role) && heading !== undefined ? [[role, heading] as const] : [],
+    ),
+    ...(options.ignore ?? []).map((heading) => ["ignored", heading] as const),
+  ];
+  const roles = new Map<Column, Column["named"]>();
+  for (const [role, heading] of given) {
+    const column = columnCalled(columns, heading);
+    if ((roles.get(column) ?? role) !== role)
+      throw new InputError(
+        `The column ${quote(heading)} is both ${roles.get(column)} and ${role}. Keep one.`,
+      );
+    roles.set(column, role);
+  }
+  const taken = COLOURS.filter((colour) => options.columns?.[colour] !== undefined);
+  return columns.map((column) => {
+    const [named, colour] = [roles.get(column), colourIn(column.words)];
+    if (!named) return colour && taken.includes(colour) ? { ...column, words: ["other"] } : column;
+    // "Gold 2016" still goes with "Silver 2016", and "ISO" still says whose codes these are.
+    const isPlain = named === colour && !says(column, V.DERIVED);
+    const scheme = named === "country" ? column.words.filter((word) => V.CODE.has(word)) : [];
+    return { ...column, named, words: isPlain ? column.words : [named, ...scheme] };
+  });
+}

@@ -1,0 +1,23 @@
+// The option that mends a refusal, spelt for the terminal and for a settings file.
+import type { Options } from "../common/options.ts";
+
+type Value = string | readonly string[] | Readonly<Record<string, unknown>>;
+
+/** `--sheet Medals (in settings: {"sheet":"Medals"})`. */
+export function remedy(
+  options: Pick<Options, "columns" | "ignore" | "sheet" | "where" | "games" | "inputs">,
+): string {
+  const flags = Object.entries<Value>(options).map(([name, value]) => `--${name} ${forShell(typed(value))}`);
+  return `${flags.join(" ")} (in settings: ${JSON.stringify(options)})`;
+}
+
+function typed(value: Value): string {
+  if (typeof value === "string") return value;
+  return (Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join("="))).join(",");
+}
+
+/** Double quotes work in every shell, but only single ones keep a file's text from being run. */
+function forShell(text: string): string {
+  if (/^[\p{L}\d][\p{L}\d_=,.+/-]*$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
