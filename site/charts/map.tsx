@@ -81,7 +81,12 @@ function World({
         const outline = codes.map((code) => lookup(OUTLINES, code) ?? "").join("");
         return (
           outline && (
-            <path d={outline} {...fillOf(verdict)} data-panel={panel}>
+            <path
+              d={outline}
+              {...fillOf(verdict)}
+              stroke={verdict === "unclear" ? paint(verdict) : undefined}
+              data-panel={panel}
+            >
               <title>{title}</title>
             </path>
           )
@@ -105,9 +110,9 @@ function World({
 
 function Hatch(): VNode {
   return (
-    <pattern id={HATCH} width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      <rect width="5" height="5" fill={paint("card")} stroke="none" />
-      <rect width="1.7" height="5" fill={paint("unclear")} stroke="none" />
+    <pattern id={HATCH} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <rect width="7" height="7" fill={paint("card")} stroke="none" />
+      <rect width="2.2" height="7" fill={paint("unclear")} stroke="none" />
     </pattern>
   );
 }

@@ -142,7 +142,11 @@ function Footnotes({ view: { report, nocs, verdicts } }: { readonly view: View }
   const why = [...new Set(setAside.map(({ reason }) => withoutFlags(reason)))];
   return (
     <div class="note footnotes">
-      <p>Choose a name to see why. G/S/B is gold, silver and bronze; “× par” goes by their worth.</p>
+      <p>
+        Choose a name to see why. G/S/B is gold, silver and bronze.{" "}
+        {verdicts ? "Verdicts and “× par” weigh" : "“× par” weighs"} the colours, so the totals alone can
+        mislead.
+      </p>
       {summary.ranked && !verdicts && (
         <p>Other, equally fair answers were not checked, so there are no verdicts.</p>
       )}

@@ -92,7 +92,7 @@ test("a panel opens with the medals, the reason and how sure, and GDP has its cu
   expect(parisPage.texts("#ITA .how-sure")[0]).toContain("It ranks behind Germany");
 });
 
-test("the first picture leaves out no gap that is wider than one it shows, whatever the verdict", () => {
+test("the first picture has the widest gaps by worth, even one whose verdict is unclear", () => {
   const view = viewOf(paris);
   const doubted = {
     ...view,
