@@ -1,5 +1,5 @@
 // The frontier of a table that has two dimensions, as a line to draw.
-import type { DeaFlags } from "./command.ts";
+import type { DeaFlags } from "./flags.ts";
 import { figuresOf, type Study } from "./study.ts";
 import type { UnitRow } from "./table.ts";
 

@@ -2,7 +2,7 @@
 import { distinct } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
 import * as dea from "../../dea/index.ts";
-import type { ModelName } from "./command.ts";
+import type { ModelName } from "./flags.ts";
 import { malmquist } from "./panel.ts";
 import {
   byHeading,

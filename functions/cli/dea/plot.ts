@@ -7,7 +7,7 @@ import { axisX, axisY, HALO, rowName, rowNames, rowScale } from "../../../site/c
 import { standaloneOf } from "../../../site/charts/sharing.ts";
 import { paint } from "../../../site/shared/palette.ts";
 import { counted, listed, shorten } from "../../common/words.ts";
-import type { ModelName } from "./command.ts";
+import type { ModelName } from "./flags.ts";
 import { type Plane, planeOf } from "./frontier.ts";
 import type { UnitRecord } from "./records.ts";
 import type { Study } from "./study.ts";

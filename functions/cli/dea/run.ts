@@ -8,7 +8,7 @@ import { counted, listed } from "../../common/words.ts";
 import { readUserFile } from "../../disk.ts";
 import { toCsv } from "../../report/csv.ts";
 import { say, warn, withProgress } from "../terminal.ts";
-import { type DeaFlags, MODEL_FLAGS, type ModelName } from "./command.ts";
+import { type DeaFlags, MODEL_FLAGS, type ModelName } from "./flags.ts";
 import { recordsFor } from "./models.ts";
 import type { UnitRecord } from "./records.ts";
 import { readUnits, type UnitRow, type Wanted } from "./table.ts";

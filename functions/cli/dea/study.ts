@@ -4,7 +4,7 @@ import { InputError } from "../../common/errors.ts";
 import { looseKey, quote } from "../../common/text.ts";
 import { counted, listed } from "../../common/words.ts";
 import type * as dea from "../../dea/index.ts";
-import type { DeaFlags } from "./command.ts";
+import type { DeaFlags } from "./flags.ts";
 import type { UnitRow } from "./table.ts";
 
 export interface Study {
