@@ -3,7 +3,7 @@ import "./remembered.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { handleBatch } from "../../functions/bucket/batch.ts";
-import { copyOf, DELAYS, failingAt, jittery, memoryService, pause, watch } from "./memory.ts";
+import { copyOf, DELAYS, failingAt, isRead, jittery, memoryService, pause, watch } from "./memory.ts";
 import {
   AMPLE_TIME,
   deliver,
@@ -117,6 +117,7 @@ test.each(["before", "after"])(
     expect(clean.calls).toEqual(expect.arrayContaining([`put ${NORWAY}`, "remove countries/FIN/index.html"]));
 
     for (const [at, call] of [...clean.calls].entries()) {
+      if (when === "after" && isRead(call)) continue;
       const service = copyOf(start);
       const { batchItemFailures } = await handleBatch(failingAt(service, at, when), [REFRESH], AMPLE_TIME);
       expect(batchItemFailures, call).toHaveLength(1);

@@ -5,7 +5,17 @@ import { describe, expect, test, vi } from "vitest";
 import { handleBatch } from "../../functions/bucket/batch.ts";
 import { currentStatus } from "../../functions/bucket/status.ts";
 import { localS3 } from "./local-s3.ts";
-import { copyOf, DELAYS, failingAt, intercept, jittery, memoryService, pause, watch } from "./memory.ts";
+import {
+  copyOf,
+  DELAYS,
+  failingAt,
+  intercept,
+  isRead,
+  jittery,
+  memoryService,
+  pause,
+  watch,
+} from "./memory.ts";
 import {
   AMPLE_TIME,
   BAD_TABLE,
@@ -49,6 +59,7 @@ describe.each(["before", "after"])("a failure %s each call to S3 or a queue take
     );
 
     for (const [at, call] of calls.entries()) {
+      if (when === "after" && isRead(call)) continue;
       const service = copyOf(start);
       const { batchItemFailures } = await handleBatch(failingAt(service, at, when), [message], AMPLE_TIME);
       expect(batchItemFailures, call).toHaveLength(1);

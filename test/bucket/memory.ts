@@ -49,6 +49,9 @@ export function watch<S extends Service>(service: S) {
   return { ...intercept(service, (call, method, key) => (calls.push(`${method} ${key}`), call())), calls };
 }
 
+/** A read has no effect, so failing after it is the same as failing before it. */
+export const isRead = (call: string) => /^(get|head|list) /.test(call);
+
 /** The call with this number fails, "before" or "after" it takes effect. */
 export function failingAt<S extends Service>(service: S, at: number, when: string): S {
   let count = 0;

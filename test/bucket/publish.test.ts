@@ -85,7 +85,7 @@ describe("versions", () => {
     const report = await newestReport(await withCup(), "cup");
     const [first, second] = ["First", "Second"].map((title) => ({ ...report, title }));
     const { site } = memoryService();
-    const place = { slug: "cup" };
+    const place = { slug: "cup", origin: "https://medals.example" };
     const results = await Promise.all([storeVersion(site, place, first), storeVersion(site, place, second)]);
     expect(results[1]!.report).toEqual(results[0]!.report);
     for (const { name, body } of await reportFiles(results[0]!.report, place)) {
@@ -143,7 +143,7 @@ describe("events", () => {
     await drop(service, KEY, table(3));
     await drop(service, KEY, BAD_TABLE);
     const written = (await keysOf(service.inbox)).filter((key) => ![KEY, ...keys].includes(key));
-    expect(written).toEqual(["records/cup.json", NOTE, "status/cup.csv.json"]);
+    expect(written).toEqual(["records/cup.json", NOTE, "state/solving/cup.json", "status/cup.csv.json"]);
     expect(written.filter((key) => WATCHED.some((prefix) => key.startsWith(prefix)))).toEqual([]);
   });
 

@@ -106,6 +106,7 @@ test("the rerun seeds the inbox and queues messages that the publisher understan
   expect(sent.filter(({ body }) => body.includes("uploads/"))).toHaveLength(seedIds().length);
 
   const publisher = await deployedLocally(out, "Publish", service.endpoint);
+  await put(service.inbox, "uploads/nagano-1998.settings.json", '{"targetsOnly": true}');
   const Records = sent.filter(({ body }) => /nagano-1998|refresh/.test(body));
   expect(await publisher.invoke({ Records })).toEqual({ batchItemFailures: [] });
   expect(Object.keys(await published(service))).toEqual(["nagano-1998"]);
