@@ -25,15 +25,19 @@ export interface Closest {
   readonly optima: readonly Node[];
 }
 
+/** Beyond this many parts, one that cannot beat the best allocation is left for later searches to split. */
+const MOST_PARTS = 8;
+
 /** Splits on τ until each part's relaxation obeys [7], and searches every part that could hold an optimum. */
 export function closestTargets(problem: Problem, level: Level): Closest {
   let { witness } = level;
   const least = (): number => totalChange(problem.medals, witness);
   const parts: (readonly [Node, Relaxation])[] = [];
   explore(problem, LEAST_CHANGE, [rootNode(level.regions, witness)], least, (node, relaxed) => {
-    const split = splitOnConflict(problem, node.regions, relaxed.combinations?.map(triplesOf));
-    if (split) return split;
     const part = childOf(LEAST_CHANGE, node, relaxed, node.regions);
+    const split = splitOnConflict(problem, node.regions, relaxed.combinations?.map(triplesOf));
+    const isOptional = part.bound >= least() && parts.length >= MOST_PARTS * problem.solver.patience;
+    if (split && !isOptional) return split.map((regions) => ({ ...part, regions }));
     witness = improve(problem, LEAST_CHANGE, [part], witness);
     parts.push([part, relaxed]);
     return [];

@@ -2,9 +2,8 @@
 // That is the NOC's own maximum only if the others can absorb the medals it must drop to get there.
 import type { Technology } from "./terms/technology.ts";
 import { cheapest } from "./geometry/cheapest.ts";
-import { mostOf, restrict } from "./geometry/region.ts";
-import { allocationFinder } from "./search/feasibility.ts";
-import type { Solver } from "../solver/solver.ts";
+import { costOf } from "./geometry/cost.ts";
+import { mostOf } from "./geometry/region.ts";
 import { AXES, covers, larger, minus, NONE, total, type Vec, vec, withAxis } from "./geometry/vector.ts";
 
 /** Whether some allocation gives NOC r at least this amount of colour k. */
@@ -40,8 +39,7 @@ function surplusChoice({ medals, attainable, checkTime }: Technology): Vec[] {
   for (let r = medals.length - 1; r >= 0 && !covers(NONE, short); r--) {
     checkTime();
     const price = vec((k) => Math.max(1, short[k]));
-    choice[r] =
-      cheapest(attainable[r], { origin: NONE, change: 0, spread: NONE, price }, medals[r]) ?? medals[r];
+    choice[r] = cheapest(attainable[r], costOf(NONE, 0, NONE, price), medals[r]) ?? medals[r];
     short = minus(short, minus(choice[r], medals[r]));
   }
   return choice;
@@ -71,21 +69,4 @@ function othersAbsorb(
     for (const j of AXES) loose[j] -= t[j] - medals[q][j];
   }
   return loose.every((count) => count <= 0);
-}
-
-/** How many NOCs are asked first. A trade among a few of them usually settles a hard case. */
-const SAMPLE = 16;
-
-/** Decides a hard case by search: among a sample while the rest keep their medals, then model [3] in full. */
-export function bySearch({ medals, attainable }: Technology, solver: Solver): HardCase {
-  const all = [...medals.keys()];
-  const sample = all.filter((q) => q % Math.ceil(all.length / SAMPLE) === 0);
-  return (r, k, amount) => {
-    const own = restrict(attainable[r], { low: withAxis(NONE, k, amount) });
-    const groups = sample.length < all.length ? [[...new Set([...sample, r])], all] : [all];
-    return groups.some((group) => {
-      const find = allocationFinder({ solver, medals: group.map((q) => medals[q]) });
-      return own !== null && find(group.map((q) => (q === r ? own : attainable[q]))) !== null;
-    });
-  };
 }

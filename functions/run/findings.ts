@@ -22,16 +22,22 @@ export async function findTargets(
 ): Promise<Findings> {
   const begin = progressOf(settings, control);
   const weights = weightsFor(settings);
+  // A report of an earlier engine is solved again as it was then, so that its ties fall the same way.
+  const patience = Number(engineVersion) < 3 ? Infinity : 1;
   begin("solver");
-  const { ground, answer, findings, steering } = await withSolver(control, async (solver) => {
-    const targets = await answerSettings(
-      layGroundwork(table, weights, solver, begin),
-      settings,
-      solver,
-      begin,
-    );
-    return { ...targets, steering: targets.price() };
-  });
+  const { ground, answer, findings, steering } = await withSolver(
+    control,
+    async (solver) => {
+      const targets = await answerSettings(
+        layGroundwork(table, weights, solver, begin),
+        settings,
+        solver,
+        begin,
+      );
+      return { ...targets, steering: targets.price() };
+    },
+    patience,
+  );
 
   const omitted: Omit<Omission, "reason">[] = [];
   const omit = (part: Omission["part"], bySolver: boolean): void =>
@@ -44,7 +50,7 @@ export async function findTargets(
     if (!parts.includes(part)) return undefined;
     begin(part);
     try {
-      return await withSolver(control, (solver) => (solver.checkTime(), work(solver)));
+      return await withSolver(control, (solver) => (solver.checkTime(), work(solver)), patience);
     } catch (error) {
       if (!(error instanceof OutOfTimeError || error instanceof SolverError)) throw error;
       omit(part, error instanceof SolverError);

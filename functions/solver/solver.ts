@@ -10,6 +10,11 @@ export interface Solver {
   readonly model: Model;
   /** Throws an OutOfTimeError once the deadline has passed. */
   readonly checkTime: () => void;
+  /**
+   * Scales how long a search keeps to plain branching before it turns to its means for hard cases. No optimum
+   * depends on it, but which of several equal optima is found may. Engine 2 had no such means, which is Infinity.
+   */
+  readonly patience: number;
   /** Solves the model. Any end but these throws; "unknown" is numerical trouble, and proves nothing. */
   readonly run: () => Status;
 }
@@ -68,7 +73,11 @@ function withGuards<T extends object>(instance: Instance, object: T): T {
 }
 
 /** Calls may be nested or overlap: each has its own model, which lasts until its work has settled. */
-export async function withSolver<T>(control: Control, work: (solver: Solver) => T | Promise<T>): Promise<T> {
+export async function withSolver<T>(
+  control: Control,
+  work: (solver: Solver) => T | Promise<T>,
+  patience = 1,
+): Promise<T> {
   let instance = await loadHighs(control.wasmUrl);
   // Overlapping work may have broken it in the meantime.
   while (instance.failure) instance = await loadHighs(control.wasmUrl);
@@ -101,7 +110,7 @@ export async function withSolver<T>(control: Control, work: (solver: Solver) => 
   };
   try {
     model.options.set(OPTIONS);
-    return await work({ model, checkTime, run });
+    return await work({ model, checkTime, run, patience });
   } catch (error) {
     if (error instanceof SolverError) instance.failure ??= error;
     throw error;

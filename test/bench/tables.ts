@@ -11,8 +11,7 @@ const rowsOf = (path) =>
 
 export const tokyo = rowsOf(TOKYO);
 
-function seededRandom() {
-  let state = 2020;
+export function seededRandom(state = 2020) {
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 

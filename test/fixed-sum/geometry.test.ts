@@ -110,24 +110,55 @@ const costs = fc.record({
   price: three(fc.constantFrom(-2.5, -1, 0, 0.5, 1, 3)),
 });
 
-test("pricing finds what listing every triple finds", () => {
+test.each([1, 0])("pricing with patience %i finds what listing every triple finds", (patience) => {
   const property = fc.property(cutLists, costs, three(part), (cuts, cost, form) => {
     const inside = cube(8).filter((t) => cuts.every((cut) => dot(cut.form, t) <= cut.limit));
     const region = restrict({ low: [0, 0, 0], high: [8, 8, 8], cuts: [] }, { cuts });
-    const best = region && cheapest(region, cost);
+    const best = region && cheapest(region, cost, null, patience);
     expect(best === null).toBe(inside.length === 0);
     if (!best) return;
     const least = Math.min(...inside.map((t) => costAt(cost, t)));
     expect(inside).toContainEqual(best);
     expect(costAt(cost, best)).toBe(least);
     const near = inside.filter((t) => costAt(cost, t) < least + 2.01);
-    expect(cheaperThan(region, cost, least + 2.01, near.length).sort()).toEqual(near.sort());
-    expect(cheaperThan(region, cost, least + 2.01, near.length - 1)).toBeNull();
+    expect(cheaperThan(region, cost, least + 2.01, near.length, patience).sort()).toEqual(near.sort());
+    expect(cheaperThan(region, cost, least + 2.01, near.length - 1, patience)).toBeNull();
     expect(dot(form, greatest(region, form))).toBe(
       inside.map((t) => dot(form, t)).reduce((a, b) => (a > b ? a : b)),
     );
   });
-  fc.assert(property, seeded(400));
+  fc.assert(property, seeded(200));
+});
+
+test("in a large region, with the cost almost along a cut, the lattice search finds what splitting boxes finds", () => {
+  const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+  const tilts = three(fc.constantFrom(0, 0, 1e-6, -1e-4, 1e-2));
+  const property = fc.property(
+    three(between(900, 1100)),
+    three(between(0, 150)),
+    fc.array(three(between(0, 2000)), { maxLength: 2 }),
+    tilts,
+    fc.constantFrom([0, 0, 0], [0, 0, 0], [0.01, 0.02, 0.01]),
+    (rates, origin, others, tilt, spread) => {
+      const through = (form, beyond) => atMost(form.map(BigInt), dot(form.map(BigInt), origin) + beyond);
+      const cuts = [
+        through(
+          rates.map((rate) => -rate),
+          500n,
+        ),
+        ...others.map((form) => through(form, 20_000n)),
+      ];
+      const region = { low: [0, 0, 0], high: [150, 150, 150], cuts };
+      const cost = { origin, change: 1, spread, price: rates.map((rate, k) => -rate / 2 + tilt[k]) };
+      const [plain, lattice] = [Infinity, 0].map((patience) => cheapest(region, cost, null, patience));
+      expect(contains(region, lattice)).toBe(true);
+      expect(costAt(cost, lattice)).toBeCloseTo(costAt(cost, plain), 8);
+      const listed = (patience) =>
+        cheaperThan(region, cost, costAt(cost, plain) + 10.123, 1000, patience)?.sort();
+      expect(listed(0)).toEqual(listed(Infinity));
+    },
+  );
+  fc.assert(property, seeded(60));
 });
 
 test("a sliver between two cuts is searched to its end without running out of stack", () => {

@@ -5,7 +5,8 @@ import { expect, test, vi } from "vitest";
 import { closestTargets } from "../../functions/fixed-sum/closest.ts";
 import { buildTechnology } from "../../functions/fixed-sum/terms/technology.ts";
 import { contains } from "../../functions/fixed-sum/geometry/region.ts";
-import { bySearch, idealPoint } from "../../functions/fixed-sum/ideal.ts";
+import { bySearch } from "../../functions/fixed-sum/ideal-search.ts";
+import { idealPoint } from "../../functions/fixed-sum/ideal.ts";
 import { minimaxLevel } from "../../functions/fixed-sum/minimax.ts";
 import { xiRanges } from "../../functions/fixed-sum/ranges.ts";
 import { cheapestSum } from "../../functions/fixed-sum/search/totals.ts";
@@ -19,8 +20,9 @@ import { solved, steered, weightings, withAnyInputs } from "./support.ts";
 const K = [0, 1, 2];
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
-function engine(units, weighting, wishes, onlySplit) {
-  return withSolver({}, (solver) => {
+function engine(units, weighting, wishes, { onlySplit, patience }) {
+  return withSolver({}, (patient) => {
+    const solver = { ...patient, patience };
     const { ground, answer } = solved(solver, units, weighting, "floors", wishes);
     if (!answer) return null;
     const problem = { ...answer.problem, onlySplit };
@@ -82,7 +84,7 @@ function listed({ medals, ideal, attainable, order }, floors, wished) {
   return { xi, change, spread, minimum };
 }
 
-test("μ, the change, the tie-break and the ranges are optimal, whether nodes are settled or only split", async () => {
+test("μ, the change, the tie-break and the ranges are optimal, whether nodes are enumerated, only split or treated as hard", async () => {
   const seen = { belowZero: 0, varying: 0 };
   const contest = contests({ strong: 3, weak: 5, medals: 7 });
   const problems = fc.oneof(
@@ -92,10 +94,10 @@ test("μ, the change, the tie-break and the ranges are optimal, whether nodes ar
   const property = fc.asyncProperty(
     problems,
     weightings,
-    fc.boolean(),
+    fc.constantFrom({ patience: 1 }, { patience: 1, onlySplit: true }, { patience: 0 }),
     fc.nat(),
-    async ([units, wishes], weighting, onlySplit, pick) => {
-      const found = await engine(units, weighting, wishes, onlySplit);
+    async ([units, wishes], weighting, tactics, pick) => {
+      const found = await engine(units, weighting, wishes, tactics);
       fc.pre(found !== null);
       const { problem, wished, floors, mu, change, targets, ranges } = found;
       const plain = listed(problem, floors, wished);
@@ -121,14 +123,10 @@ test("μ, the change, the tie-break and the ranges are optimal, whether nodes ar
 });
 
 test("ideals that need a search equal model [3], also on a table large enough to be sampled", async () => {
-  // Larger units won more, each in its own combination of colours, so hardly any has room for another medal.
+  // Larger units won more, each in its own mix of colours, so hardly any has room for another medal.
   const rows = Array.from({ length: 18 }, (_, i) => {
-    const combination = [1, 2, 3].map((k) => 1 + ((i * i * k + 5 * i + 3 * k) % 7));
-    return [
-      1 + i,
-      1 + ((7 * i) % 18),
-      ...combination.map((part) => Math.round((part / Math.hypot(...combination)) * 8)),
-    ];
+    const mix = [1, 2, 3].map((k) => 1 + ((i * i * k + 5 * i + 3 * k) % 7));
+    return [1 + i, 1 + ((7 * i) % 18), ...mix.map((part) => Math.round((part / Math.hypot(...mix)) * 8))];
   });
   await withSolver({}, (solver) => {
     const technology = buildTechnology(tableOf(unitsOf(rows)), solver.checkTime);

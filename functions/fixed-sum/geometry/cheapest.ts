@@ -1,38 +1,64 @@
 // One NOC alone: the cheapest whole triples of its region under a convex cost that adds up by colour.
 // Boxes are split only where a cut is in the way, so the work does not grow with the cube of the medals.
 import { abs } from "../../common/rational.ts";
-import { axisCost, boxBest, type Cost, costAt } from "./cost.ts";
-import { exactDot, NONE, type Vec } from "./vector.ts";
-import { atLeast, atMost, type HalfSpace, holds, MARGIN, meetsBox, shrinkBox } from "./half-space.ts";
+import { axisCost, boxBest, type Cost, costAt, costOf, SLACK } from "./cost.ts";
+import { covers, exactDot, NONE, type Scratch, type Vec, whole, withAxis } from "./vector.ts";
+import {
+  atLeast,
+  atMost,
+  excessOf,
+  type HalfSpace,
+  holds,
+  MARGIN,
+  meetsBox,
+  shrinkBox,
+} from "./half-space.ts";
+import { type Found, searchLarge } from "./large-region.ts";
 import { contains, type Region, restrict } from "./region.ts";
 
-/** `cheapest` may miss the least cost by this much. */
-export const SLACK = 1e-9;
+/** After this many boxes, times its patience, a search turns to the stronger and costlier bounds of large-region.ts. */
+const MOST_BOXES = 400;
+/** A region with fewer triples than this, as at a real Games, is as quickly searched by boxes alone. */
+const SMALL = 60 ** 3;
+/** A listing has this many more boxes for each triple, up to a length that the call stack can hold. */
+const BOXES_PER_TRIPLE = 30;
+const MOST_LISTED = 1600;
 
 /** Null if the region is empty. `hint`, a triple of the region, is returned unless a cheaper one exists. */
-export function cheapest(region: Region, cost: Cost, hint: Vec | null = null): Vec | null {
-  const ceiling = hint ? costAt(cost, hint) - SLACK : Infinity;
+export function cheapest(region: Region, cost: Cost, hint: Vec | null = null, patience = 1): Vec | null {
+  let ceiling = hint ? costAt(cost, hint) - SLACK : Infinity;
   // Most often the box's cheapest triple settles it.
   const first = boxBest(cost, region.low, region.high);
   if (costAt(cost, first) >= ceiling) return hint;
   if (contains(region, first)) return first;
   let best = hint;
-  walk(region, cost, ceiling, false, (t, value) => {
+  const report: Found = (t, value) => {
     best = t;
-    return value - SLACK;
-  });
+    return (ceiling = value - SLACK);
+  };
+  if (!walk(region, cost, ceiling, false, patience, report)) searchLarge(region, cost, ceiling, report);
   return best;
 }
 
 /** Every triple that costs less than `ceiling`, or null if there are more than `most`. */
-export function cheaperThan(region: Region, cost: Cost, ceiling: number, most: number): Vec[] | null {
-  const found: Vec[] = [];
-  walk(region, cost, ceiling, true, (t) => (found.push(t) > most ? -Infinity : ceiling));
+export function cheaperThan(
+  region: Region,
+  cost: Cost,
+  ceiling: number,
+  most: number,
+  patience = 1,
+): Vec[] | null {
+  let found: Vec[] = [];
+  const report: Found = (t) => (found.push(t) > most ? -Infinity : ceiling);
+  if (!walk(region, cost, ceiling, true, patience, report) && found.length <= most) {
+    found = [];
+    searchLarge(region, cost, ceiling, report);
+  }
   return found.length > most ? null : found;
 }
 
 export function anyIn(region: Region | null): Vec | null {
-  return region && cheapest(region, { origin: NONE, change: 0, spread: NONE, price: NONE });
+  return region && cheapest(region, costOf(NONE, 0, NONE, NONE));
 }
 
 /** Two values of a form with parts below this differ, once scaled, by a thousand times SLACK or not at all. */
@@ -40,7 +66,7 @@ const COARSE = 1_000_000n;
 
 /** The triple with the greatest form · t, exactly. Where floats could miss it, a cut proves that none beats theirs. */
 export function greatest(region: Region | null, form: Vec<bigint>): Vec | null {
-  const cost = { origin: NONE, change: 0, spread: NONE, price: atMost(form, 0n).a };
+  const cost = costOf(NONE, 0, NONE, atMost(form, 0n).a);
   if (region && form.every((part) => abs(part) < COARSE)) return cheapest(region, cost);
   let best: Vec | null = null;
   while (region) {
@@ -52,24 +78,28 @@ export function greatest(region: Region | null, form: Vec<bigint>): Vec | null {
   return best;
 }
 
-/** Reports triples that cost less than the ceiling: all of them, or only each box's cheapest. */
+/** Reports triples that cost less than the ceiling: all of them, or only each box's cheapest. False if it gave up. */
 function walk(
   { low, high, cuts, section }: Region,
   cost: Cost,
   ceiling: number,
   all: boolean,
-  report: (t: Vec, value: number) => number,
-): void {
+  patience: number,
+  report: Found,
+): boolean {
+  let listed = 0;
+  const size = (high[0] - low[0]) * (high[1] - low[1]) * (high[2] - low[2]);
+  let boxesLeft = patience * (size < SMALL ? SMALL : MOST_BOXES);
   // Reordered as the search goes down, so that the cuts which still matter for a box come first.
   const live = cuts.slice();
   const facets: HalfSpace[] = [];
 
+  const part = (from: Scratch, to: Scratch, count: number, k: number, start: number, end: number): void => {
+    if (start <= end) visit(withAxis(from, k, start), withAxis(to, k, end), count);
+  };
   /** `from` and `to` are the box's corners, and belong to this call. The first `count` cuts may matter. */
-  const visit = (from: number[], to: number[], count: number): void => {
-    const part = (k: number, start: number, end: number): void => {
-      if (start <= end) visit(from.with(k, start), to.with(k, end), count);
-    };
-    for (;;) {
+  const visit = (from: Scratch, to: Scratch, count: number): void => {
+    while (boxesLeft-- > 0) {
       const t = boxBest(cost, from, to);
       const value = costAt(cost, t);
       if (value >= ceiling) return;
@@ -87,33 +117,37 @@ function walk(
         const excess = Math.fround(excessOf(cut, t));
         if (excess < -2 * MARGIN || holds(cut, t[0], t[1], t[2])) continue;
         if (!meetsBox(cut, from, to) || value + leastExtra(cut, cost, t, from, to) >= ceiling) return;
-        if (excess > most) [worst, most] = [cut, excess];
+        if (excess <= most) continue;
+        worst = cut;
+        most = excess;
       }
       if (!worst) {
         ceiling = report(t, value);
+        if (all) boxesLeft = ++listed > MOST_LISTED ? 0 : boxesLeft + BOXES_PER_TRIPLE;
         for (let k = 0; all && k < 3; k++) {
-          part(k, from[k], t[k] - 1);
-          part(k, t[k] + 1, to[k]);
+          part(from, to, count, k, from[k], t[k] - 1);
+          part(from, to, count, k, t[k] + 1, to[k]);
           from[k] = to[k] = t[k];
         }
         return;
       }
       shrinkBox(worst, from, to);
-      if (t.some((medals, k) => medals < from[k] || medals > to[k])) continue;
+      if (!covers(t, from) || !covers(to, t)) continue;
       // The half with t in it is searched first, and this loop goes on with the other.
       const k = widestEscape(worst, t, from, to);
       if (worst.a[k] < 0) {
         const middle = (t[k] + to[k]) >> 1;
-        part(k, from[k], middle);
+        part(from, to, count, k, from[k], middle);
         from[k] = middle + 1;
       } else {
         const middle = (from[k] + t[k] - 1) >> 1;
-        part(k, middle + 1, to[k]);
+        part(from, to, count, k, middle + 1, to[k]);
         to[k] = middle;
       }
     }
   };
-  visit([low[0], low[1], low[2]], [high[0], high[1], high[2]], live.length);
+  visit(whole(low), whole(high), live.length);
+  return boxesLeft >= 0;
 }
 
 /** Of the first `count` cuts, moves to the front those that the box may break, and counts them. */
@@ -136,10 +170,6 @@ function keepRelevant(
   return kept;
 }
 
-function excessOf({ a, c }: HalfSpace, t: readonly number[]): number {
-  return a[0] * t[0] + a[1] * t[1] + a[2] * t[2] - c;
-}
-
 /** How far colour k can move from t, within the box, in the direction that helps to meet the cut. */
 function escapeRoom(cut: HalfSpace, k: number, t: Vec, from: number[], to: number[]): number {
   return cut.a[k] < 0 ? to[k] - t[k] : t[k] - from[k];
@@ -147,11 +177,14 @@ function escapeRoom(cut: HalfSpace, k: number, t: Vec, from: number[], to: numbe
 
 /** A colour with room to move; the box meets the cut and t does not, so there is one. */
 function widestEscape(cut: HalfSpace, t: Vec, from: number[], to: number[]): number {
-  let [widest, most] = [0, -1];
+  let widest = 0;
+  let most = -1;
   for (let k = 0; k < 3; k++) {
     const room = escapeRoom(cut, k, t, from, to);
     const gain = Math.fround(Math.abs(cut.a[k]) * room);
-    if (room > 0 && gain > most) [widest, most] = [k, gain];
+    if (room === 0 || gain <= most) continue;
+    widest = k;
+    most = gain;
   }
   return widest;
 }
@@ -165,7 +198,7 @@ const rates = new Float64Array(3);
 function leastExtra(cut: HalfSpace, cost: Cost, t: Vec, from: number[], to: number[]): number {
   let excess = excessOf(cut, t) - 4e-15 * (t[0] + t[1] + t[2] + Math.abs(cut.c));
   for (let k = 0; k < 3; k++) {
-    const step = axisCost(cost, k, t[k] - Math.sign(cut.a[k])) - axisCost(cost, k, t[k]);
+    const step = axisCost(cost, k, t[k] + (cut.a[k] < 0 ? 1 : -1)) - axisCost(cost, k, t[k]);
     rates[k] = cut.a[k] === 0 ? Infinity : step / Math.abs(cut.a[k]);
   }
   let extra = 0;

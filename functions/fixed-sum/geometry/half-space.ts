@@ -1,12 +1,16 @@
 import { abs, approximate } from "../../common/rational.ts";
-import { exactDot, type Vec } from "./vector.ts";
+import { exactDot, floats, type Vec } from "./vector.ts";
 
-/** form · t ≤ limit. `a` and `c` are the same in floats, scaled so that the largest |a| is 1. */
-export interface HalfSpace {
-  readonly form: Vec<bigint>;
-  readonly limit: bigint;
+/** a · t ≤ c, in floats. */
+export interface Plane {
   readonly a: Vec;
   readonly c: number;
+}
+
+/** form · t ≤ limit. `a` and `c` are the same in floats, scaled so that the largest |a| is 1. */
+export interface HalfSpace extends Plane {
+  readonly form: Vec<bigint>;
+  readonly limit: bigint;
 }
 
 /** Far above the rounding error of a · t − c for any medal count within the limits. */
@@ -15,12 +19,17 @@ export const MARGIN = 1e-7;
 export function atMost(form: Vec<bigint>, limit: bigint): HalfSpace {
   let scale = 1n;
   for (const part of form) if (abs(part) > scale) scale = abs(part);
-  const a: Vec = [approximate(form[0], scale), approximate(form[1], scale), approximate(form[2], scale)];
+  const a = floats([approximate(form[0], scale), approximate(form[1], scale), approximate(form[2], scale)]);
   return { form, limit, a, c: approximate(limit, scale) };
 }
 
 export function atLeast(form: Vec<bigint>, limit: bigint): HalfSpace {
   return atMost([-form[0], -form[1], -form[2]], -limit);
+}
+
+/** a · t − c, in floats. */
+export function excessOf({ a, c }: Plane, t: readonly number[]): number {
+  return a[0] * t[0] + a[1] * t[1] + a[2] * t[2] - c;
 }
 
 /** Exact: floats decide all but the close calls. */
@@ -47,7 +56,7 @@ export function shrinkBox({ a, c }: HalfSpace, low: number[], high: number[]): v
   for (let k = 0; k < 3; k++) {
     const steps = room / Math.abs(a[k]);
     if (!(steps < high[k] - low[k])) continue;
-    if (a[k] > 0) high[k] = low[k] + Math.floor(steps);
-    else low[k] = high[k] - Math.floor(steps);
+    if (a[k] > 0) high[k] = low[k] + (steps | 0);
+    else low[k] = high[k] - (steps | 0);
   }
 }

@@ -1,4 +1,4 @@
-import { type Vec, withAxis } from "./vector.ts";
+import { type Vec, whole, withAxis } from "./vector.ts";
 import { coversBox, type HalfSpace, holds, meetsBox, shrinkBox } from "./half-space.ts";
 import type { Section } from "./section.ts";
 
@@ -22,11 +22,13 @@ export function contains({ low, high, cuts, section }: Region, t: Vec): boolean 
 
 /** The part of a region within further bounds and cuts. Null if that is plainly empty; it may still be. */
 export function restrict(region: Region, by: Partial<Region>): Region | null {
-  const low: [number, number, number] = [...region.low];
-  const high: [number, number, number] = [...region.high];
+  const low = whole(region.low);
+  const high = whole(region.high);
   for (let k = 0; k < 3; k++) {
-    if (by.low) low[k] = Math.max(low[k], by.low[k]);
-    if (by.high) high[k] = Math.min(high[k], by.high[k]);
+    if (by.low && by.low[k] > high[k]) return null;
+    if (by.high && by.high[k] < low[k]) return null;
+    if (by.low) low[k] = Math.max(low[k], by.low[k]) | 0;
+    if (by.high) high[k] = Math.min(high[k], by.high[k]) | 0;
     if (low[k] > high[k]) return null;
   }
   const cuts = by.cuts ? [...by.cuts, ...region.cuts] : region.cuts;
@@ -35,7 +37,7 @@ export function restrict(region: Region, by: Partial<Region>): Region | null {
     shrinkBox(cut, low, high);
   }
   const { section } = region;
-  if (section?.separate(...low)) return null;
+  if (section?.separate(low[0], low[1], low[2])) return null;
   return { low, high, cuts: cuts.filter((cut) => !coversBox(cut, low, high)), section };
 }
 

@@ -62,7 +62,7 @@ export function sectionOf(frontier: Frontier, r: number): Section {
     cutOf(facet);
     return Number(floor(factorAt(frontier, r, axis, facet)));
   });
-  let attained = AXES.map((k) => withAxis(NONE, k, most[k]));
+  let attained: Vec[] = AXES.map((k) => withAxis(NONE, k, most[k]));
   const ask = (t: Vec): FacetCut | null => {
     // Whatever is below an attainable triple is attainable.
     for (const known of attained) if (covers(known, t)) return null;

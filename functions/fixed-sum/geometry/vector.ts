@@ -15,8 +15,34 @@ export const toTriple = ([gold, silver, bronze]: Vec): Triple => ({ gold, silver
 export const same = (a: Vec, b: Vec): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 export const covers = (a: Vec, b: Vec): boolean => a[0] >= b[0] && a[1] >= b[1] && a[2] >= b[2];
 export const minus = (a: Vec, b: Vec): Vec => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-export const larger = (a: Vec, b: Vec): Vec => vec((k) => Math.max(a[k], b[k]));
-export const withAxis = (t: Vec, axis: number, value: number): Vec => vec((k) => (k === axis ? value : t[k]));
+export const larger = (a: Vec, b: Vec): Vec => [
+  Math.max(a[0], b[0]),
+  Math.max(a[1], b[1]),
+  Math.max(a[2], b[2]),
+];
+
+/** A triple that may be changed in place. */
+export type Scratch = [gold: number, silver: number, bronze: number];
+
+// V8 stores an array as small integers, as floats or as pointers, and is several times slower in a loop that meets
+// more than one kind. So the inner loops work on copies made by these two.
+export const whole = (t: readonly number[]): Scratch => [t[0] | 0, t[1] | 0, t[2] | 0];
+export function floats(t: Vec): Scratch {
+  const copy: Scratch = [0.5, 0.5, 0.5];
+  for (let k = 0; k < 3; k++) copy[k] = t[k];
+  return copy;
+}
+
+export function withAxis(t: Vec, axis: number, value: number): Scratch {
+  const copy = whole(t);
+  copy[axis] = value | 0;
+  return copy;
+}
+
+/** t + times · step, for whole numbers below 2³¹. */
+export function plus(t: Vec, times: number, step: Vec): Vec {
+  return [(t[0] + times * step[0]) | 0, (t[1] + times * step[1]) | 0, (t[2] + times * step[2]) | 0];
+}
 
 export function total(triples: Allocation): Vec {
   const sum: [number, number, number] = [0, 0, 0];

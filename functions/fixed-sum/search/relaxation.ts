@@ -2,8 +2,8 @@
 //
 // HiGHS only proposes prices. At any prices, the sum of each NOC's cheapest triple is a lower bound on the
 // cost of every allocation (the Lagrangian bound), so no bound here rests on a solver's tolerance.
-import { cheapest, SLACK } from "../geometry/cheapest.ts";
-import { type Cost, costAt } from "../geometry/cost.ts";
+import { cheapest } from "../geometry/cheapest.ts";
+import { type Cost, costAt, costOf, SLACK } from "../geometry/cost.ts";
 import { contains } from "../geometry/region.ts";
 import { NONE, same, type Vec, vec } from "../geometry/vector.ts";
 import { addColumns, boxPrices, type Column, solveLinear, startMaster } from "./master.ts";
@@ -40,7 +40,7 @@ export function costFor(
   prices: Prices = NO_PRICES,
 ): Cost {
   const spread = objective.spread?.[r] ?? NONE;
-  return { origin: context.medals[r], change: objective.change + prices.budget, spread, price: prices.medal };
+  return costOf(context.medals[r], objective.change + prices.budget, spread, prices.medal);
 }
 
 /** Stops early if the bound passes `limit`. Null if a region is empty. */
@@ -112,7 +112,7 @@ export function price(
     if (r % 16 === 0) context.solver.checkTime();
     const cost = costFor(context, objective, r, prices);
     const region = node.regions[r];
-    const t = cheapest(region, cost, cheapestOf(known[r] ?? [], cost));
+    const t = cheapest(region, cost, cheapestOf(known[r] ?? [], cost), context.solver.patience);
     if (!t) return null;
     best.push(t);
     const value = costAt(cost, t);

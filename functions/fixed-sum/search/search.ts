@@ -4,6 +4,7 @@ import { costAt } from "../geometry/cost.ts";
 import { type Region, restrict } from "../geometry/region.ts";
 import { type Allocation, AXES, same, total, totalChange, type Vec, withAxis } from "../geometry/vector.ts";
 import { costFor, relax, type Relaxation } from "./relaxation.ts";
+import { searchNearby } from "./neighbourhood.ts";
 import { repair, roundCombinations } from "./repair.ts";
 import { enumerate } from "./enumerate.ts";
 import { conflictIn, splitThreshold } from "./threshold.ts";
@@ -13,6 +14,9 @@ import { type SearchContext, type Objective, type Combination, NO_PRICES, type N
 /** The steps that an enumeration may take: about the time of one branching at first, and more after each failure. */
 const EFFORT = 20_000;
 const MOST_EFFORT = 100 * EFFORT;
+
+/** A search that has had to split this many regions is hard, and uses costlier means. */
+const MOST_SPLITS = 2;
 
 export const LEAST_CHANGE: Objective = { change: 1, step: 2, priceScale: 1.25 };
 
@@ -49,6 +53,7 @@ export function search(
   limit: number,
 ): Allocation | null {
   let best: Allocation | null = null;
+  let splits = 0;
   let effort = context.onlySplit ? 0 : EFFORT;
   const offer = (allocation: Allocation | null): void => {
     if (!allocation || !isValid(context, allocation, objective.budget)) return;
@@ -57,23 +62,34 @@ export function search(
   };
 
   /** The parts of a node that are still open after working on it. */
-  const expand = (node: Node, relaxed: Relaxation): Region[][] => {
+  const expand = (node: Node, relaxed: Relaxation): Node[] => {
     const { regions } = node;
-    const { combinations } = relaxed;
+    const { prices, combinations } = relaxed;
+    const bound = boundOf(objective, node, relaxed);
+    const children = (parts: readonly Region[][]): Node[] =>
+      parts.map((part) => childOf(objective, node, relaxed, part));
     if (combinations) offer(repair(context, objective, regions, roundCombinations(combinations, regions)));
-    if (boundOf(objective, node, relaxed) > limit) return [];
+    if (bound > limit) return [];
     const byThreshold = splitOnConflict(context, regions, combinations?.map(triplesOf));
-    if (byThreshold) return byThreshold;
-    const chosen = enumerate(context, objective, regions, relaxed, limit, effort);
+    if (byThreshold) return children(byThreshold);
+    const isHard = splits >= MOST_SPLITS * context.solver.patience && !context.onlySplit;
+    // A poor incumbent leaves too wide a gap to enumerate, so a hard search asks only for the node's bound.
+    const aim = isHard && objective.step ? bound : limit;
+    const chosen = enumerate(context, objective, regions, relaxed, aim, effort, isHard);
     if (chosen === TOO_MANY) {
+      if (isHard && combinations)
+        offer(searchNearby(context, objective, node, { prices, combinations }, aim, splits));
+      splits++;
       effort = Math.min(MOST_EFFORT, 1.25 * effort);
-      return splitRegion(regions, combinations);
+      return bound > limit ? [] : children(splitRegion(regions, combinations));
     }
     offer(chosen);
+    if (!chosen && aim < limit)
+      return [{ ...childOf(objective, node, relaxed, regions), bound: aim + objective.step }];
     if (!chosen || costOf(context, objective, chosen) > limit) return [];
     const parts = splitOnConflict(context, regions, singly(chosen));
     if (!parts) throw new Error("An enumerated node's allocation does not keep the totals.");
-    return parts;
+    return children(parts);
   };
 
   explore(context, objective, roots, () => limit, expand);
@@ -86,7 +102,7 @@ export function explore(
   objective: Objective,
   roots: readonly Node[],
   limit: () => number,
-  expand: (node: Node, relaxed: Relaxation) => readonly Region[][],
+  expand: (node: Node, relaxed: Relaxation) => readonly Node[],
 ): void {
   const open = [...roots];
   while (open.length > 0) {
@@ -97,7 +113,7 @@ export function explore(
     const relaxed = relax(context, objective, node, limit());
     if (!relaxed) continue;
     if (relaxed.bound > limit()) context.onRefuted?.(relaxed.prices);
-    else open.push(...expand(node, relaxed).map((regions) => childOf(objective, node, relaxed, regions)));
+    else open.push(...expand(node, relaxed));
   }
 }
 

@@ -19,13 +19,15 @@ export const TOO_MANY = "too many";
 
 /**
  * The index of one move from each list, such that they add up to `needed` at the least excess. Null if that is
- * above `room`. Each list starts with the move that adds nothing and has no excess. Gives up after `effort` steps.
+ * above `room`. Each list starts with the move that adds nothing and has no excess. Gives up after `effort` steps,
+ * which go further if each list is `sorted` by excess.
  */
 export function cheapestSum(
   lists: readonly (readonly Move[])[],
   needed: readonly number[],
   room: number,
   effort: number,
+  sorted = false,
 ): number[] | null | typeof TOO_MANY {
   // Few dear moves fit the room together, so taking them first keeps the states few.
   const order = lists
@@ -36,32 +38,27 @@ export function cheapestSum(
     .filter(({ second }) => second <= room)
     .sort((a, b) => b.second - a.second)
     .map(({ r }) => r);
-  const reach = remainingOf(
+  const remaining = remainingOf(
     order.map((r) => lists[r].filter(({ excess }) => excess <= room)),
     needed.length,
   );
-  const widths = needed.map((_, k) => reach[0].high[k] - reach[0].low[k] + 1);
+  const widths = needed.map((_, k) => remaining[0].high[k] - remaining[0].low[k] + 1);
   if (widths.reduce((a, b) => a * b) > Number.MAX_SAFE_INTEGER) return TOO_MANY;
 
   let states: State[] = [{ left: needed, excess: 0, before: null, pick: 0 }];
   for (const [i, r] of order.entries()) {
-    const { low, high, rise, fall } = reach[i + 1];
     const next = new Map<number, State>();
-    if ((effort -= states.length * lists[r].length) < 0) return TOO_MANY;
     for (const before of states) {
-      lists[r].forEach(({ adds, excess: own }, pick) => {
+      let pick = 0;
+      for (; pick < lists[r].length; pick++) {
+        const { adds, excess: own } = lists[r][pick];
         const excess = before.excess + own;
-        let key = 0;
-        if (excess > room) return;
-        for (let k = 0; k < adds.length; k++) {
-          const left = before.left[k] - adds[k];
-          if (left < low[k] || left > high[k]) return;
-          if (left !== 0 && excess + (left > 0 ? left * rise[k] : -left * fall[k]) > room) return;
-          key = key * widths[k] + left - low[k];
-        }
-        if (excess < (next.get(key)?.excess ?? Infinity))
+        if (excess > room && sorted) break;
+        const key = keyOf(before.left, adds, remaining[i + 1], widths, room - excess);
+        if (key >= 0 && excess < (next.get(key)?.excess ?? Infinity))
           next.set(key, { left: before.left.map((left, k) => left - adds[k]), excess, before, pick });
-      });
+      }
+      if ((effort -= pick) < 0) return TOO_MANY;
     }
     states = [...next.values()];
   }
@@ -71,6 +68,24 @@ export function cheapestSum(
   for (let [state, i] = [last, order.length - 1]; state.before; state = state.before)
     picks[order[i--]] = state.pick;
   return picks;
+}
+
+/** What is left after a move, as one number; −1 if the remaining lists cannot add that within `room`. */
+function keyOf(
+  before: readonly number[],
+  adds: readonly number[],
+  { low, high, rise, fall }: Remaining,
+  widths: readonly number[],
+  room: number,
+): number {
+  let key = 0;
+  for (let k = 0; k < adds.length; k++) {
+    const left = before[k] - adds[k];
+    if (left < low[k] || left > high[k]) return -1;
+    if (left !== 0 && (left > 0 ? left * rise[k] : -left * fall[k]) > room) return -1;
+    key = key * widths[k] + left - low[k];
+  }
+  return room < 0 ? -1 : key;
 }
 
 /** What the lists from one onwards can add to each total, and the least excess for each unit up or down. */
