@@ -22,7 +22,7 @@ export type * from "./common/options.ts";
 export type * from "./common/report.ts";
 export type { NocRobustness, Robustness } from "./common/robustness.ts";
 export type { Limits, Shift, Steering, Wishes, WishResult } from "./common/steering.ts";
-export type { Games, InputFile, SetAside, Source, Unit } from "./common/table.ts";
+export type { Games, InputFile, Reading, SetAside, Source, Unit } from "./common/table.ts";
 export type { Accuracy } from "./across/forecast/backtest.ts";
 export type { NocForecast } from "./across/forecast/index.ts";
 export type { GamesResult, NocHistory, Season } from "./across/history/index.ts";

@@ -15,6 +15,7 @@ import { sortOut } from "./set-aside.ts";
 import type { Sheet } from "./sheet.ts";
 import { teamSizes } from "../bundled/athletes.ts";
 import { UNIONS } from "../bundled/other-teams.ts";
+import { programmeOf } from "../bundled/programme.ts";
 import { currentNocs, teamByIoc, territoryOf } from "../bundled/teams.ts";
 import { sortedList } from "../common/text.ts";
 
@@ -29,7 +30,7 @@ export function toUnits(
   if (kept.length > LIMITS.units) throw tooManyUnits();
   const lookedUp = plan.columns.size === 0;
   const teams = plan.includeZero && plan.games ? teamSizes(plan.games.id)?.sizes : undefined;
-  const absent = plan.includeZero && lookedUp ? absentNocs(tallies, plan.year, teams) : [];
+  const absent = plan.includeZero && lookedUp ? absentNocs(tallies, plan, teams) : [];
   const pairs = [...kept, ...absent].map((tally) => ({ tally, unit: toUnit(tally, sources) }));
   const units = pairs.flatMap(({ unit }) => unit ?? []);
   const lacking = pairs.filter(({ unit }) => !unit).map(({ tally }) => tally);
@@ -58,16 +59,21 @@ export function toUnits(
   return { units, setAside };
 }
 
-/** The Games' other teams if they are known, and otherwise today's other NOCs. */
+/** The Games' other teams if they are known, and otherwise today's other NOCs, less any known to stay away. */
 function absentNocs(
   tallies: readonly Tally[],
-  year: number | null,
+  { year, games }: InputPlan,
   teams?: ReadonlyMap<string, number>,
 ): Tally[] {
   const present = new Set(tallies.flatMap(({ who }) => (who.team ? [territoryOf(who.team.code, year)] : [])));
   if (tallies.some(({ who }) => !who.team && !who.fault)) return [];
   const covered = UNIONS.flatMap(({ code, parts }) => (present.has(code) ? parts : []));
-  return (teams ? [...teams.keys()].flatMap((code) => teamByIoc(code) ?? []) : currentNocs())
+  const away = (games && programmeOf(games)?.absent) ?? [];
+  return (
+    teams
+      ? [...teams.keys()].flatMap((code) => teamByIoc(code) ?? [])
+      : currentNocs().filter(({ code }) => !away.includes(code))
+  )
     .filter(({ code, noTerritory }) => !noTerritory && !present.has(code) && !covered.includes(code))
     .map((team) => ({
       who: { key: team.code, code: team.code, name: team.name, team },

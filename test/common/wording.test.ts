@@ -45,8 +45,14 @@ describe("the noun", () => {
     expect(nounOf({ games: null, nocs, ...headed("noc") }).one).toBe("country");
   });
 
-  test("is in every sentence", () => {
-    const schools = withTable(five, headed("School"));
+  test("comes from the file's heading, and is in every sentence", async () => {
+    const rows = FIVE_UNITS.map(({ name, population, medals }) => [
+      name,
+      population,
+      ...Object.values(medals),
+    ]);
+    const text = ["School,pupils,gold,silver,bronze", ...rows].join("\n");
+    const schools = await analysed(text, "day.csv", { inputs: ["pupils"], targetsOnly: false });
     expect(textOf(schools)).toContain("schools");
     expect([rankingText(schools), schools.sensitivityFinding].join()).not.toMatch(/countr|nation|teams/i);
   });
@@ -94,15 +100,14 @@ describe("who is left out", () => {
   });
 
   test.each([
-    ["paris-2024", "BAN", "RUS"],
-    ["atlanta-1996", "BAN", "SSD"],
+    ["games/paris-2024", "BAN", "RUS"],
+    ["games/atlanta-1996", "BAN", "SSD"],
+    ["outlooks/los-angeles-2028-outlook", "BAN", "RUS"],
   ])("includeZero adds to %s only those with a team: %s, but not %s", async (id, present, absent) => {
-    const { table } = await prepare(fileAt(`data/games/${id}.csv`), { includeZero: true });
+    const { table } = await prepare(fileAt(`data/${id}.csv`), { includeZero: true });
     const codes = table.units.map(({ noc }) => noc);
     expect([codes.includes(present), codes.includes(absent)]).toEqual([true, false]);
-    expect(table.warnings).toContainEqual(
-      expect.stringMatching(/^Added with no medals: \d+ NOCs that had a team/),
-    );
+    expect(table.warnings).toContainEqual(expect.stringMatching(/^Added with no medals: \d+ NOCs /));
   });
 
   test("a NOC with no medal is never among the best", async () => {
