@@ -26,6 +26,9 @@ export function Team({ noc: { team, verdict }, view: { words } }: PanelProps): V
               verdict === "below" && "The gap lies in what its athletes win.",
             )}
       </p>
+      <p class="note">
+        These two steps, from means to a team to medals, are our own addition to the paper’s method.
+      </p>
     </>
   );
 }
