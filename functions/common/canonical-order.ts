@@ -11,11 +11,14 @@ export interface Ordered {
   readonly units: readonly Unit[];
 }
 
+const toFifteenDigits = (value: number): number =>
+  Number.isInteger(value) && value < 1e15 ? value : Number(value.toPrecision(15));
+
 export function inCanonicalOrder(table: Pick<Table, "units" | "inputs">): Ordered {
   const place = (name: string): number => [...DEFAULT_INPUTS, name].indexOf(name);
   const names = inputNames(table).toSorted((a, b) => place(a) - place(b) || byCodePoint(a, b));
   const keyed = table.units.map((unit) => {
-    const inputs = names.map((name) => Number(inputOf(unit, name).toPrecision(15)));
+    const inputs = names.map((name) => toFifteenDigits(inputOf(unit, name)));
     return { unit, key: [...inputs, ...COLOURS.map((colour) => unit.medals[colour])] };
   });
   keyed.sort((a, b) => lexicographic(a.key, b.key) || byCodePoint(a.unit.noc, b.unit.noc));

@@ -26,7 +26,8 @@ export const sign = ({ n }: Rational): number => (n > 0n ? 1 : n < 0n ? -1 : 0);
 
 /** Negative, zero or positive, as `sort` wants. */
 export function compare(a: Rational, b: Rational): number {
-  const [left, right] = [a.n * b.d, b.n * a.d];
+  const left = a.n * b.d;
+  const right = b.n * a.d;
   return left > right ? 1 : left < right ? -1 : 0;
 }
 
@@ -49,8 +50,9 @@ function reduce({ n, d }: Rational): Rational {
 
 /** A quotient as a float, within a few rounding errors, however large the two parts are. */
 export function approximate(n: bigint, d: bigint): number {
-  while (!Number.isFinite(Number(n)) || !Number.isFinite(Number(d))) [n, d] = [n >> 64n, d >> 64n];
-  return Number(n) / Number(d);
+  const top = Number(n);
+  const bottom = Number(d);
+  return Number.isFinite(top) && Number.isFinite(bottom) ? top / bottom : approximate(n >> 64n, d >> 64n);
 }
 
 /** Equal fractions give the same float. */
@@ -74,6 +76,7 @@ export function fromText(text: string): Rational {
  * and drops the noise that a change of units leaves in the last bits (7 × 0.1 = 0.7000000000000001).
  */
 export function fromDecimal(value: number): Rational {
+  if (Number.isInteger(value) && Math.abs(value) < 1e15) return ratio(value);
   const [digits, exponent] = value.toExponential(14).split("e");
   const [whole, decimals] = digits.replace(/0+$/, "").split(".");
   const power = Number(exponent) - decimals.length;

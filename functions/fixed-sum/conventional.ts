@@ -2,13 +2,18 @@
 import { type Rational, ratio } from "../common/rational.ts";
 import type { Technology } from "./terms/technology.ts";
 import { greatest } from "./geometry/cheapest.ts";
-import { restrict } from "./geometry/region.ts";
-import { exactDot, minus, type Vec } from "./geometry/vector.ts";
+import { contains, restrict } from "./geometry/region.ts";
+import { AXES, exactDot, minus, type Vec, withAxis } from "./geometry/vector.ts";
 import type { Weights } from "./terms/weights.ts";
 
 export interface ConventionalScore {
   readonly sigma: Rational;
   readonly target: Vec;
+}
+
+/** σ_r = 0, without working σ out: the NOC cannot attain one more medal of any colour. */
+export function efficientIn({ medals, attainable }: Technology): boolean[] {
+  return medals.map((won, r) => !AXES.some((k) => contains(attainable[r], withAxis(won, k, won[k] + 1))));
 }
 
 export function conventionalScores(

@@ -1,10 +1,10 @@
 // The method, step by step. docs/method.md explains it; step 7 is in common/ranking.ts.
 import type { Minimax } from "../common/options.ts";
-import { type Rational, sign } from "../common/rational.ts";
+import type { Rational } from "../common/rational.ts";
 import { isSteered, type Wishes } from "../common/steering.ts";
 import type { Solver } from "../solver/solver.ts";
 import { type Closest, closestTargets } from "./closest.ts";
-import { type ConventionalScore, conventionalScores } from "./conventional.ts";
+import { type ConventionalScore, conventionalScores, efficientIn } from "./conventional.ts";
 import { floorsOf } from "./floors.ts";
 import type { Allocation, Vec } from "./geometry/vector.ts";
 import { bySearch } from "./ideal-search.ts";
@@ -17,14 +17,18 @@ import { breakTie } from "./tie-break.ts";
 
 export type Step = "frontier" | "conventional" | "ideal" | "floors" | "minimax" | "closest" | "tieBreak";
 
-/** Steps 1 and 2. Only the scores depend on the weights. */
-export interface Groundwork {
+/** What steps 3 to 6 start from. None of it depends on the weights. */
+export interface Foundation {
   readonly technology: Technology;
-  readonly scores: readonly ConventionalScore[];
   readonly efficient: readonly boolean[];
   readonly ideal: readonly Vec[];
   /** The targets found so far with no wishes, by question. A tie in step 6 goes to them. */
   readonly free: Map<string, Allocation>;
+}
+
+/** Steps 1 and 2. */
+export interface Groundwork extends Foundation {
+  readonly scores: readonly ConventionalScore[];
 }
 
 /** What steps 3 to 6 are asked. */
@@ -55,19 +59,17 @@ export function layGroundwork(
   begin?.("conventional");
   const scores = conventionalScores(technology, weights);
   begin?.("ideal");
+  return { ...foundationOf(technology, solver), scores };
+}
+
+export function foundationOf(technology: Technology, solver: Solver): Foundation {
   const ideal = idealPoint(technology, bySearch(technology, solver));
-  return {
-    technology,
-    scores,
-    efficient: scores.map(({ sigma }) => sign(sigma) === 0),
-    ideal,
-    free: new Map(),
-  };
+  return { technology, efficient: efficientIn(technology), ideal, free: new Map() };
 }
 
 /** Throws an UnmetWishesError if no allocation meets the wishes. */
 export function findAnswer(
-  ground: Groundwork,
+  ground: Foundation,
   { weights, minimax, wishes = {} }: Question,
   solver: Solver,
   begin?: (step: Step) => void,
@@ -91,6 +93,6 @@ export function findAnswer(
 
 const keyOf = ({ weights, minimax }: Question): string => [minimax, ...weights.parts].join();
 
-function freeTargets(ground: Groundwork, question: Question, solver: Solver): Allocation {
+function freeTargets(ground: Foundation, question: Question, solver: Solver): Allocation {
   return ground.free.get(keyOf(question)) ?? findAnswer(ground, question, solver).targets;
 }

@@ -37,7 +37,7 @@ export function buildFrontier(
     origins.map((origin, r) => [...origin, ...outputs[r]]),
     scales.length,
   );
-  const roughOrigins = origins.map((origin) => origin.map(Number));
+  const roughOrigins = origins.map(inFloats);
   return { checkTime, hull, scales, origins, roughOrigins, outputs, recent: [] };
 }
 
@@ -47,7 +47,7 @@ export function withAvailable(frontier: Frontier, available: readonly Inputs[]):
     1n,
     ...row.map((amount, i) => BigInt(amount) * frontier.scales[i]),
   ]);
-  return { ...frontier, origins, roughOrigins: origins.map((origin) => origin.map(Number)) };
+  return { ...frontier, origins, roughOrigins: origins.map(inFloats) };
 }
 
 /** A row of a facet, applied to NOC r's inputs and to a direction. */
@@ -57,7 +57,10 @@ function parts(
   row: Point,
   direction: Direction,
 ): [atOrigin: bigint, perStep: bigint] {
-  return [dot(origins[r], row), dot(direction.map(BigInt), row.slice(origins[r].length))];
+  let perStep = 0n;
+  for (let k = 0; k < direction.length; k++)
+    if (direction[k]) perStep += BigInt(direction[k]) * row[origins[r].length + k];
+  return [dot(origins[r], row), perStep];
 }
 
 /** The φ at which φ · direction meets a facet's plane. */
@@ -94,7 +97,7 @@ export function radialScore(
 
 /** The facet through which the ray leaves the technology; on a ridge, any of those that share it. */
 export function facetMet(frontier: Frontier, r: number, direction: Direction, hint?: Facet): Facet {
-  const start = nearest(frontier, r, direction, hint);
+  const start = nearest(frontier, r, inFloats(direction), hint);
   const facet = walk(frontier, r, direction, start, false);
   if (facet !== start && frontier.recent.push(facet) > RECENT) frontier.recent.shift();
   return facet;
@@ -109,26 +112,38 @@ export function perturbedFacet(frontier: Frontier, r: number, direction: Directi
 function nearest(
   { hull, roughOrigins, recent }: Frontier,
   r: number,
-  direction: Direction,
+  ray: readonly number[],
   hint?: Facet,
 ): Facet {
   const origin = roughOrigins[r];
-  const size = origin.length + direction.length;
+  const size = origin.length + ray.length;
   const last = (size - 1) * size;
-  let [best, least] = [hull.tops[direction.findIndex((amount) => amount > 0)], Infinity];
-  for (const facet of hint ? [hint, ...recent] : [...hull.tops, ...recent]) {
+  let best = hull.tops[ray.findIndex((amount) => amount > 0)];
+  let least = Infinity;
+  for (let i = hint ? -1 : -hull.tops.length; i < recent.length; i++) {
+    const facet = i >= 0 ? recent[i] : (hint ?? hull.tops[hull.tops.length + i]);
     const { rough } = facet;
-    let [room, step] = [0, 0];
+    let room = 0;
+    let step = 0;
     for (let j = 0; j < origin.length; j++) room += rough[last + j] * origin[j];
-    for (let k = 0; k < direction.length; k++) step -= rough[last + origin.length + k] * Number(direction[k]);
-    if (step > 0 && room / step < least * (1 - 1e-12)) [best, least] = [facet, room / step];
+    for (let k = 0; k < ray.length; k++) step -= rough[last + origin.length + k] * ray[k];
+    if (!(step > 0 && room / step < least * (1 - 1e-12))) continue;
+    best = facet;
+    least = room / step;
   }
   return best;
 }
 
+/** In an array that V8 stores as floats, whatever the amounts. */
+function inFloats(amounts: Direction): number[] {
+  const copy = [0.5];
+  for (let k = 0; k < amounts.length; k++) copy[k] = Number(amounts[k]);
+  return copy;
+}
+
 /** The dual simplex method: a vertex with a negative share leaves the basis, until none is left. */
 function walk(frontier: Frontier, r: number, direction: Direction, start: Facet, perturb: boolean): Facet {
-  const rough = direction.map(Number);
+  const rough = inFloats(direction);
   for (let facet = start, steps = 1; ; steps++) {
     const i = leavingVertex(frontier, r, direction, rough, facet, perturb);
     if (i < 0) return facet;
@@ -148,13 +163,20 @@ function leavingVertex(
 ): number {
   const { rough, vertices } = facet;
   const origin = frontier.roughOrigins[r];
-  const [first, size] = [origin.length, origin.length + ray.length];
-  let [room, roomSize, step] = [0, 0, 0];
+  const first = origin.length;
+  const size = first + ray.length;
   const close: number[] = [];
-  let [worst, least] = [-1, Infinity];
+  let room = 0;
+  let roomSize = 0;
+  let step = 0;
+  let worst = -1;
+  let least = Infinity;
   // The normal comes first. Floats decide all but the close calls.
   for (let i = size - 1; i >= 0; i--) {
-    let [atOrigin, originSize, perStep, stepSize] = [0, 0, 0, 0];
+    let atOrigin = 0;
+    let originSize = 0;
+    let perStep = 0;
+    let stepSize = 0;
     for (let j = 0; j < first; j++) {
       const term = rough[i * size + j] * origin[j];
       atOrigin += term;
@@ -166,7 +188,9 @@ function leavingVertex(
       stepSize += Math.abs(term);
     }
     if (i === size - 1) {
-      [room, roomSize, step] = [atOrigin, originSize, -perStep];
+      room = atOrigin;
+      roomSize = originSize;
+      step = -perStep;
       continue;
     }
     const share = atOrigin * step + perStep * room;
@@ -174,7 +198,8 @@ function leavingVertex(
     if (!(Math.abs(share) > ROUNDING * scale)) close.push(i);
     else if (share < 0) {
       const score = vertices[i] < size - 1 ? share / frontier.hull.extents[vertices[i] + 1] : share;
-      if (score < least) [worst, least] = [i, score];
+      if (score < least) worst = i;
+      least = Math.min(least, score);
     }
   }
   if (worst >= 0 || close.length === 0) return worst;

@@ -16,11 +16,21 @@ export interface HalfSpace extends Plane {
 /** Far above the rounding error of a · t − c for any medal count within the limits. */
 export const MARGIN = 1e-7;
 
+function largestPart(form: Vec<bigint>): bigint {
+  let largest = 1n;
+  for (let k = 0; k < 3; k++) if (abs(form[k]) > largest) largest = abs(form[k]);
+  return largest;
+}
+
 export function atMost(form: Vec<bigint>, limit: bigint): HalfSpace {
-  let scale = 1n;
-  for (const part of form) if (abs(part) > scale) scale = abs(part);
+  const scale = largestPart(form);
   const a = floats([approximate(form[0], scale), approximate(form[1], scale), approximate(form[2], scale)]);
   return { form, limit, a, c: approximate(limit, scale) };
+}
+
+/** The same form with another limit, for less work than `atMost`. */
+export function withLimit({ form, a }: HalfSpace, limit: bigint): HalfSpace {
+  return { form, limit, a, c: approximate(limit, largestPart(form)) };
 }
 
 export function atLeast(form: Vec<bigint>, limit: bigint): HalfSpace {

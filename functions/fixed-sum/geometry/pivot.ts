@@ -78,8 +78,10 @@ function candidatesInFloats(
   i: number,
 ): number[] {
   const size = extents.length;
-  const [row, last] = [i * size, (size - 1) * size];
-  let [depthError, heightError] = [0, 0];
+  const row = i * size;
+  const last = (size - 1) * size;
+  let depthError = 0;
+  let heightError = 0;
   for (let j = 0; j < size; j++) {
     depthError += ROUNDING * Math.abs(rough[row + j]) * extents[j];
     heightError += ROUNDING * Math.abs(rough[last + j]) * extents[j];

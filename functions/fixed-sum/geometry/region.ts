@@ -31,7 +31,7 @@ export function restrict(region: Region, by: Partial<Region>): Region | null {
     if (by.high) high[k] = Math.min(high[k], by.high[k]) | 0;
     if (low[k] > high[k]) return null;
   }
-  const cuts = by.cuts ? [...by.cuts, ...region.cuts] : region.cuts;
+  const cuts = by.cuts ? by.cuts.concat(region.cuts) : region.cuts;
   for (const cut of cuts) {
     if (!meetsBox(cut, low, high)) return null;
     shrinkBox(cut, low, high);
@@ -47,9 +47,9 @@ export function restrictAll(
   by: (r: number) => Partial<Region> | undefined,
 ): Region[] | null {
   const result: Region[] = [];
-  for (const [r, region] of regions.entries()) {
+  for (let r = 0; r < regions.length; r++) {
     const limits = by(r);
-    const part = limits ? restrict(region, limits) : region;
+    const part = limits ? restrict(regions[r], limits) : regions[r];
     if (!part) return null;
     result.push(part);
   }
@@ -58,7 +58,8 @@ export function restrictAll(
 
 /** The most of one colour that `t`, a triple of the region, can have while the other two stay. */
 export function mostOf(region: Region, t: Vec, axis: number): number {
-  let [low, high] = [t[axis], region.high[axis]];
+  let low = t[axis];
+  let high = region.high[axis];
   for (let probe = high; low < high; probe = Math.ceil((low + high) / 2)) {
     if (contains(region, withAxis(t, axis, probe))) low = probe;
     else high = probe - 1;

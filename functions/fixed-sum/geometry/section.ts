@@ -3,7 +3,7 @@ import { floor } from "../../common/rational.ts";
 import { dot, type Facet, normalOf, type Point } from "./facets.ts";
 import { facetMet, factorAt, type Frontier, perturbedFacet } from "./frontier.ts";
 import { atMost, type HalfSpace, holds } from "./half-space.ts";
-import { AXES, covers, NONE, type Vec, vec, withAxis } from "./vector.ts";
+import { AXES, covers, NONE, type Vec, vec, whole, withAxis } from "./vector.ts";
 
 /** A facet, as a bound on one NOC's medals. */
 export interface FacetCut extends HalfSpace {
@@ -46,29 +46,34 @@ export function sectionOf(frontier: Frontier, r: number): Section {
     return cut;
   };
   const facetTowards = (direction: Vec<number | bigint>): Facet => {
-    const [gold, silver, bronze] = [Number(direction[0]), Number(direction[1]), Number(direction[2])];
-    let [hint, least]: [Facet | undefined, number] = [undefined, Infinity];
+    let hint: Facet | undefined;
+    let least = Infinity;
     for (const { a, c, key } of cuts.values()) {
-      const factor = c / (a[0] * gold + a[1] * silver + a[2] * bronze);
-      if (!(factor < least)) continue;
-      const facet = frontier.hull.known.get(key);
-      if (facet) [hint, least] = [facet, factor];
+      const factor =
+        c / (a[0] * Number(direction[0]) + a[1] * Number(direction[1]) + a[2] * Number(direction[2]));
+      const facet = factor < least && frontier.hull.known.get(key);
+      if (!facet) continue;
+      hint = facet;
+      least = factor;
     }
     return facetMet(frontier, r, direction, hint);
   };
-  const most = vec((k) => {
-    const axis = withAxis(NONE, k, 1);
-    const facet = facetTowards(axis);
-    cutOf(facet);
-    return Number(floor(factorAt(frontier, r, axis, facet)));
-  });
+  const most = whole(
+    vec((k) => {
+      const axis = withAxis(NONE, k, 1);
+      const facet = facetTowards(axis);
+      cutOf(facet);
+      return Number(floor(factorAt(frontier, r, axis, facet)));
+    }),
+  );
   let attained: Vec[] = AXES.map((k) => withAxis(NONE, k, most[k]));
   const ask = (t: Vec): FacetCut | null => {
     // Whatever is below an attainable triple is attainable.
     for (const known of attained) if (covers(known, t)) return null;
     const facet = facetTowards(t);
-    if (!holds(cutOf(facet), ...t)) return cutOf(perturbedFacet(frontier, r, t, facet));
-    attained = [t, ...attained.filter((known) => !covers(t, known)).slice(0, MOST_ATTAINED)];
+    if (!holds(cutOf(facet), t[0], t[1], t[2])) return cutOf(perturbedFacet(frontier, r, t, facet));
+    attained = attained.filter((known) => !covers(t, known));
+    if (attained.push(t) > MOST_ATTAINED) attained.shift();
     return null;
   };
   const separate = (gold: number, silver: number, bronze: number): FacetCut | null => {
@@ -77,7 +82,7 @@ export function sectionOf(frontier: Frontier, r: number): Section {
     let answer = answers.get(place);
     if (answer === undefined) {
       if (answers.size >= MOST_ANSWERS) answers.clear();
-      answers.set(place, (answer = ask([gold, silver, bronze])));
+      answers.set(place, (answer = ask([gold | 0, silver | 0, bronze | 0])));
     }
     return answer;
   };

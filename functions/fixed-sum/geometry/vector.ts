@@ -10,7 +10,7 @@ export const AXES = [0, 1, 2] as const;
 export const NONE: Vec = [0, 0, 0];
 
 export const vec = <T>(value: (k: number) => T): Vec<T> => [value(0), value(1), value(2)];
-export const fromTriple = ({ gold, silver, bronze }: Triple): Vec => [gold, silver, bronze];
+export const fromTriple = ({ gold, silver, bronze }: Triple): Vec => whole([gold, silver, bronze]);
 export const toTriple = ([gold, silver, bronze]: Vec): Triple => ({ gold, silver, bronze });
 export const same = (a: Vec, b: Vec): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 export const covers = (a: Vec, b: Vec): boolean => a[0] >= b[0] && a[1] >= b[1] && a[2] >= b[2];

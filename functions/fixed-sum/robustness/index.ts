@@ -5,8 +5,8 @@ import { compare, sign } from "../../common/rational.ts";
 import type { NocClass, Settings } from "../../common/report.ts";
 import { DRAWS, isFirm, type NocRobustness, type Robustness } from "../../common/robustness.ts";
 import type { Unit } from "../../common/table.ts";
-import { type Answer, findAnswer, layGroundwork } from "../method.ts";
-import type { Technology } from "../terms/technology.ts";
+import { type Answer, findAnswer, foundationOf } from "../method.ts";
+import { buildTechnology, type Technology } from "../terms/technology.ts";
 import { weightsFor } from "../terms/weights.ts";
 import { UnmetWishesError } from "../terms/wishes.ts";
 import { xiOf } from "../terms/xi.ts";
@@ -32,11 +32,8 @@ export function robustnessOf({ technology, answer, settings, ranges }: Solved, s
   const next = drawsOf(technology.units, technology.names);
   /** By code. Empty if the wishes cannot be met. */
   const standingsOf = (units: readonly Unit[]): Map<string, Standing> => {
-    const ground = layGroundwork(
-      { units, inputs: technology.names, network: settings.network },
-      question.weights,
-      solver,
-    );
+    const table = { units, inputs: technology.names, network: settings.network };
+    const ground = foundationOf(buildTechnology(table, solver.checkTime), solver);
     try {
       return standingsIn(ground.technology, findAnswer(ground, question, solver));
     } catch (error) {

@@ -1,9 +1,9 @@
 // Reduced-cost fixing. At any dual prices, a triple that costs more above its NOC's cheapest than the gap
 // between the total change and the bound is in no allocation with that change.
-import { axisCost, boxBest, type Cost, costAt } from "../geometry/cost.ts";
+import { axisCost, boxBest, type Cost, costAt, furthestWithin } from "../geometry/cost.ts";
 import { atMost } from "../geometry/half-space.ts";
 import { type Region, restrictAll } from "../geometry/region.ts";
-import { AXES, exactDot, vec } from "../geometry/vector.ts";
+import { AXES, exactDot, type Vec, vec, whole } from "../geometry/vector.ts";
 import { costFor, GRID, type Pricing } from "./relaxation.ts";
 import { LEAST_CHANGE } from "./search.ts";
 import type { SearchContext, Node } from "./types.ts";
@@ -32,14 +32,8 @@ function costingAtMost(region: Region, cost: Cost, ceiling: number): Region | un
   if (dearest(0) + dearest(1) + dearest(2) <= ceiling) return undefined;
   const best = boxBest(cost, region.low, region.high);
   const room = ceiling - costAt(cost, best);
-  const edge = (k: number, end: number): number => {
-    const step = Math.sign(end - best[k]);
-    let medals = best[k];
-    while (medals !== end && axisCost(cost, k, medals + step) - axisCost(cost, k, best[k]) <= room)
-      medals += step;
-    return medals;
-  };
-  const [low, high] = [region.low, region.high].map((corner) => vec((k) => edge(k, corner[k])));
+  const edge = (corner: Vec): Vec => whole(vec((k) => furthestWithin(cost, k, best[k], corner[k], room)));
+  const [low, high] = [edge(region.low), edge(region.high)];
   const { origin, price } = cost;
   const occurs = (k: number, sign: number): boolean =>
     sign < 0 ? low[k] < origin[k] : high[k] > origin[k] || low[k] >= origin[k];

@@ -54,10 +54,14 @@ export function relax(
   let top = price(context, objective, node, node.prices, known);
   if (!top || top.bound > limit) return top && { ...top, combinations: null };
   const base = top.best;
-  const cost = (r: number, t: Vec): number => costAt(costFor(context, objective, r), t);
+  const costs = base.map((_, r) => costFor(context, objective, r));
+  const cost = (r: number, t: Vec): number => costAt(costs[r], t);
   const master = startMaster(context, base, cost, objective.budget ?? Infinity);
-  let fresh = known.flatMap((list, r) => list.filter((t) => !same(t, base[r])).map((t): Column => [r, t]));
-  known.forEach((list, r) => list.push(base[r]));
+  let fresh: Column[] = [];
+  known.forEach((list, r) => {
+    for (const t of list) if (!same(t, base[r])) fresh.push([r, t]);
+    list.push(base[r]);
+  });
 
   let radius = objective.priceScale;
   boxPrices(context.solver, top.prices, radius);
@@ -75,8 +79,12 @@ export function relax(
     const next = price(context, objective, node, onGrid(prices), known);
     if (!next || next.bound > limit) return next && { ...next, combinations: null };
     if (next.bound > top.bound) top = next;
-    fresh = next.best.flatMap((t, r): Column[] => (known[r].includes(t) ? [] : [[r, t]]));
-    for (const [r, t] of fresh) known[r].push(t);
+    fresh = [];
+    next.best.forEach((t, r) => {
+      if (known[r].includes(t)) return;
+      known[r].push(t);
+      fresh.push([r, t]);
+    });
     if (fresh.length > 0) continue;
     if (combinations || radius > LARGEST_RADIUS * objective.priceScale) return { ...top, combinations };
     radius *= 4;
@@ -124,10 +132,12 @@ export function price(
 }
 
 function cheapestOf(triples: readonly Vec[], cost: Cost): Vec | null {
-  let [best, least]: [Vec | null, number] = [null, Infinity];
+  let best: Vec | null = null;
+  let least = Infinity;
   for (const t of triples) {
     const value = costAt(cost, t);
-    if (value < least) [best, least] = [t, value];
+    if (value < least) best = t;
+    least = Math.min(least, value);
   }
   return best;
 }

@@ -35,9 +35,11 @@ export function repair(
     let edge = xi.reduce((least, value, r) => (watched(r) ? least : Math.min(least, step * value)), Infinity);
     edge += XI_ROUNDING;
     const blocked = new Uint8Array(result.length);
-    let [from, before] = [0, -Infinity];
+    let from = 0;
+    let before = -Infinity;
     for (let left = Math.abs(missing[k]); left > 0; left--) {
-      let [chosen, least] = [-1, Infinity];
+      let chosen = -1;
+      let least = Infinity;
       // Steps never get cheaper, so one that costs what the last did is the best.
       for (let i = 0; i < result.length && least > before; i++) {
         const r = (from + i) % result.length;
@@ -47,9 +49,13 @@ export function repair(
         if (extra >= least) continue;
         const t = withAxis(result[r], k, result[r][k] + step);
         if (!contains(regions[r], t) || (watched(r) && step * xiAt(r, t) > edge)) blocked[r] = 1;
-        else [chosen, least] = [r, extra];
+        else {
+          chosen = r;
+          least = extra;
+        }
       }
-      [from, before] = [chosen, least];
+      from = chosen;
+      before = least;
       if (chosen < 0) return null;
       result[chosen] = withAxis(result[chosen], k, result[chosen][k] + step);
       xi[chosen] = xiAt(chosen, result[chosen]);

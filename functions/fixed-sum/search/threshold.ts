@@ -32,9 +32,9 @@ export function thresholdAtLeast(
 /** Applies [6], and the bounds on τ that the regions' corners imply. Often they leave only τ = 0. */
 export function boundThreshold(order: OrderRule, regions: readonly Region[]): Region[] | null {
   const corners = (efficient: boolean, side: "low" | "high"): Rational[] =>
-    regions.flatMap((region, r) =>
-      order.efficient[r] === efficient ? [xiOf(order.indices[r], region[side])] : [],
-    );
+    order.indices
+      .map((index, r) => order.efficient[r] === efficient && xiOf(index, regions[r][side]))
+      .filter((xi) => xi !== false);
   const below = thresholdAtMost(order, regions, corners(false, "high").reduce(min, ZERO));
   return below && thresholdAtLeast(order, below, corners(true, "low").reduce(max));
 }

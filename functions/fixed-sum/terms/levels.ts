@@ -3,8 +3,6 @@
 import {
   add,
   compare,
-  divide,
-  floor,
   max,
   midpoint,
   min,
@@ -34,7 +32,8 @@ export function metricFor({ parts, sum }: Weights, ideal: Vec, { n, d }: Rationa
   };
 }
 
-const stepsIn = (level: Rational, unit: Rational): bigint => floor(divide(level, unit));
+/** No level is below 0. */
+const stepsIn = (level: Rational, unit: Rational): bigint => (level.n * unit.d) / (level.d * unit.n);
 const times = (unit: Rational, steps: bigint): Rational => ({ n: unit.n * steps, d: unit.d });
 
 export function breakpointsOf(metrics: readonly Metric[]): Breakpoints {

@@ -1,7 +1,7 @@
 // The index ξ_r = Σ ω_kr δ_kr, with ω_kr = w_k / ideal_kr, or 0 where the ideal is 0. Models [5] and [12].
 import { approximate, ceil, floor, type Rational } from "../../common/rational.ts";
-import { atLeast, atMost, type HalfSpace } from "../geometry/half-space.ts";
-import { exactDot, type Vec, vec } from "../geometry/vector.ts";
+import { atLeast, atMost, type HalfSpace, withLimit } from "../geometry/half-space.ts";
+import { exactDot, floats, type Vec, vec } from "../geometry/vector.ts";
 import type { Weights } from "./weights.ts";
 
 /** One NOC's index: ξ(t) = (form · t − offset) / scale. */
@@ -12,6 +12,9 @@ export interface XiIndex {
   /** ω in floats. */
   readonly omega: Vec;
   readonly won: Vec;
+  /** ξ ≤ 0 and ξ ≥ 0. */
+  readonly below: HalfSpace;
+  readonly above: HalfSpace;
 }
 
 export function indexFor(medals: Vec, ideal: Vec, weights: Weights): XiIndex {
@@ -19,7 +22,16 @@ export function indexFor(medals: Vec, ideal: Vec, weights: Weights): XiIndex {
   const form = vec((k) => (ideal[k] === 0 ? 0n : (weights.parts[k] * product) / BigInt(ideal[k])));
   const scale = weights.sum * product;
   const omega = vec((k) => approximate(form[k], scale));
-  return { form, offset: exactDot(form, medals), scale, omega, won: medals };
+  const offset = exactDot(form, medals);
+  return {
+    form,
+    offset,
+    scale,
+    omega: floats(omega),
+    won: medals,
+    below: atMost(form, offset),
+    above: atLeast(form, offset),
+  };
 }
 
 /** Far above the rounding error of `roughXi`, whose terms add up to 1 at most. */
@@ -39,13 +51,13 @@ const scaled = (index: XiIndex, { n, d }: Rational): Rational => ({
 });
 
 export function xiAtMost(index: XiIndex, value: Rational): HalfSpace {
-  return atMost(index.form, floor(scaled(index, value)));
+  return value.n === 0n ? index.below : withLimit(index.below, floor(scaled(index, value)));
 }
 
 export function xiAtLeast(index: XiIndex, value: Rational): HalfSpace {
-  return atLeast(index.form, ceil(scaled(index, value)));
+  return value.n === 0n ? index.above : withLimit(index.above, -ceil(scaled(index, value)));
 }
 
 export function xiAbove(index: XiIndex, value: Rational): HalfSpace {
-  return atLeast(index.form, floor(scaled(index, value)) + 1n);
+  return withLimit(index.above, -floor(scaled(index, value)) - 1n);
 }
