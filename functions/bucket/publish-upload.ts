@@ -53,9 +53,12 @@ async function decide(context: PublishContext): Promise<UploadResult | null> {
   let job: Job | null = null;
   try {
     job = await readUpload(reader, claim.upload);
-    return job ? await publishJob(context, job) : { state: "deleted" };
+    if (!job) return { state: "deleted" };
+    const result = await publishJob(context, job);
+    return result && { ...result, reading: job.table.reading };
   } catch (error) {
-    return refusal(error, claim.upload, job?.fingerprint);
+    const reading = error instanceof InputError && error.reading ? error.reading : job?.table.reading;
+    return { ...refusal(error, claim.upload, job?.fingerprint), reading };
   }
 }
 

@@ -1,4 +1,6 @@
 // What became of an upload: status/<name>.json for programs, rejected/<name>.txt for people.
+import { readingInWords } from "../common/reading.ts";
+import type { Reading } from "../common/table.ts";
 import {
   type Bucket,
   etagOf,
@@ -26,7 +28,10 @@ export interface Publication {
   readonly thorough?: "due" | "done" | "abandoned";
 }
 
-export type UploadResult =
+export type UploadResult = {
+  /** How the table was read, if one was found. */
+  readonly reading?: Reading;
+} & (
   | Publication
   | {
       readonly state: "refused";
@@ -37,7 +42,8 @@ export type UploadResult =
       readonly temporary?: true;
     }
   | { readonly state: "unpublished"; readonly slug: string }
-  | { readonly state: "deleted" };
+  | { readonly state: "deleted" }
+);
 
 export type Status = UploadResult & {
   readonly formatVersion: 1;
@@ -69,7 +75,8 @@ export async function saveStatus(
   over?: string | null,
 ): Promise<"written" | "unchanged" | "overtaken"> {
   const [name, problems, bytes] = [status.upload, problemsOf(status), jsonBytes(status)];
-  if (problems.length > 0) await saveNote(inbox, name, problems);
+  const reading = status.reading ? [readingInWords(status.reading)] : [];
+  if (problems.length > 0) await saveNote(inbox, name, [...problems, ...reading]);
   else await removeIfPresent(inbox, rejectedKey(name));
   if ((await inbox.head(statusKey(name)))?.etag === etagOf(bytes)) return "unchanged";
   return (await inbox.put(statusKey(name), bytes, { contentType: JSON_TYPE, over }))

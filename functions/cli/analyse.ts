@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { InputError } from "../common/errors.ts";
 import type { Progress } from "../common/options.ts";
+import { readingInWords } from "../common/reading.ts";
 import { prepare, solve } from "../run/pipeline.ts";
 import { reportJson } from "../report/json.ts";
 import { favourShortRuns } from "../short-runs.ts";
@@ -39,7 +40,7 @@ export async function analyseCommand(path: string, flags: AnalyseFlags): Promise
   if (out !== undefined) await writeReport(report, out);
 
   if (flags.json) process.stdout.write(reportJson(report));
-  else say(rankingText(report));
+  else say([rankingText(report), ...(report.reading ? [readingInWords(report.reading)] : [])].join("\n"));
   for (const warning of report.warnings) warn(`Warning: ${warning}`);
   if (out !== undefined) warn(`The report is in ${join(out, "index.html")}`);
   if (flags.timings) warn(watch.summary());

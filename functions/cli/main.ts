@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../common/errors.ts";
+import { readingInWords } from "../common/reading.ts";
 import { addDeaCommand } from "./dea/command.ts";
 import { addExportCommand } from "./export.ts";
 import { addForecastCommand } from "./forecast.ts";
@@ -16,6 +17,7 @@ const EXAMPLES = `
 Examples:
   fair-podium analyse paris-2024                        a bundled Games
   fair-podium analyse medals.xlsx --out report          your table; writes the page, JSON, CSVs and a workbook
+  fair-podium inspect medals.xlsx                       how it is read; overrule that with --columns
   fair-podium analyse medals.csv --year 2024 --beta 3   a gold is worth three silvers
   fair-podium analyse medals.csv --gdp world-bank.csv   your own GDP figures
   fair-podium analyse paris-2024 --inputs population,gdp,athletes
@@ -48,6 +50,15 @@ addAnalysisOptions(analyse)
   .addHelpText("after", EXAMPLES)
   .action(async (path: string, flags) => (await import("./analyse.ts")).analyseCommand(path, flags));
 
+const inspect = program
+  .command("inspect")
+  .description("show how a table is read, without solving it; exits 2 if it would be refused")
+  .argument("<file>", "as for analyse")
+  .option("--json", "print the reading as JSON");
+addAnalysisOptions(inspect).action(async (path: string, flags) =>
+  (await import("./inspect.ts")).inspectCommand(path, flags),
+);
+
 program
   .command("verify")
   .description("check a report's certificates in exact arithmetic; exits 0 only if it checks out")
@@ -79,6 +90,7 @@ try {
         ? error.message
         : `Error: ${error instanceof Error ? error.message : String(error)}`,
     );
+    if (error instanceof InputError && error.reading) warn(readingInWords(error.reading));
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }

@@ -66,6 +66,6 @@ function offerInputs(frame: Frame, { inputs }: InputPlan, given: readonly string
     "or",
   );
   throw new InputError(
-    `The table has no column of ${what}, and its units are not nations whose figures could be looked up. Add a column headed ${listed(missing.map((input) => `"${input}"`))}, or judge them by the columns that it has, with ${remedy({ inputs: offered.slice(0, LIMITS.inputs) })}.`,
+    `The table has no column of ${what}, and its units are not nations whose figures could be looked up. Add ${missing.length > 1 ? "columns" : "a column"} headed ${listed(missing.map((input) => `"${input}"`))}, or judge them by the columns that it has, with ${remedy({ inputs: offered.slice(0, LIMITS.inputs) })}.`,
   );
 }

@@ -19,10 +19,14 @@ export interface Inspection extends Reading {
   readonly sideways: boolean;
   readonly headings: readonly {
     readonly heading: string;
+    /** From 1. */
+    readonly place: number;
     /** What names it in a flag. */
     readonly reference: string;
     /** A role, or another use such as "total" or "input gdp". */
     readonly use: string | null;
+    /** Whether the user said so. */
+    readonly named: boolean;
   }[];
   /** The first rows below the header. */
   readonly preview: readonly (readonly string[])[];
@@ -71,8 +75,10 @@ export function inspectionOf(notes: Notes, table?: Table): Inspection {
     columns,
     headings: shown.map((column) => ({
       heading: shorten(column.text),
+      place: column.index + 1,
       reference: referenceTo(all, column),
       use: uses.get(column.index) ?? null,
+      named: column.named !== undefined,
     })),
     preview: (frame?.rows ?? [])
       .slice(0, SHOWN.rows)

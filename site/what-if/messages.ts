@@ -6,6 +6,7 @@ import type { OutputFile } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { OpenRange, Steering } from "../../functions/common/steering.ts";
 import type { Weighting } from "../../functions/common/weights.ts";
+import type { Inspection } from "../../functions/intake/inspection.ts";
 import type { Changes, CountryWish } from "../shared/what-if-link.ts";
 import type { Base } from "./edits.ts";
 
@@ -69,10 +70,16 @@ export interface Ranged {
 
 export type Working = { readonly kind: "working" } & Progress;
 
+/** How a table was read. It comes before the table is solved or refused. */
+export interface Inspected {
+  readonly kind: "inspected";
+  readonly inspection: Inspection;
+}
+
 export type Setback =
   | { readonly kind: "refused"; readonly problems: readonly string[] }
   | { readonly kind: "failed"; readonly message: string };
 
 export type Answer = Steered | Priced | Ranged;
 
-export type Reply = Working | Solved | Answer | Setback;
+export type Reply = Working | Inspected | Solved | Answer | Setback;

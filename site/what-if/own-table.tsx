@@ -7,12 +7,24 @@ import { TableOptions, tableTask } from "./table-form.tsx";
 import { useDrop } from "./use-drop.ts";
 import { useSolver } from "./use-solver.ts";
 import { Workbench } from "./workbench.tsx";
+import type { Inspection } from "../../functions/intake/inspection.ts";
+import { readingInWords } from "../../functions/common/reading.ts";
+import { type Overruling, TablePreview } from "./table-preview.tsx";
 
 const EXAMPLE = "country,gold,silver,bronze\nNorway,16,8,13\nGermany,12,10,5\n…";
 
 /** `named` is a bundled table to solve at once. */
 export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
-  const solver = useSolver();
+  const [inspection, setInspection] = useState<Inspection>();
+  const [offered, setOffered] = useState<readonly string[]>([]);
+  const solver = useSolver((reply) => {
+    setInspection(reply.inspection);
+    if (reply.inspection.offeredInputs.length > 0) setOffered(reply.inspection.offeredInputs);
+  });
+  // The fields that the preview filled in. They are about one table, and are emptied for the next.
+  const [overruled, setOverruled] = useState<Overruling>({});
+  // A change in the preview leaves the focus there.
+  const [quiet, setQuiet] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   const [file, setFile] = useState<File>();
   const [text, setText] = useState(named);
@@ -20,7 +32,26 @@ export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
   const [steer, setSteer] = useState<string>();
   const { state } = solver;
 
-  const solve = (table: File): void => {
+  const fill = (fields: Overruling): void => {
+    for (const [name, value] of Object.entries(fields)) {
+      const field = form.current?.elements.namedItem(name);
+      if (field instanceof HTMLInputElement) field.value = value;
+    }
+  };
+  const forget = (): void => {
+    fill(Object.fromEntries(Object.keys(overruled).map((name) => [name, ""])));
+    setOverruled({});
+    setInspection(undefined);
+    setOffered([]);
+  };
+  const overrule = (fields: Overruling, shown = inspection): void => {
+    fill(fields);
+    setOverruled({ ...overruled, ...fields });
+    setInspection(shown);
+    solve(file, true);
+  };
+  const solve = (table = new File([text], "Pasted table.txt"), isQuiet = false): void => {
+    setQuiet(isQuiet);
     setSteer(undefined);
     solver.start(tableTask(table, new FormData(form.current ?? undefined)));
   };
@@ -29,11 +60,12 @@ export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
     if (files.length > 1) return solver.stop({ kind: "refused", problems: ["Drop one file at a time."] });
     setFile(files[0]);
     setText("");
+    forget();
     solve(files[0]);
   };
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (file || text.trim() !== "") solve(file ?? new File([text], "Pasted table.txt"));
+    if (file || text.trim() !== "") solve(file);
     else
       solver.stop({
         kind: "refused",
@@ -75,16 +107,26 @@ export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
               onInput={({ currentTarget }) => {
                 setText(currentTarget.value);
                 setFile(undefined);
+                forget();
               }}
             />
           </label>
         </div>
         <TableOptions />
       </form>
+      {inspection && inspection.headings.length + inspection.sheets.length > 0 && (
+        <TablePreview
+          inspection={inspection}
+          offered={offered}
+          inputs={overruled.inputs?.split(", ") ?? []}
+          onChange={overrule}
+        />
+      )}
       {state.kind === "solved" && steer !== undefined ? (
         <Workbench base={state.report} start={{ steer }} />
       ) : (
-        <Outcome solver={solver} onSteer={setSteer}>
+        <Outcome solver={solver} quiet={quiet} onSteer={setSteer}>
+          {inspection && <p class="note">{readingInWords(inspection)} The menus above change that.</p>}
           {state.kind === "solved" && (
             <button type="button" class="go-on" onClick={() => setSteer(state.report.nocs[0].noc)}>
               Steer these targets, or change a figure

@@ -1,6 +1,6 @@
 // The page's side of a worker that makes one whole report.
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Setback, Solved, Task, Working } from "./messages.ts";
+import type { Inspected, Setback, Solved, Task, Working } from "./messages.ts";
 import { startWorker } from "./start-worker.ts";
 
 export type SolverState = Working | Solved | Setback | { readonly kind: "idle" | "cancelled" };
@@ -13,7 +13,7 @@ export interface Solver {
   readonly stop: (state: SolverState) => void;
 }
 
-export function useSolver(): Solver {
+export function useSolver(onInspected?: (reply: Inspected) => void): Solver {
   const [state, setState] = useState<SolverState>({ kind: "idle" });
   const running = useRef<Worker | undefined>(undefined);
   useEffect(() => () => running.current?.terminate(), []);
@@ -27,8 +27,10 @@ export function useSolver(): Solver {
 
   const start = (task: Task): void => {
     stop({ kind: "working", step: "Fetching the solver", done: 0 });
-    const worker = startWorker<Working | Solved>((reply) => {
-      if (running.current === worker) (reply.kind === "working" ? setState : stop)(reply);
+    const worker = startWorker<Working | Inspected | Solved>((reply) => {
+      if (running.current !== worker) return;
+      if (reply.kind === "inspected") onInspected?.(reply);
+      else (reply.kind === "working" ? setState : stop)(reply);
     });
     running.current = worker;
     worker.postMessage(task);

@@ -34,7 +34,11 @@ async function tableJob({ file, fields }: TableTask): Promise<Job> {
     name,
     fields[name] && (await valueOf(name, fields[name])),
   ]);
-  return prepare(await tableNamedIn(await read(file)), Object.fromEntries(await Promise.all(options)));
+  return prepare(
+    await tableNamedIn(await read(file)),
+    Object.fromEntries(await Promise.all(options)),
+    (inspection) => reply({ kind: "inspected", inspection }),
+  );
 }
 
 async function valueOf(name: OptionName, field: string | File): Promise<unknown> {

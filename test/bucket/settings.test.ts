@@ -120,3 +120,18 @@ describe("refusals", () => {
     expect(await published(service)).toEqual({ cup: 3 });
   });
 });
+
+test("the status carries the reading, and a refusal gives the setting that mends it", async () => {
+  const service = memoryService();
+  const status = async () => JSON.parse(await textOf(service.inbox, "status/cup.csv.json"));
+  await drop(
+    service,
+    KEY,
+    "School,Population,Budget,gold,silver,bronze\nNorth High,900,2,1,1,0\nSouth High,500,3,0,1,1",
+  );
+  expect(await status()).toMatchObject({ state: "refused", reading: { columns: { country: "School" } } });
+  const note = await textOf(service.inbox, NOTE);
+  expect(note).toContain("Read as country=School, gold=gold");
+  await drop(service, SETTINGS, /in settings: (\{.*\})\)/.exec(note)![1]);
+  expect(await status()).toMatchObject({ state: "published", reading: { rows: { read: 2, used: 2 } } });
+});

@@ -213,3 +213,29 @@ test("Cancel ends the worker, a lost connection is reported, and the next try su
   await solve(page);
   await page.getByRole("heading", { name: "What moved" }).waitFor();
 });
+
+test("the preview's menus and boxes mend a table that is refused", async () => {
+  const { page } = await open("/what-if/");
+  await drop(
+    page,
+    "schools.csv",
+    `School,Budget,Staff,A,B,${MARKUP.replace(/[",]/g, "")}\nNorth High,2,9,1,2,4\nSouth High,3,7,3,1,0`,
+  );
+  expect(await page.getByRole("alert").textContent()).toContain("the option “Columns” set to “gold=Budget,");
+  const menus = page.locator(".preview-columns select");
+  for (const [at, role] of [
+    [5, "gold"],
+    [4, "silver"],
+    [3, "bronze"],
+  ] as const)
+    await menus.nth(at).selectOption(role);
+  await page.getByRole("checkbox", { name: "Budget" }).waitFor();
+  await expectSound(page);
+  await page.getByRole("checkbox", { name: "Budget" }).check();
+  const { settings, reading, nocs } = JSON.parse(await resultJson(page)) as Report;
+  expect([settings.inputs, reading?.columns.bronze]).toEqual([["Budget"], "A"]);
+  expect(nocs.find(({ noc }) => noc === "North High")?.medals).toEqual({ gold: 4, silver: 2, bronze: 1 });
+
+  await drop(page, "next.csv", "country,gold,silver,bronze\nKenya,?,1,1");
+  await page.getByRole("alert").getByText('gold is "?"').waitFor();
+});

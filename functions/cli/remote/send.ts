@@ -58,7 +58,7 @@ export async function upload(file: InputFile, options: Options, flags: UploadFla
     if (!holds(await inbox.get(uploadKey(name), table.bytes.length), table.bytes)) {
       throw new Error(`Someone replaced or deleted ${uploadKey(name)} meanwhile. Upload it again.`);
     }
-    if (status.state !== "published") throw new InputError(problemsOf(status));
+    if (status.state !== "published") throw new InputError(problemsOf(status), status.reading);
     say(status.url);
     warn(`Permanent link to this version: ${status.permanentUrl}`);
     if (status.thorough === "due") warn("A thorough version will follow at the first URL.");
