@@ -84,9 +84,14 @@ export function outrankedBy(
   );
 }
 
-export function outrankedSentence(noc: NocResult, report: Report): string | undefined {
+/** A caller that asks for every NOC passes `words`, as finding them reads the whole table. */
+export function outrankedSentence(
+  noc: NocResult,
+  report: Report,
+  words = wordingOf(report),
+): string | undefined {
   const names = outrankedBy(noc, report).map(({ name }) => inSentence(name));
   if (names.length === 0) return undefined;
-  const { noun, means, won, wonPlural } = wordingOf(report);
+  const { noun, means, won, wonPlural } = words;
   return `It ranks behind ${listed(names, 3)}, which ${names.length > 1 ? wonPlural : won} no more of any colour with no less ${means}. A rank measures each ${noun.one} against its own target, and a target follows the ${noun.one}’s own medals.`;
 }

@@ -8,7 +8,7 @@ import { FONT_SIZE } from "./chart.ts";
 import { fitted } from "./text.ts";
 
 export const ROW_HEIGHT = 18;
-export const NAME_WIDTH = 118;
+const NAME_WIDTH = 118;
 
 export const XI_LABEL = "Index ξ (reversed: higher up is more)";
 

@@ -10,7 +10,7 @@ import { cutNote, inColumns } from "./columns.ts";
 import { axisX, dotKey, symbolsKey, verdictDots, type Position } from "./marks.ts";
 
 /** The lowest and highest ξ that any country has or could have, zero included. */
-export function xiExtent(nocs: readonly NocResult[]): [number, number] {
+function xiExtent(nocs: readonly NocResult[]): [number, number] {
   const values = nocs.flatMap((noc) => noc.xiRange ?? noc.xi);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   return low === high ? [-1, 1] : [low, high];

@@ -61,7 +61,7 @@ export async function expectSound(page: Page) {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
       [],
     );
-    const scrolling = await page.$$eval("html, dialog[open], .scroller", (boxes) =>
+    const scrolling = await page.$$eval("html, dialog[open]", (boxes) =>
       boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.localName),
     );
     expect(scrolling).toEqual([]);

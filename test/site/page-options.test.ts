@@ -7,6 +7,8 @@ import { viewOf } from "../../site/shared/view.ts";
 import { reportFrom } from "../support/tables.ts";
 import { expectPagesAgree, render, wordsIn } from "./rendered.ts";
 
+const NOT_FROM_THE_LITERATURE = ["official", "per-capita", "per-gdp", "wa"];
+
 const sochi = (options) => reportFrom("data/games/sochi-2014.csv", options);
 const thorough = await sochi({ thorough: true });
 const page = render(thorough, { slug: "sochi" });
@@ -46,7 +48,7 @@ test("all the methods make one chart, in five groups, and each further one is ca
   expect([...page.files.keys()].filter((name) => /methods.*svg/.test(name))).toHaveLength(1);
   expect(
     page.details.texts(".other-methods dd").filter((text) => text.includes("Our reading of")),
-  ).toHaveLength(thorough.comparisons.filter(({ after }) => after).length);
+  ).toHaveLength(thorough.comparisons.length - NOT_FROM_THE_LITERATURE.length);
 });
 
 test("the sentence on agreement names those that all put on top, and where this model stands alone", () => {

@@ -18,7 +18,7 @@ export function HowSure({ noc, view }: PanelProps): VNode {
     restsOnSentence(noc, view.report),
     noc.roundedUp && rounding(noc),
     noc.zeroTarget && MARKS.zeroTarget.meaning,
-    outrankedSentence(noc, view.report),
+    outrankedSentence(noc, view.report, view.words),
     noc.held && HELD,
   ];
   return (
