@@ -80,7 +80,7 @@ test("a what-if equals the CLI's result, shows what moved, and its link reproduc
   await page.keyboard.press("Escape");
   await page.getByRole("link", { name: "The details, for researchers" }).click();
   const picture = await download(page.getByRole("link", { name: "Download SVG: The ranking" }));
-  expect(picture.toString()).toMatch(/Changed: Norway, gold: \d+ → 3/);
+  expect(picture.toString()).toContain("Changed: NOR, gold: 18 → 3");
   await page.locator(".details #row-ITA a").click();
   expect(await page.locator("dialog[open]").getAttribute("id")).toBe("ITA");
   expect(page.url()).toBe(link);
