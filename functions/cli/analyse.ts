@@ -20,6 +20,9 @@ export interface AnalyseFlags extends AnalysisFlags {
   readonly timings?: boolean;
 }
 
+const ADVICE =
+  "For a quicker report, add --targets-only, or --time-limit SECONDS to leave out the extras not done by then.";
+
 export async function analyseCommand(path: string, flags: AnalyseFlags): Promise<void> {
   const { out, timeLimit = Infinity } = flags;
   if (timeLimit <= 0) throw new InputError("--time-limit must be a number of seconds above 0.");
@@ -29,13 +32,13 @@ export async function analyseCommand(path: string, flags: AnalyseFlags): Promise
   const job = await prepare(await readInput(path), await readOptions(flags));
   if (out !== undefined) await makeFolder(out);
   favourShortRuns();
-  const report = await withProgress((show) => {
+  const report = await withProgress((show, onBusy) => {
     const onProgress = (progress: Progress): void => {
       watch.begin(progress.step);
       show(progress);
     };
-    return solve(job, { onProgress, deadline });
-  });
+    return solve(job, { onProgress, onBusy, deadline });
+  }, ADVICE);
   watch.begin("Writing the report");
   if (out !== undefined) await writeReport(report, out);
 

@@ -1,5 +1,5 @@
 // Writing to a terminal.
-import type { Progress } from "../common/options.ts";
+import type { Control, Progress } from "../common/options.ts";
 import { fixed } from "../common/words.ts";
 
 /** Users' text stays text: no escape sequence or change of direction in a name reaches the terminal. */
@@ -13,16 +13,39 @@ export const warn = (text: string): void => void process.stderr.write(`${printab
 const CLEAR_LINE = "\r\u001b[K";
 const BAR = 20;
 
-/** Runs some work with a progress line on stderr, if that is a terminal. */
-export async function withProgress<T>(work: (show: (progress: Progress) => void) => Promise<T>): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => undefined);
+/** Work that has taken this many seconds says how to cut it short, and counts the seconds from then on. */
+const LONG = 3;
+
+/** Runs some work with a progress line on stderr, if that is a terminal. `advice` is for work that takes long. */
+export async function withProgress<T>(
+  work: (show: (progress: Progress) => void, onBusy?: Control["onBusy"]) => Promise<T>,
+  advice = "",
+): Promise<T> {
+  const { stderr } = process;
+  if (!stderr.isTTY) return work(() => undefined);
+  const start = Date.now();
+  let [current, within, shown]: [Progress, string, number] = [{ step: "Starting", done: 0 }, "", 0];
+  const draw = (): void => {
+    const seconds = Math.floor((Date.now() - start) / 1000);
+    if (seconds >= LONG && shown < LONG) stderr.write(`${CLEAR_LINE}${`Ctrl+C stops. ${advice}`.trim()}\n`);
+    shown = seconds;
+    const bar = "█".repeat(Math.round(BAR * current.done)).padEnd(BAR, "░");
+    const line = `${bar} ${current.step}${within}…${seconds >= LONG ? ` ${seconds} s` : ""}`;
+    // A line that wrapped could not be cleared.
+    stderr.write(`${CLEAR_LINE}${line.slice(0, (stderr.columns || 80) - 1)}`);
+  };
+  const show = (progress: Progress): void => {
+    [current, within] = [progress, ""];
+    draw();
+  };
+  const onBusy = (detail?: string): void => {
+    if (detail) within = `, ${detail}`;
+    if (detail || Date.now() - start >= 1000 * (shown + 1)) draw();
+  };
   try {
-    return await work(({ step, done }) => {
-      const bar = "█".repeat(Math.round(BAR * done)).padEnd(BAR, "░");
-      process.stderr.write(`${CLEAR_LINE}${bar} ${step}…`);
-    });
+    return await work(show, onBusy);
   } finally {
-    process.stderr.write(CLEAR_LINE);
+    stderr.write(CLEAR_LINE);
   }
 }
 

@@ -56,6 +56,8 @@ export interface Progress {
 /** How a run is carried out. None of it changes a number. */
 export interface Control {
   readonly onProgress?: (progress: Progress) => void;
+  /** Called many times a second within a step, at times with how far that is, such as "draw 7 of 100". */
+  readonly onBusy?: (detail?: string) => void;
   /**
    * When to stop, in milliseconds since the epoch. Extras that are not finished by then are listed in
    * `omitted`; if the targets themselves are not, the run throws an `OutOfTimeError`.

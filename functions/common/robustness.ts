@@ -1,6 +1,9 @@
 // How results stand up to noise. These are stated scenarios, not confidence intervals.
 
+/** The size of a table decides how often it is solved again, so that the report is the same on every machine. */
 export const DRAWS = 100;
+export const drawsFor = (units: number): number => (units > 1000 ? 20 : DRAWS);
+export const affordsInfluence = (units: number, efficient: number): boolean => units * efficient <= 40_000;
 
 /** Without ranges nothing is known of the other optima, so no class is firm. */
 export const isFirm = (classCertain: boolean | undefined, classShare: number): boolean =>
@@ -13,7 +16,7 @@ export interface NocRobustness {
   readonly rankInterval: readonly [best: number, worst: number];
   /** Whether its class is the same in all optima and in at least nine draws of ten. Never in an outlook. */
   readonly firm: boolean;
-  /** The other efficient NOCs without whose best medal its class changes. Absent before engine 3. */
+  /** The other efficient NOCs without whose best medal its class changes. Absent before engine 3, and in very large tables. */
   readonly restsOn?: readonly string[];
   /** The efficient NOCs, itself included, without whose best medal its ξ has the opposite sign. */
   readonly reversedBy?: readonly string[];

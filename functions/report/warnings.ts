@@ -3,6 +3,7 @@ import type { Findings } from "../common/findings.ts";
 import { meansOf } from "../common/network.ts";
 import { OPTIMA, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
+import { DRAWS } from "../common/robustness.ts";
 import { isSteered } from "../common/steering.ts";
 import type { Wording } from "../common/wording.ts";
 import { counted, fixed, listed, withCommas } from "../common/words.ts";
@@ -89,6 +90,10 @@ function unprovedPrice({ optimality, steering }: Findings): string | undefined {
 function* weakRobustness({ robustness, ranges }: Findings, { noun, wonLabel }: Wording): Generator<string> {
   if (robustness && !ranges && wonLabel === "Won")
     yield "No class is called firm, because that needs the ranges of ξ, which this report lacks.";
+  if (robustness && robustness.draws < DRAWS)
+    yield `The table is so large that its robustness rests on ${robustness.draws} draws instead of ${DRAWS}. Shares and intervals of rank are rougher for it.`;
+  if (robustness && Object.values(robustness.nocs).every(({ restsOn }) => !restsOn))
+    yield `The table is too large to solve again without each efficient ${noun.one}'s best medal, so a verdict may rest on one such medal.`;
   if (robustness?.unmet) {
     yield `The wishes cannot be met in ${robustness.unmet} of the ${robustness.draws} scenarios. Those count against every ${noun.one}'s class.`;
   }

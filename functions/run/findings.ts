@@ -4,6 +4,7 @@ import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import type { Control } from "../common/options.ts";
 import type { Omission } from "../common/report.ts";
+import { DRAWS, drawsFor } from "../common/robustness.ts";
 import { compareMethods, type MethodsRun } from "../methods/framework/compare.ts";
 import { contextOf } from "../methods/framework/context.ts";
 import { methodsOf } from "../methods/registry.ts";
@@ -22,8 +23,8 @@ export async function findTargets(
 ): Promise<Findings> {
   const begin = progressOf(settings, control);
   const weights = weightsFor(settings);
-  // A report of an earlier engine is solved again as it was then, so that its ties fall the same way.
-  const patience = Number(engineVersion) < 3 ? Infinity : 1;
+  // A report of an earlier engine is solved again as it was then, with the same ties and draws.
+  const [patience, draws] = Number(engineVersion) < 3 ? [Infinity, DRAWS] : [1, drawsFor(table.units.length)];
   begin("solver");
   const { ground, answer, findings, steering } = await withSolver(
     control,
@@ -79,8 +80,9 @@ export async function findTargets(
   );
   const robustness = await attempt("robustness", async (solver) =>
     (await import("../fixed-sum/robustness/index.ts")).robustnessOf(
-      { technology, answer, settings, ranges },
+      { technology, answer, settings, ranges, draws },
       solver,
+      control.onBusy,
     ),
   );
   const further = await attempt("further-methods", () => compare(true));

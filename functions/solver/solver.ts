@@ -83,12 +83,13 @@ export async function withSolver<T>(
   while (instance.failure) instance = await loadHighs(control.wasmUrl);
   const { highs } = instance;
   const { optimal, infeasible, unknown, timeLimit } = highs.constants.modelStatus;
-  const { deadline = Infinity } = control;
+  const { deadline = Infinity, onBusy } = control;
   const model = withGuards(
     instance,
     guarded(instance, () => highs.createModel()),
   );
   const checkTime = (): void => {
+    onBusy?.();
     if (Date.now() >= deadline) throw new OutOfTimeError();
   };
   const statuses = new Map<number, Status>([

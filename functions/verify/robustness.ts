@@ -1,15 +1,15 @@
 // What can be checked of the draws and of influence without solving them: that their figures are possible, and what follows.
 import { bestColour } from "../common/medals.ts";
 import type { Report } from "../common/report.ts";
-import { DRAWS, isFirm } from "../common/robustness.ts";
-import { hasInfluence } from "./versions.ts";
+import { isFirm } from "../common/robustness.ts";
+import { drawsDue, hasInfluence } from "./versions.ts";
 
 export function* robustnessProblems(report: Report): Generator<string> {
   const { robustness, nocs, steering, outlook } = report;
   if (!robustness) return;
   const { draws, unmet = 0 } = robustness;
   if (unmet < 0 || unmet > (steering ? draws : 0)) yield `The wishes cannot be unmet in ${unmet} draws.`;
-  if (draws !== DRAWS) yield `robustness.draws is ${draws}, but should be ${DRAWS}.`;
+  if (draws !== drawsDue(report)) yield `robustness.draws is ${draws}, but should be ${drawsDue(report)}.`;
   if (Object.keys(robustness.nocs).length > nocs.length)
     yield "robustness has a NOC that the report has not.";
   const influential = new Set(
@@ -30,7 +30,7 @@ export function* robustnessProblems(report: Report): Generator<string> {
     if (firm !== (!outlook && isFirm(classCertain, classShare)))
       yield `${noc}: its class is ${firm ? "" : "not "}called firm, against its range and its share of the draws.`;
     if ([restsOn, reversedBy].some((codes) => (codes !== undefined) !== hasInfluence(report)))
-      yield `${noc}: a report of engine ${report.engineVersion} should have ${hasInfluence(report) ? "both restsOn and" : "neither restsOn nor"} reversedBy.`;
+      yield `${noc}: a report of engine ${report.engineVersion} and this size should have ${hasInfluence(report) ? "both restsOn and" : "neither restsOn nor"} reversedBy.`;
     if (restsOn && (!isListOf(restsOn, influential) || restsOn.includes(noc)))
       yield `${noc}: restsOn should list other efficient NOCs, once each and by code.`;
     const changers = new Set(xi === 0 ? [] : [...(restsOn ?? []), ...(influential.has(noc) ? [noc] : [])]);

@@ -1,6 +1,7 @@
 // Which engines' reports can be checked, and how an older one's may differ from what this engine would write.
 import { ENGINE_VERSION } from "../common/job.ts";
 import type { Report } from "../common/report.ts";
+import { affordsInfluence, DRAWS, drawsFor } from "../common/robustness.ts";
 import { shorten } from "../common/words.ts";
 import type { Exemptions } from "./differences.ts";
 
@@ -42,7 +43,12 @@ export const isSameEngine = ({ engineVersion }: Report): boolean => engineVersio
 /** Whether solving again must give the very same targets, even where step 6 leaves a tie. */
 export const breaksTiesAlike = ({ engineVersion }: Report): boolean => Number(engineVersion) >= 2;
 
-export const hasInfluence = ({ engineVersion }: Report): boolean => Number(engineVersion) >= 3;
+export const hasInfluence = ({ engineVersion, nocs }: Report): boolean =>
+  Number(engineVersion) >= 3 &&
+  affordsInfluence(nocs.length, nocs.filter(({ efficient }) => efficient).length);
+
+export const drawsDue = ({ engineVersion, nocs }: Report): number =>
+  Number(engineVersion) >= 3 ? drawsFor(nocs.length) : DRAWS;
 
 /** Whether solving again must leave out the same methods. A later engine may bundle the data that one lacked. */
 export const leavesOutAlike = (report: Report): boolean =>

@@ -1,9 +1,10 @@
 // Robustness: how often each NOC keeps its class, and how far its rank moves, when the table is shaken.
 import type { Range } from "../../common/findings.ts";
+import type { Control } from "../../common/options.ts";
 import { classOf, ranksBy } from "../../common/ranking.ts";
 import { compare, sign } from "../../common/rational.ts";
 import type { NocClass, Settings } from "../../common/report.ts";
-import { DRAWS, isFirm, type NocRobustness, type Robustness } from "../../common/robustness.ts";
+import { affordsInfluence, isFirm, type NocRobustness, type Robustness } from "../../common/robustness.ts";
 import type { Unit } from "../../common/table.ts";
 import { type Answer, findAnswer, foundationOf } from "../method.ts";
 import { buildTechnology, type Technology } from "../terms/technology.ts";
@@ -19,6 +20,7 @@ interface Solved {
   readonly answer: Answer;
   readonly settings: Settings;
   readonly ranges?: readonly Range[];
+  readonly draws: number;
 }
 
 interface Standing {
@@ -27,7 +29,11 @@ interface Standing {
   readonly rank?: number;
 }
 
-export function robustnessOf({ technology, answer, settings, ranges }: Solved, solver: Solver): Robustness {
+export function robustnessOf(
+  { technology, answer, settings, ranges, draws }: Solved,
+  solver: Solver,
+  onBusy?: Control["onBusy"],
+): Robustness {
   const question = { weights: weightsFor(settings), minimax: settings.minimax, wishes: settings };
   const next = drawsOf(technology.units, technology.names);
   /** By code. Empty if the wishes cannot be met. */
@@ -41,33 +47,30 @@ export function robustnessOf({ technology, answer, settings, ranges }: Solved, s
       throw error;
     }
   };
-  const draws = Array.from({ length: DRAWS }, () => standingsOf(next()));
-  const unmet = draws.filter(({ size }) => size === 0).length;
+  const scenarios = Array.from({ length: draws }, (_, i) => {
+    onBusy?.(`draw ${i + 1} of ${draws}`);
+    return standingsOf(next());
+  });
+  const unmet = scenarios.filter(({ size }) => size === 0).length;
   const published = standingsIn(technology, answer);
-  const influence = influenceOn(
-    {
-      units: technology.units,
-      efficient: answer.problem.order.efficient,
-      classes: published,
-      includeZero: settings.includeZero,
-    },
-    standingsOf,
-  );
+  const { units } = technology;
+  const { efficient } = answer.problem.order;
+  onBusy?.("without each best medal");
+  const influence = affordsInfluence(units.length, efficient.filter(Boolean).length)
+    ? influenceOn({ units, efficient, classes: published, includeZero: settings.includeZero }, standingsOf)
+    : [];
   const resultOf = ({ noc }: Unit, r: number): [string, NocRobustness] => {
-    const drawn = draws.flatMap((standings) => standings.get(noc) ?? []);
+    const drawn = scenarios.flatMap((standings) => standings.get(noc) ?? []);
     const classShare =
-      drawn.filter((standing) => standing.class === published.get(noc)?.class).length / DRAWS;
+      drawn.filter((standing) => standing.class === published.get(noc)?.class).length / draws;
     const certain = ranges && sign(ranges[r][0]) === sign(ranges[r][1]);
-    const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [
-      1,
-      technology.units.length,
-    ];
+    const rankInterval = middleNinety(drawn.flatMap(({ rank }) => rank ?? [])) ?? [1, units.length];
     return [noc, { classShare, rankInterval, firm: isFirm(certain, classShare), ...influence[r] }];
   };
   return {
-    draws: DRAWS,
+    draws,
     ...(unmet > 0 && { unmet }),
-    nocs: Object.fromEntries(technology.units.map(resultOf)),
+    nocs: Object.fromEntries(units.map(resultOf)),
   };
 }
 

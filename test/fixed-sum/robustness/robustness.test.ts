@@ -3,6 +3,7 @@ import { inputOf } from "../../../functions/common/inputs.ts";
 import { sumTriples } from "../../../functions/common/medals.ts";
 import { buildTechnology } from "../../../functions/fixed-sum/terms/technology.ts";
 import { dataTables } from "../../../functions/report/tables.ts";
+import { robustnessProblems } from "../../../functions/verify/robustness.ts";
 import { drawsOf } from "../../../functions/fixed-sum/robustness/draws.ts";
 import { bundledReport, FIVE_UNITS, inOrder, reportOf, tableOf, unitsOf } from "../../support/tables.ts";
 
@@ -92,4 +93,18 @@ test("a draw in which no medal moves puts nobody first", async () => {
   const { classShare, rankInterval } = robustness.nocs.C;
   expect([nocs.at(-1).noc, classShare < 0.9]).toEqual(["C", true]);
   expect(rankInterval[0]).toBeGreaterThan(1);
+});
+
+test("a very large table has fewer draws and no influence, says so, and verifies", async () => {
+  // All are efficient, and no medal moves.
+  const units = unitsOf(Array.from({ length: 1001 }, (_, i) => [1 + (i % 2), 2 - (i % 2), 1, 0, 0]));
+  const report = await reportOf(units, { thorough: true, targetsOnly: true });
+  expect(report.robustness.draws).toBe(20);
+  expect(report.robustness.nocs.A).not.toHaveProperty("restsOn");
+  expect(report.warnings).toContainEqual(expect.stringContaining("rests on 20 draws instead of 100"));
+  expect(report.warnings).toContainEqual(expect.stringContaining("too large to solve again without"));
+  expect([...robustnessProblems(report)]).toEqual([]);
+  expect([...robustnessProblems({ ...report, engineVersion: "2" })]).toEqual([
+    "robustness.draws is 20, but should be 100.",
+  ]);
 });
