@@ -7,9 +7,10 @@ import { refuseUnknown } from "./common/unknown-options.ts";
 import type { OutputFile } from "./common/output.ts";
 import type { Extra, Omission as AnyOmission, Report as ThoroughReport } from "./common/report.ts";
 import type { InputFile } from "./common/table.ts";
-import type { Backtest } from "./across/forecast/backtest.ts";
+import type { Backtest, FullBacktest } from "./across/forecast/backtest.ts";
 import type { Forecast, ForecastOptions } from "./across/forecast/index.ts";
 import type { History, HistoryOptions } from "./across/history/index.ts";
+import type { Sports, SportsOptions } from "./sports/index.ts";
 import { prepare, solve } from "./run/pipeline.ts";
 import type { Verdict, VerifyOptions } from "./verify/verify.ts";
 
@@ -23,7 +24,9 @@ export type * from "./common/report.ts";
 export type { NocRobustness, Robustness } from "./common/robustness.ts";
 export type { Limits, Shift, Steering, Wishes, WishResult } from "./common/steering.ts";
 export type { Games, InputFile, Reading, SetAside, Source, Unit } from "./common/table.ts";
-export type { Accuracy } from "./across/forecast/backtest.ts";
+export type { Accuracy, FullAccuracy, FullBacktest } from "./across/forecast/backtest.ts";
+export type { SizeRecord } from "./bundled/track-record.ts";
+export type { NocInSport, Sport, SportExample, Sports, SportsOptions } from "./sports/index.ts";
 export type { NocForecast } from "./across/forecast/index.ts";
 export type { GamesResult, NocHistory, Season } from "./across/history/index.ts";
 export type { Verdict, VerifyOptions };
@@ -99,7 +102,13 @@ export async function forecast(games: string, options?: ForecastOptions): Promis
   return (await import("./across/forecast/index.ts")).forecast(games, options);
 }
 
+/** Medals won, reach and par in each sport, for a bundled Games or a table with a sport column. */
+export async function sports(table: string | InputFile, options: SportsOptions = {}): Promise<Sports> {
+  refuseUnknown(options, [...OPTION_NAMES, "noc"]);
+  return (await import("./sports/index.ts")).sports(await toFile(table), options);
+}
+
 /** How the forecast did at the last five Games of each season. */
-export async function backtest(): Promise<Backtest[]> {
+export async function backtest(): Promise<FullBacktest[]> {
   return (await import("./across/forecast/backtest.ts")).backtest();
 }

@@ -12,6 +12,7 @@ import { addHistoryCommand } from "./history.ts";
 import { addAnalysisOptions, asNumber } from "./options.ts";
 import { warn } from "./terminal.ts";
 import { addServiceCommands } from "./service-commands.ts";
+import { addSportsCommand } from "./sports.ts";
 
 const EXAMPLES = `
 Examples:
@@ -70,6 +71,7 @@ addGamesCommand(program);
 addExportCommand(program);
 addHistoryCommand(program);
 addForecastCommand(program);
+addSportsCommand(program);
 addDeaCommand(program);
 addServiceCommands(program);
 

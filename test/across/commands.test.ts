@@ -62,3 +62,9 @@ test("games lists today's Games, and with --all every table", () => {
       .sort(),
   ).toEqual(files.sort());
 });
+
+test("sports prints each sport's extremes, or one NOC's sports from the furthest above par", () => {
+  expect(cli("sports", "beijing-2022").stdout).toMatch(/\nLuge +12 +Germany: 6, par \d\.\d +\w/);
+  const { stdout } = cli("sports", "beijing-2022", "Netherlands");
+  expect(stdout).toMatch(/greater means\nSpeed Skating +42 +12 +\d\.\d +\+\d+\.\d +12\.0 +NOR 3/);
+});

@@ -37,6 +37,11 @@ test.each([
   expect(await notesOf(id)).toMatch(note);
 });
 
+test("Germany is named for the state that came", async () => {
+  const { units } = await readTable(await gamesFile("moscow-1980"));
+  expect(units.find(({ noc }) => noc === "GER").name).toBe("East Germany");
+});
+
 test("a user's table of a boycotted Games hears of the boycott, but is not called checked", async () => {
   const { name, bytes } = await gamesFile("moscow-1980");
   const changed = new TextEncoder().encode(new TextDecoder().decode(bytes).replace(",80,", ",79,"));

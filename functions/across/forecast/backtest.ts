@@ -20,8 +20,6 @@ export interface Accuracy {
     readonly baseline: number;
     /** Of the same, if told who stays away and who returns, as the forecast is. */
     readonly informedBaseline: number;
-    /** Of "the mean of the last two shares", told the same. */
-    readonly lastTwoBaseline: number;
   };
   /** The share of results within their interval. A medal for a NOC that was not forecast is a miss. */
   readonly coverage: {
@@ -34,13 +32,25 @@ export interface Accuracy {
 
 export interface Backtest extends Accuracy {
   readonly season: Season;
-  /** By the number of medals forecast, smallest first. */
-  readonly sizes: readonly SizeRecord[];
   readonly games: readonly (Accuracy & { readonly id: string })[];
 }
 
+// Programs build values of the two released types above, so later fields are added in subtypes.
+export interface FullAccuracy extends Accuracy {
+  readonly error: Accuracy["error"] & {
+    /** Of "the mean of the last two shares", told who stays away and who returns. */
+    readonly lastTwoBaseline: number;
+  };
+}
+
+export interface FullBacktest extends FullAccuracy, Pick<Backtest, "season"> {
+  /** By the number of medals forecast, smallest first. */
+  readonly sizes: readonly SizeRecord[];
+  readonly games: readonly (FullAccuracy & { readonly id: string })[];
+}
+
 interface Trial {
-  readonly error: Accuracy["error"];
+  readonly error: FullAccuracy["error"];
   readonly covered: boolean;
   readonly isWinner: boolean;
   /** One of {@link SIZES}. */
@@ -50,7 +60,7 @@ interface Trial {
 }
 
 /** The last five bundled Games of each season. */
-export async function backtest(): Promise<Backtest[]> {
+export async function backtest(): Promise<FullBacktest[]> {
   return Promise.all(
     SEASONS.map(async (season) => {
       const known = bundledResults(season);
@@ -102,8 +112,8 @@ function bySize(trials: readonly Trial[]): SizeRecord[] {
   });
 }
 
-function accuracyOf(trials: readonly Trial[]): Accuracy {
-  const errorOf = (kind: keyof Accuracy["error"]): number => mean(trials.map(({ error }) => error[kind]));
+function accuracyOf(trials: readonly Trial[]): FullAccuracy {
+  const errorOf = (kind: keyof FullAccuracy["error"]): number => mean(trials.map(({ error }) => error[kind]));
   const coverageOf = (some: readonly Trial[]): number => mean(some.map(({ covered }) => +covered));
   return {
     results: trials.length,

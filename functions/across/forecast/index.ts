@@ -18,7 +18,7 @@ export type { ForecastOptions };
 export interface NocForecast extends Prediction {
   readonly name: string;
   /** How often the interval held in the backtest, from 0 to 1, for NOCs with a forecast of this size. */
-  readonly intervalHeld: number;
+  readonly intervalHeld?: number;
 }
 
 export interface Forecast {

@@ -3,7 +3,7 @@ import { countMedals, type Triple } from "../../common/medals.ts";
 import { capitalised, fixed, listed, percent, slashed } from "../../common/words.ts";
 import { errorSentence, sizeLabel } from "../../bundled/track-record.ts";
 import { nextGames, outlookId } from "../../bundled/games.ts";
-import type { Accuracy, Backtest } from "../../across/forecast/backtest.ts";
+import type { FullAccuracy, FullBacktest } from "../../across/forecast/backtest.ts";
 import type { Forecast } from "../../across/forecast/index.ts";
 import { nameOf } from "../../across/history/countries.ts";
 import { bundledResults } from "../../across/history/results.ts";
@@ -21,7 +21,7 @@ export function forecastText({ games, basedOn, assumptions, nocs }: Forecast): s
       slashed(forecast),
       String(countMedals(forecast)),
       `${low} to ${high}`,
-      percent(intervalHeld),
+      intervalHeld === undefined ? "" : percent(intervalHeld),
     ];
     if (!won) return cells;
     const count = countMedals(won.get(noc) ?? NONE);
@@ -72,8 +72,8 @@ Last two: the error of "the mean of the last two shares", told the same.
 Held: results within their 80% interval, of all NOCs that were forecast or won a medal. Winners: of those that won one.
 The model's form was chosen when these Games were known, so the gains may flatter it.`;
 
-export function backtestText(seasons: readonly Backtest[]): string {
-  const row = (label: string, { error, coverage }: Accuracy): string[] => [
+export function backtestText(seasons: readonly FullBacktest[]): string {
+  const row = (label: string, { error, coverage }: FullAccuracy): string[] => [
     label,
     fixed(100 * error.forecast, 3),
     ...[error.baseline, error.informedBaseline, error.lastTwoBaseline].flatMap((baseline) => [

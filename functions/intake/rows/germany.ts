@@ -15,8 +15,9 @@ export function withOneGermany(tallies: readonly Tally[], plan: InputPlan, notes
   const lookedUp = plan.columns.size === 0 && plan.bundled.some(isIndicator);
   if (!lookedUp || !tallies.some(({ who }) => STATES.includes(who.key))) return tallies;
   const german = tallies.filter(({ who }) => [...STATES, "GER"].includes(who.key));
+  const name = german.length > 1 ? "Germany (East and West)" : german[0].who.name;
   const joined: Tally = {
-    who: { key: "GER", code: "GER", name: "Germany (East and West)", team: teamByIoc("GER") },
+    who: { key: "GER", code: "GER", name, team: teamByIoc("GER") },
     medals: sumTriples(german.map(({ medals }) => medals)),
     lines: german.flatMap(({ lines }) => lines),
     parts: german.flatMap(({ parts }) => parts ?? []),

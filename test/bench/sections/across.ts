@@ -1,4 +1,4 @@
-// A season's history, a forecast and its backtest.
+// A season's history, a forecast and its backtest, and a Summer Games by sport.
 import { inRounds, node, ROUNDS, type Row, withinSeconds } from "../measure.ts";
 
 const cli =
@@ -20,16 +20,23 @@ const backtestGoals = ({ season, error, coverage }) => {
 };
 
 export default function across(): Row[] {
-  const [summer, winter, forecast, backtest] = inRounds(ROUNDS, [
+  const [summer, winter, forecast, backtest, sports, tokyo] = inRounds(ROUNDS, [
     cli("history", "--season", "summer"),
     cli("history", "--season", "winter"),
     cli("forecast", "los-angeles-2028"),
     cli("forecast", "--backtest"),
+    cli("sports", "tokyo-2020"),
+    cli("analyse", "tokyo-2020"),
   ]);
   return [
     ["history, Summer, all countries", summer, withinSeconds(summer, 10)],
     ["history, Winter, all countries", winter, withinSeconds(winter, 10)],
     ["forecast los-angeles-2028", forecast],
     ["forecast --backtest", backtest, ...JSON.parse(backtest.stdout).flatMap(backtestGoals)],
+    [
+      "sports tokyo-2020",
+      sports,
+      [`${(sports.seconds / tokyo.seconds).toFixed(2)} times Tokyo's full report (goal 2)`, sports.seconds <= 2 * tokyo.seconds],
+    ],
   ];
 }

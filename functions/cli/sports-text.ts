@@ -1,0 +1,47 @@
+// Medals by sport as text for a terminal.
+import { inputsInWords } from "../common/inputs.ts";
+import { fixed, shorten } from "../common/words.ts";
+import type { NocInSport, Sports } from "../sports/index.ts";
+import { gapOf } from "../sports/standing.ts";
+import { columns } from "./terminal.ts";
+
+const signed = (value: number): string => fixed(value, 1).replace(/^(?=[\d.]*[1-9])/, "+");
+
+export function sportsText(found: Sports): string {
+  const notes = `All colours count alike. Reach is the most medals of any blend of the table's NOCs with no more ${inputsInWords(found.inputs, "or")}.
+Par is the sport's medals shared in proportion to reach: fair-podium's own yardstick, not the paper's.
+Each sport has its own frontier, so a NOC's pars by sport do not add up to its overall par.`;
+  return `${found.sports[0].examples ? oneNoc(found) : allNocs(found)}\n\n${notes}`;
+}
+
+function oneNoc({ title, sports }: Sports): string {
+  const rows = sports
+    .toSorted((a, b) => gapOf(b.nocs[0]) - gapOf(a.nocs[0]))
+    .map(({ sport, medals, nocs: [own], examples = [] }) => [
+      shorten(sport, 30),
+      ...[medals, own.won].map(String),
+      fixed(own.par, 1),
+      signed(gapOf(own)),
+      fixed(own.reach, 1),
+      examples.map(({ noc, won }) => `${shorten(noc, 20)} ${won}`).join(", "),
+    ]);
+  const headers = ["Sport", "Medals", "Won", "Par", "Gap", "Reach", "Won with no greater means"];
+  return `${title}: ${sports[0].nocs[0].name} by sport\n\n${columns([headers, ...rows], [1, 2, 3, 4, 5])}`;
+}
+
+function allNocs({ title, sports }: Sports): string {
+  const furthest = (nocs: readonly NocInSport[], sign: 1 | -1): string => {
+    const most = Math.max(...nocs.map((noc) => sign * gapOf(noc)));
+    const [first, ...tied] = nocs.filter((noc) => sign * gapOf(noc) === most);
+    const others = tied.length > 0 ? ` (and ${tied.length} more)` : "";
+    return most < 0.05 ? "-" : `${shorten(first.name, 24)}: ${first.won}, par ${fixed(first.par, 1)}${others}`;
+  };
+  const rows = sports.map(({ sport, medals, nocs }) => [
+    shorten(sport, 30),
+    String(medals),
+    furthest(nocs, 1),
+    furthest(nocs, -1),
+  ]);
+  const headers = ["Sport", "Medals", "Furthest above par", "Furthest below par"];
+  return `${title} by sport\n\n${columns([headers, ...rows], [1])}\n\nName a NOC after the table to see its sports, or add --json for every NOC's.`;
+}
