@@ -34,7 +34,9 @@ function allNocs({ title, sports }: Sports): string {
     const most = Math.max(...nocs.map((noc) => sign * gapOf(noc)));
     const [first, ...tied] = nocs.filter((noc) => sign * gapOf(noc) === most);
     const others = tied.length > 0 ? ` (and ${tied.length} more)` : "";
-    return most < 0.05 ? "-" : `${shorten(first.name, 24)}: ${first.won}, par ${fixed(first.par, 1)}${others}`;
+    return most < 0.05
+      ? "-"
+      : `${shorten(first.name, 24)}: ${first.won}, par ${fixed(first.par, 1)}${others}`;
   };
   const rows = sports.map(({ sport, medals, nocs }) => [
     shorten(sport, 30),

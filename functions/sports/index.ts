@@ -41,7 +41,12 @@ export async function sports(file: InputFile, { noc, ...options }: SportsOptions
     nocs: sport.nocs.filter((other) => other.noc === one.noc),
     examples: examplesFor(one, sport, competitors),
   });
-  return { title: table.title, inputs, sports: chosen ? all.map(narrowTo(chosen)) : all, warnings: table.warnings };
+  return {
+    title: table.title,
+    inputs,
+    sports: chosen ? all.map(narrowTo(chosen)) : all,
+    warnings: table.warnings,
+  };
 }
 
 function whyNone({ title, games, outlook }: Table): string {
@@ -62,6 +67,7 @@ async function findCompetitor(typed: string, all: readonly Competitor[]): Promis
     throw new InputError(`${search.team.name} is not among the table's NOCs. ${why}`);
   }
   const near = search.near.map(({ noc, name }) => `${name} (${noc})`);
-  const advice = near.length > 0 ? `Did you mean ${listed(near, 3, "or")}?` : "Give a code or a name as in the table.";
+  const advice =
+    near.length > 0 ? `Did you mean ${listed(near, 3, "or")}?` : "Give a code or a name as in the table.";
   throw new InputError(`${quote(typed)} names no single team of this table. ${advice}`);
 }

@@ -8,7 +8,9 @@ import { readTable } from "../../functions/intake/index.ts";
 
 const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 const won = (found) =>
-  found.sports.flatMap(({ sport, nocs }) => nocs.filter((n) => n.won > 0).map((n) => `${sport} ${n.noc} ${n.won}`));
+  found.sports.flatMap(({ sport, nocs }) =>
+    nocs.filter((n) => n.won > 0).map((n) => `${sport} ${n.noc} ${n.won}`),
+  );
 
 test("India in Paris's athletics", async () => {
   const found = await sports("paris-2024", { noc: "India" });
@@ -32,7 +34,9 @@ test("pars add up to each sport's medals, and reach is what the radial model giv
     expect(nocs.reduce((sum, { par }) => sum + par, 0)).toBeCloseTo(medals, 9);
     expect(nocs.filter(({ won, reach }) => reach < won)).toEqual([]);
   }
-  const winners = all.find(({ sport }) => sport === "Biathlon").nocs.map((noc) => ({ ...noc, ...units.find((u) => u.noc === noc.noc) }));
+  const winners = all
+    .find(({ sport }) => sport === "Biathlon")
+    .nocs.map((noc) => ({ ...noc, ...units.find((u) => u.noc === noc.noc) }));
   const results = await radial(
     winners.map(({ population, gdp, won }) => ({ inputs: [population, gdp], outputs: [won + 1] })),
     { returns: "variable", orientation: "output" },
@@ -59,19 +63,41 @@ describe("a table's own sports", () => {
     const text = `athlete,noc,sport,event,medal
 a,KEN,Athletics,Relay,Gold\nb,KEN,Athletics,Relay,Gold\nc,JAM,Athletics,Relay,Silver\nd,JAM,Athletics,Relay,Silver
 e,NOR,Tennis,Singles,Gold\nf,AIN,Tennis,Singles,Silver\ng,KEN,Tennis,Singles,Bronze\nh,NOR,Golf,Open,`;
-    expect(won(await sports(text))).toEqual(["Athletics JAM 1", "Athletics KEN 1", "Tennis KEN 1", "Tennis NOR 1"]);
+    expect(won(await sports(text))).toEqual([
+      "Athletics JAM 1",
+      "Athletics KEN 1",
+      "Tennis KEN 1",
+      "Tennis NOR 1",
+    ]);
   });
 
   test("the bundled file, read as anyone's, gives the bundled answer", async () => {
-    const own = await sports(file("mine.csv", readFileSync("data/sports.csv", "utf8")), { games: "beijing-2022" });
+    const own = await sports(file("mine.csv", readFileSync("data/sports.csv", "utf8")), {
+      games: "beijing-2022",
+    });
     expect(own.sports).toEqual((await sports("beijing-2022")).sports);
   });
 });
 
 test.each([
-  ["a changed table", file("nagano-1998.csv", gamesText("nagano-1998").replace(",12,9,8", ",12,8,9")), {}, /medals differ from those of the bundled nagano-1998/],
-  ["part of a table", file("nagano-1998.csv", gamesText("nagano-1998").replace(/\nAUS.*/, "")), {}, /medals differ/],
-  ["an earlier Games", "rome-1960", {}, /has no sport column, and sports are bundled only for the Olympic Games of 1996/],
+  [
+    "a changed table",
+    file("nagano-1998.csv", gamesText("nagano-1998").replace(",12,9,8", ",12,8,9")),
+    {},
+    /medals differ from those of the bundled nagano-1998/,
+  ],
+  [
+    "part of a table",
+    file("nagano-1998.csv", gamesText("nagano-1998").replace(/\nAUS.*/, "")),
+    {},
+    /medals differ/,
+  ],
+  [
+    "an earlier Games",
+    "rome-1960",
+    {},
+    /has no sport column, and sports are bundled only for the Olympic Games of 1996/,
+  ],
   ["a Paralympics", "nagano-1998-paralympics", {}, /has no sport column/],
   ["an outlook", "french-alps-2030-outlook", {}, /a forecast has no medals by sport/],
   ["a NOC with no medal", "nagano-1998", { noc: "Kenya" }, /Kenya is not among.*--include-zero/],

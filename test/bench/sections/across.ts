@@ -36,7 +36,10 @@ export default function across(): Row[] {
     [
       "sports tokyo-2020",
       sports,
-      [`${(sports.seconds / tokyo.seconds).toFixed(2)} times Tokyo's full report (goal 2)`, sports.seconds <= 2 * tokyo.seconds],
+      [
+        `${(sports.seconds / tokyo.seconds).toFixed(2)} times Tokyo's full report (goal 2)`,
+        sports.seconds <= 2 * tokyo.seconds,
+      ],
     ],
   ];
 }
