@@ -32,11 +32,11 @@ export function rowsWhere({ columns, rows }: Frame, { where = {} }: Options, not
   }, rows);
 }
 
-/** `groups` are the columns by which a pivot table may have grouped the rows. */
+/** `groups` are the columns by which a pivot table may have grouped the rows. `areLookedUp`: the units should be teams. */
 export function chooseRows(
   table: MedalFrame,
   labels: Labels,
-  groups: readonly Column[],
+  { groups, areLookedUp }: { groups: readonly Column[]; areLookedUp: boolean },
   notes: Notes,
 ): { rows: Row[]; totals: Row[] } {
   const { medals, columns } = table;
@@ -62,11 +62,10 @@ export function chooseRows(
     if (isOneMedal(row)) return false;
     const given = names.map(({ index }) => textAt(row, index)).filter((text) => !isBlank(text));
     if (given.length === 0) return columns.some(({ index }) => saysTotal(textAt(row, index)));
-    // "ALL" may be the code of Allemagne, or of a club.
-    return (
-      given.every(saysTotal) ||
-      given.some((text) => text.length > 3 && saysTotal(text) && !given.some(isTeam))
-    );
+    // "ALL" may be the code of Allemagne or of a club, and a club may be called Total Fitness.
+    const isWhole = (text: string): boolean =>
+      text.length > 3 && (saysTotal(text) || (areLookedUp && /^totals?\b/i.test(text)));
+    return given.every(saysTotal) || (given.some(isWhole) && !given.some(isTeam));
   };
   const isFilled = (row: Row): boolean =>
     [...names, ...counts].some(({ index }) => !isBlank(row.cells[index]));

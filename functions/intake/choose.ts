@@ -66,7 +66,8 @@ export async function chooseReading(
   noteUse(notes, "athlete", ...athleteColumns(spare));
   noteUse(notes, "subdivision", ...breakdown);
 
-  const { rows, totals } = chooseRows(table, labels, "set" in medals ? breakdown : [], notes);
+  const groups = "set" in medals ? breakdown : [];
+  const { rows, totals } = chooseRows(table, labels, { groups, areLookedUp: plan.bundled.length > 0 }, notes);
   const frame = { ...table, rows };
   const identification = await chooseIdentity(frame, { labels, candidates, perMedal }, plan, notes);
   noteLabels(notes, identification.labels);

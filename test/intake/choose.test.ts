@@ -203,6 +203,11 @@ test.each<[string, string | Uint8Array, string, number?]>([
   ["GDP in local currencies", "noc,GDP (LCU),gold,silver,bronze\nKEN,4,4,2,5", "4/2/5"],
   ["GDP per person", "noc,gdp,gold,silver,bronze\nKEN,1500,1,1,1\nNZL,40000,1,1,1\nKOR,29000,1,1,1", "3/3/3"],
   ["other inputs", 'School,Population,"Budget, €m",gold,silver,bronze\nNorth High,900,2,4,2,5', "4/2/5"],
+  [
+    "a flag taken for gold",
+    "name,noc,event,won medal,rank\nA,KEN,a,1,1\nB,NZL,a,1,2\nG,JAM,a,1,3\nD,FRA,a,0,4",
+    "1/1/1",
+  ],
   ["one colour", "noc,event,medal\nKEN,a,gold\nNZL,b,gold\nJAM,c,gold", "3/0/0"],
   ["colours that no podiums give", `${HEADER}KEN,20,1,1\nNZL,20,1,0\nJAM,9,0,1`, "49/2/2"],
 ])("the remedy for %s works", async (_, content, sum, which = 0) => {
@@ -236,6 +241,10 @@ describe("guesses", () => {
         "zone,País,gold,silver,bronze\nAF,Kenia,4,2,5\nAS,Nueva Zelanda,10,7,3",
       "abbreviations in a column of their own":
         "País,Sigla,Ouro,Prata,Bronze\nQuênia,QUE,4,2,5\nNova Zelândia,NOR,10,7,3",
+      "a club's name in capitals":
+        "noc,club,gold,silver,bronze\nKEN,PAN,4,2,5\nNZL,New Zealand,10,7,3\nCHA,Chad,0,0,0",
+      "the coach's country": "coach country,code,gold,silver,bronze\nPeru,KEN,4,2,5\nChad,NZL,10,7,3",
+      "a total of anything": `${TWO_CSV}Total of all CGAs,20,20,20`,
       "official names": `${HEADER}República de Kenia,4,2,5\nRoyaume de Nouvelle-Zélande,10,7,3`,
       "overall rows with no sport": "noc,sport,gold,silver,bronze\nKEN,,4,2,5\nKEN,Judo,1,0,0\nNZL,,10,7,3",
       "overall rows under any heading":
@@ -280,6 +289,40 @@ describe("guesses", () => {
   ])("%s", async (_, flag, winners, sum) => {
     const rows = winners.split(" ").map((won, i) => `P${i},${won},Sprint,${flag}`);
     expect(totals(await read(["name,noc,medal,event,is_team", ...rows].join("\n")))).toBe(sum);
+  });
+
+  test("two who tie on a full podium win two, unless their class has guides", async () => {
+    const rows = (event: string) =>
+      ["KEN,Gold", "NZL,Silver", "NZL,Silver", "JAM,Bronze"].map((won, i) => `P${i},${won},${event}`);
+    const won = async (event: string) =>
+      totals(await read(["name,noc,medal,event", ...rows(event)].join("\n")));
+    expect([await won("Individual vault"), await won("Individual T12")]).toEqual(["1/2/1", "1/1/1"]);
+  });
+
+  test("one NOC's list stays that NOC's beside a column of other countries, with a warning", async () => {
+    const table = await read("country,trained in,event,medal\nKenya,Peru,a,gold\nKenya,Chad,b,silver");
+    expect([tally(table), table.warnings]).toEqual([
+      ["KEN 1/1/0"],
+      [expect.stringContaining('"trained in" differs')],
+    ]);
+  });
+
+  test.each(["EUA,4,2,5", "Estados Unidos EUA,4,2,5"])("%s is not Germany today", async (row) => {
+    expect(await medals(HEADER + row)).toEqual(["USA 4/2/5"]);
+  });
+
+  test.each(["True,False,False False,True,False", "1,0,0 0,1,0 1,1,0"])(
+    "medals may be marked %s",
+    async (marks) => {
+      const rows = marks.split(" ").map((cells, i) => `${i < 2 ? "800m,Kenya" : "Total,"},${cells}`);
+      expect(await medals(["event,country,gold,silver,bronze", ...rows].join("\n"))).toEqual(["KEN 1/1/0"]);
+    },
+  );
+
+  test("winners' names under the colours are refused as that", async () => {
+    expect(await refusal("Event,Gold,Silver,Bronze\n800m,Kenya,Chad,Peru")).toContain(
+      '"Gold" names the winners',
+    );
   });
 
   test("a second host counts without a season to go by", async () => {

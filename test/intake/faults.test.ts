@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readTable } from "../../functions/intake/index.ts";
+import { prepare } from "../../functions/run/pipeline.ts";
 import { file, remedies, tally, totals } from "./support.ts";
 
 const fixture = (name: string) => file(readFileSync(`test/fixtures/faults/${name}`), name);
@@ -106,4 +107,19 @@ test("England's figures add to the bundled ones", async () => {
     "ENG england-figures.csv",
   ]);
   expect(table.warnings.join()).toMatch(/in people.*in 2021 international dollars/);
+});
+
+test.each([
+  "overall-plus-sports",
+  "boat-name",
+  "host-column",
+  "tie-flagged",
+  "own-abbreviation",
+  "marked-no-names",
+])("the order of the rows of %s changes no fingerprint", async (name) => {
+  const [header, ...rows] = readFileSync(`test/fixtures/faults/${name}.csv`, "utf8").trim().split("\n");
+  const [forwards, backwards] = await Promise.all(
+    [rows, rows.toReversed()].map((some) => prepare(file([header, ...some].join("\n")))),
+  );
+  expect(backwards.fingerprint).toBe(forwards.fingerprint);
 });

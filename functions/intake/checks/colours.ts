@@ -1,11 +1,13 @@
 // Refuses totals that no podiums could give. They come from a column that was taken for what it is not.
 import { InputError } from "../../common/errors.ts";
 import { COLOURS, countMedals, sumTriples, type Triple } from "../../common/medals.ts";
-import { slashed } from "../../common/words.ts";
+import { quote } from "../../common/text.ts";
+import { listed, slashed } from "../../common/words.ts";
 import type { MedalFrame } from "../columns/frame.ts";
 import { colourIn, headingWords } from "../columns/headings.ts";
 import { referenceTo } from "../columns/named.ts";
 import { remedy } from "../remedy.ts";
+import { placesAsMedals } from "../columns/no-table.ts";
 
 /** The medals of one or two teams may be of any colours. */
 const FEWEST_WINNERS = 3;
@@ -14,11 +16,8 @@ const FEWEST_WINNERS = 3;
 const isLopsided = (counts: readonly number[]): boolean =>
   counts.filter(Boolean).length === 1 || Math.max(...counts) > 3 * Math.min(...counts) + 12;
 
-export function checkColours(
-  { columns, medals }: MedalFrame,
-  won: readonly Triple[],
-  areNations: boolean,
-): void {
+export function checkColours(frame: MedalFrame, won: readonly Triple[], areNations: boolean): void {
+  const { columns, medals } = frame;
   const roles =
     "set" in medals
       ? COLOURS.map((colour) => [colour, medals.set[colour]] as const)
@@ -35,7 +34,11 @@ export function checkColours(
   )
     return;
   const named = Object.fromEntries(roles.map(([role, column]) => [role, referenceTo(columns, column)]));
+  const source = listed(Object.values(named).map(quote));
+  const advice =
+    placesAsMedals(frame) ??
+    `Name the columns that hold the medals. If these do, use ${remedy({ columns: named })}.`;
   throw new InputError(
-    `The medals add up to ${slashed(total)} (gold/silver/bronze), which podiums do not give. Name the columns that hold them. If they are these, use ${remedy({ columns: named })}.`,
+    `Read from ${source}, the medals add up to ${slashed(total)} (gold/silver/bronze), which podiums do not give. ${advice}`,
   );
 }

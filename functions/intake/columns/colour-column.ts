@@ -12,8 +12,8 @@ import { remedy } from "../remedy.ts";
 import { athleteColumns } from "./event-columns.ts";
 import { namedAs, referenceTo, unnamed } from "./named.ts";
 
-const NO_MEDAL = /^(na|n\/a|nan|null|none|no|no medal|0(\.0+)?)$/i;
-const PLACE = /^[=T]?(\d+)(?:\.0*|=|st|nd|rd|th)?$/i;
+const NO_MEDAL = /^(na|n\/a|nan|null|none|no|no medal|0([.,]0+)?)$/i;
+const PLACE = /^[=T]?(\d+)(?:[.,]0*|=|st|nd|rd|th)?$/i;
 const OF_THE_MEDAL = new Set(["type", "code", "name", "won"]);
 const SAMPLE_ROWS = 2000;
 

@@ -39,7 +39,9 @@ export function labelColumns(frame: Frame, unused: readonly Column[]): Column[] 
       return values.length > 0 && (saysOnly(column, ...kinds) || !most(values, isNumber));
     });
   if (named.length + columns.length > 0) return [...named, ...columns];
-  const texts = unnamed(unused).filter((column) => valuesOf(frame, column).some((text) => !isNumber(text)));
+  const texts = unnamed(unused).filter(
+    (column) => !says(column, V.EVENT, V.SPORT) && valuesOf(frame, column).some((text) => !isNumber(text)),
+  );
   const [likely] = preferring(texts, [(column) => holdsTeams(frame, column)]);
   const other = likely
     ? `, or use ${remedy({ columns: { country: referenceTo(frame.columns, likely) } })}`

@@ -100,13 +100,14 @@ function wide(sheet: Sheet, at: number): Layout | undefined {
   // A title such as "Gold, silver, bronze" may stand above the real header.
   const below = sheet.rows[at + 1];
   if (below && !below.cells.some(isNumber) && medalSets(columnsOf(below)).length > 0) return undefined;
-  // "Rider A", "Rider G" and "Rider B" end in a set of initials, but have no counts below them.
-  const isByInitial = !sets[0].gold.words.some((word) => V.COLOUR_BY_WORD.has(word));
-  const hasCounts = sheet.rows
-    .slice(at + 1, at + 20)
-    .some(({ cells }) => isNumber(cells[sets[0].gold.index] ?? ""));
-  if (isByInitial && below && (!hasCounts || (sheet.rowWord === "Column" && sets[0].label !== "")))
-    return undefined;
+  // Riders called A, G and B make a set of initials, but have no counts below them, or other riders beside them.
+  if (below && !sets[0].gold.words.some((word) => V.COLOUR_BY_WORD.has(word))) {
+    const hasCounts = sheet.rows
+      .slice(at + 1, at + 20)
+      .some(({ cells }) => isNumber(cells[sets[0].gold.index] ?? ""));
+    const isAlone = sheet.rowWord !== "Column" || sheet.rows[at].cells.slice(1).map(String).every(isHeading);
+    if (!hasCounts || !isAlone) return undefined;
+  }
   // A list of athletes may mark each row's medal in three further columns.
   const headings = columnsOf(sheet.rows[at]);
   if (

@@ -4,7 +4,7 @@ import { COLOURS } from "../../common/medals.ts";
 import { quote } from "../../common/text.ts";
 import { listed } from "../../common/words.ts";
 import { noteUse, type Notes } from "../notes.ts";
-import { type Cell, type Row, textAt } from "../sheet.ts";
+import { type Cell, filledCells, type Row, textAt } from "../sheet.ts";
 import { colourReader, isNoMedal } from "./colour-column.ts";
 import { athleteColumns, eventColumns, isSportColumn } from "./event-columns.ts";
 import type { Frame, Layout, MedalFrame, MedalSet } from "./frame.ts";
@@ -13,8 +13,15 @@ import { holdsTeams } from "./label-columns.ts";
 import { chooseSet } from "./medal-columns.ts";
 import { headingOf } from "./named.ts";
 import * as V from "./vocabulary.ts";
+import { InputError } from "../../common/errors.ts";
+import { isNumber, plainReadings } from "../numbers.ts";
+import { isTotalLabel } from "../rows/totals.ts";
 
-const YES = /^(1|1\.0|true|yes)$/i;
+/** 1 for a cell that marks a medal, 0 for one that marks none. */
+function markIn(text: string): number | undefined {
+  if (isNoMedal(text) || /^false$/i.test(text)) return 0;
+  return /^(true|yes)$/i.test(text) ? 1 : plainReadings(text)["."];
+}
 
 export function chooseMedals(
   layout: Layout,
@@ -39,6 +46,11 @@ export function chooseMedals(
     const used = COLOURS.map((colour) => quote(headingOf(layout.columns, set[colour])));
     notes.warnings.add(`The table has several sets of medal columns. ${listed(used)} were used.`);
   }
+  if (holdsTeams(layout, set.gold) && holdsTeams(layout, set.silver)) {
+    throw new InputError(
+      `${quote(set.gold.text)} names the winners and does not count their medals. Give a row for each medal, under the header "event,country,medal".`,
+    );
+  }
   const marked = layout.sets.length === 1 && listsMedals(layout, set) && asColours(layout, set);
   return marked ? chooseMedals(marked, games, notes) : { layout, medals: { set } };
 }
@@ -47,6 +59,7 @@ export function chooseMedals(
 function listsMedals(frame: Frame, set: MedalSet): boolean {
   const { columns, rows } = frame;
   if (athleteColumns(columns).length > 0) return eventColumns(columns).length > 0;
+  if (rows.some((row) => /^true$/i.test(textAt(row, set.gold.index)))) return true;
   if (!columns.some(isSportColumn)) return false;
   const telling = columns.filter(
     (column) =>
@@ -66,11 +79,12 @@ function asColours(frame: Frame, set: MedalSet): Layout | undefined {
   const marks = COLOURS.map((colour) => set[colour].index);
   const rows: Row[] = [];
   for (const row of frame.rows) {
-    const won = COLOURS.filter(
-      (_, k) => !isNoMedal(textAt(row, marks[k])) && !/^false$/i.test(textAt(row, marks[k])),
-    );
-    if (won.length > 1 || won.some((colour) => !YES.test(textAt(row, set[colour].index)))) return undefined;
-    rows.push({ ...row, cells: row.cells.map((cell, k): Cell => (k === marks[0] ? (won[0] ?? "") : cell)) });
+    const own = marks.map((index) => markIn(textAt(row, index)));
+    const isMarked = own.every((mark) => mark === 0 || mark === 1) && own.filter(Boolean).length <= 1;
+    const labels = isMarked ? [] : filledCells(row).filter((cell) => !isNumber(cell));
+    if (!isMarked && !(labels.length > 0 && labels.map(String).every(isTotalLabel))) return undefined;
+    const medal = (isMarked && COLOURS[own.indexOf(1)]) || "";
+    rows.push({ ...row, cells: row.cells.map((cell, k): Cell => (k === marks[0] ? medal : cell)) });
   }
   const colour = { ...toColumn("medal", marks[0]), named: set.gold.named && ("medal" as const) };
   return { ...frame, columns: frame.columns.with(colour.index, colour), rows, shape: "long", colour };

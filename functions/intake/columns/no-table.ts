@@ -29,8 +29,8 @@ export function noTableError(frame: Frame): InputError {
   );
 }
 
-function suggestion(frame: Frame): string {
-  const { columns, rows } = frame;
+/** Where a column gives each entrant's place, a sentence that offers it as the medal. */
+export function placesAsMedals({ columns, rows }: Frame): string | undefined {
   const places = unnamed(columns).find((column) => {
     if (!says(column, V.RANK, V.MEDAL) && !/result|finish/i.test(column.text)) return false;
     const values = rows.map((row) => parseInt(textAt(row, column.index), 10));
@@ -39,11 +39,17 @@ function suggestion(frame: Frame): string {
       columns.some((other) => says(other, V.EVENT)) || values.filter((n) => n === 1).length > 1;
     return hasEvents && [1, 2, 3].every((place) => values.includes(place));
   });
+  const medal = places && referenceTo(columns, places);
+  return (
+    medal && `If 1, 2 and 3 under ${quote(medal)} are the medals, use ${remedy({ columns: { medal } })}.`
+  );
+}
+
+function suggestion(frame: Frame): string {
+  const { columns } = frame;
   const found = colourColumns(columns);
-  if (places && found.length === 0) {
-    const medal = referenceTo(columns, places);
-    return `There is no medal column either. If 1, 2 and 3 under ${quote(medal)} are the medals, use ${remedy({ columns: { medal } })}. `;
-  }
+  const places = found.length === 0 && placesAsMedals(frame);
+  if (places) return `There is no medal column either. ${places} `;
   const counts = figureColumns(frame, columns).filter(
     (column) => !found.some((one) => one.column === column) && !/^(19|20)\d\d/.test(column.text),
   );

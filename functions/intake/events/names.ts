@@ -10,6 +10,8 @@ const MIXED = /\b(mixed|mixte|mixto|open)\b/;
 const INDIVIDUAL = /\b(individual|singles|h?ath)\b/;
 const TEAM =
   /\b(h?teams?|relay|doubles?|pairs?|duet|h?coup|fours?|eights?|quadruple|synchroni[sz]ed|madison|group|\d x|two|danc(e|ing)|\w+ball|hockey|polo|rugby|curling)\b/;
+/** The Paralympic classes whose athletes may have a pilot or a guide. */
+const GUIDED = /\b(tandem|guided?|vis\w+ impaired|vi|ptvi|b( [123])?$|[tf] 1[12])\b/;
 const MEASURED = /\d (m|km|metres|meters)\b/;
 
 /** The values that all the rows share in these columns. */
@@ -22,6 +24,7 @@ export function nameOf(podium: Podium, columns: readonly Column[]): string {
 
 export const saysGender = (name: string): boolean => GENDER.test(fold(name));
 export const saysMixed = (name: string): boolean => MIXED.test(fold(name));
+export const saysGuided = (name: string): boolean => GUIDED.test(fold(name));
 export const saysDoubles = (name: string): boolean => /\bdoubles\b/.test(fold(name));
 export const saysTeam = (name: string): boolean => TEAM.test(fold(name));
 export const saysIndividual = (name: string): boolean => INDIVIDUAL.test(fold(name)) && !saysTeam(name);
@@ -33,10 +36,10 @@ export const saysMeasure = (name: string): boolean => MEASURED.test(fold(name)) 
 export function isFlaggedIndividual(podium: Podium, columns: readonly Column[]): boolean {
   return columns.some(({ index, words }) => {
     const flag = words.some((word) => /^(team|relay)$/.test(word))
-      ? /^(false|no|n|0|0\.0|individual)$/i
+      ? /^(false|no|n|0|0 0|individual)$/i
       : words.includes("individual")
-        ? /^(true|yes|y|1|1\.0|individual)$/i
+        ? /^(true|yes|y|1|1 0|individual)$/i
         : /^(athlete|individual|individuel|individuale|einzel|person|solo)$/i;
-    return podium.every(({ row }) => flag.test(textAt(row, index)));
+    return podium.every(({ row }) => flag.test(fold(textAt(row, index))));
   });
 }

@@ -189,7 +189,7 @@ function subtotalsIn(tallies: readonly RowTally[], { index }: Column, notes: Not
 function saysAll(label: string): boolean {
   const words = headingWords(label);
   return (
-    /\b(sub)?totals?\b/.test(fold(label)) ||
+    /\b(sub)?totals?\b|^(general|(medal|overall) (table|standings|ranking))$/.test(fold(label)) ||
     (says({ words }, V.TOTAL) && saysOnly({ words }, V.TOTAL, V.SPORT, V.EVENT) && fold(label) !== "combined")
   );
 }

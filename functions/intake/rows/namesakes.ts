@@ -34,6 +34,12 @@ export function teamsInContext(
         `${quote(shared.text)} could be ${listed(names, 3, "or")}, and other rows name ${team.name} in another way. Write its full name or its code.`
       );
     }
+    const states = team.code === "EUA" && year > 1964 && !present.has("USA") && teamByIoc("USA");
+    if (states)
+      return (
+        takenAs("EUA", states, "as Portuguese shortens it, since the United Team of Germany ended in 1964") ??
+        team
+      );
     const union = unions.find(({ parts }) => parts[0] === team.code);
     return (
       (union && takenAs(team.name, teamByIoc(union.code), `the team that it was part of in ${year}`)) ?? team

@@ -6,7 +6,7 @@ import { athleteColumns, eventColumns } from "../columns/event-columns.ts";
 import type { Choice } from "../choose.ts";
 import { checkPodiums } from "../events/check.ts";
 import { type Event, readEvents } from "../events/index.ts";
-import { isFlaggedIndividual, saysDoubles, saysIndividual, saysTeam } from "../events/names.ts";
+import { isFlaggedIndividual, saysDoubles, saysGuided, saysIndividual, saysTeam } from "../events/names.ts";
 import { rowsIn, winnersOf } from "../events/podium.ts";
 import { noteProblem, noteUse, type Notes } from "../notes.ts";
 import { type Column, textAt } from "../sheet.ts";
@@ -45,10 +45,11 @@ function oneEach(events: readonly Event[], spare: readonly Column[], notes: Note
     const groups = winnersOf(podium);
     if (groups.length === podium.length) return podium;
     const isIndividual = saysIndividual(name) || (!saysTeam(name) && isFlaggedIndividual(podium, spare));
-    // A tie leaves the next place empty. Two who share a medal without doing so are a tandem, or athlete and guide.
+    // A tie leaves the next place empty. Pairs that do not are tandems, or athletes with their guides.
     const isFollowed = ([{ colour }]: readonly Award[]): boolean =>
       podium.some((other) => other.colour === COLOURS[COLOURS.indexOf(colour) + 1]);
-    const crew = Math.max(1, ...groups.filter(isFollowed).map(sizeOf));
+    const hasCrews = saysGuided(name) || groups.filter((group) => sizeOf(group) > 1).length > 1;
+    const crew = hasCrews ? Math.max(1, ...groups.filter(isFollowed).map(sizeOf)) : 1;
     return groups.flatMap((group) => {
       if (group.length === 1) return group;
       const what = `${shorten(group[0].who.name)} (${group[0].colour}, ${shorten(name)})`;

@@ -63,7 +63,7 @@ const LANGUAGES = [
 ];
 
 /** The names that medal tables use where the ISO lists have another. */
-const ALIASES = `AIN Individuelle Neutrale Athleten|Neutrale Athleten|Athlètes neutres|Atletas Individuales Neutrales|Atletas Neutrales Individuales|Atleti Individuali Neutrali|Atletas Individuais Neutros|Индивидуальные нейтральные атлеты|个人中立运动员|中立選手
+const ALIASES = `AIN Individuelle Neutrale Athleten|Atletas Neutrales|Atletas Neutros|Atleti Neutrali|Neutrale Athleten|Athlètes neutres|Atletas Individuales Neutrales|Atletas Neutrales Individuales|Atleti Individuali Neutrali|Atletas Individuais Neutros|Индивидуальные нейтральные атлеты|个人中立运动员|中立選手
 BLR Weißrussland|Biélorussie|Bielorrusia|Bielorussia|Wit-Rusland|Белоруссия|Беларусь
 BRN Bahreïn|Baréin|Bahrein|Barém
 CHN Volksrepublik China|Китайская Народная Республика|中华人民共和国|中華人民共和国|중화인민공화국|Repubblica Popolare Cinese|Chińska Republika Ludowa|Çin Halk Cumhuriyeti|КНР|中国|中國|중국
@@ -76,6 +76,7 @@ GDR Deutsche Demokratische Republik|DDR|Allemagne de l'Est|Alemania Oriental|Ale
 ITA Repubblica Italiana|República Italiana|République italienne
 MEX Estados Unidos Mexicanos
 SUI Schweizerische Eidgenossenschaft|Confédération suisse|Confederación Suiza
+SYR République arabe syrienne|Repubblica Araba Siriana
 TCH Tschechoslowakei|Tchécoslovaquie|Checoslovaquia|Cecoslovacchia|Tchecoslováquia|Чехословакия
 URS Sowjetunion|UdSSR|Union soviétique|URSS|Unión Soviética|União Soviética|Unione Sovietica|СССР|Советский Союз|苏联|ソビエト連邦
 YUG Jugoslawien|Yougoslavie|Iugoslávia|Jugoslavia|Югославия
@@ -88,7 +89,7 @@ NED Pays-Bas|Países Bajos|Holanda|Olanda|Países Baixos
 PRK Nordkorea|Corée du Nord|Corea del Norte|Corea del Nord|Coreia do Norte|Noord-Korea|КНДР|Северная Корея|朝鲜|北朝鮮|북한
 ROC Russisches Olympisches Komitee|Comité olympique de Russie|Comité olympique russe|Comité Olímpico Ruso|Comitê Olímpico Russo|Comité Olímpico Russo|Comitato Olimpico Russo|Олимпийский комитет России|ОКР|俄罗斯奥运队|俄罗斯奥林匹克委员会|러시아 올림픽 위원회|俄罗斯奥委会|ロシアオリンピック委員会
 RSA ЮАР|南アフリカ
-RUS Russische Föderation|Federazione Russa|Federação Russa|Российская Федерация|俄罗斯联邦|Russland|Russie|Rusia|Rússia|Rusland|Россия|ロシア
+RUS Russische Föderation|Federación Rusa|Federazione Russa|Federação Russa|Российская Федерация|俄罗斯联邦|Russland|Russie|Rusia|Rússia|Rusland|Россия|ロシア
 TPE Chinesisch Taipeh|Taipei chinois|China Taipéi|Taipéi Chino|Taipei Cinese|Taipé Chinês|Taipé Chinesa|Chinees Taipei|Китайский Тайбэй|中华台北|中国台北|中華台北|チャイニーズタイペイ|台湾|대만
 USA Vereinigte Staaten von Amerika|États-Unis d'Amérique|Estados Unidos de América|Estados Unidos da América|Stati Uniti d'America|Verenigde Staten van Amerika|Соединённые Штаты Америки|美利坚合众国|アメリカ合衆国|Vereinigte Staaten|États-Unis|Estados Unidos|EE. UU.|Stati Uniti|Verenigde Staten|США|美国|美國|アメリカ|米国`;
 
@@ -102,7 +103,7 @@ const OFFICIAL = new Set([
     regno königreich koninkrijk королевство state estado état stato staat principality principado principauté
     principato fürstentum federal fédérale federale federativa fédérative bundesrepublik federation federación
     fédération islamic islámica islamique islamische исламская arab árabe arabe araba arabische socialist socialista
-    socialiste sozialistische bolivariana bolivarienne bolivarische plurinacional oriental commonwealth`),
+    socialiste sozialistische bolivariana bolivarienne bolivarische plurinacional oriental commonwealth unie unida vereinigte`),
 ]);
 const JOINING = wordSet("de del della dell di d da do dos du des la le l los el der von van");
 

@@ -2,11 +2,13 @@
 import { distinct, lazy, most, preferring, remembered } from "../../common/collections.ts";
 import { isBlank } from "../numbers.ts";
 import { type Column, type Row, textAt } from "../sheet.ts";
-import { type Clue, cluesIn, isCode, SHORT_WORD } from "./clues.ts";
+import { type Clue, cluesIn, isCode, namesTeam, SHORT_WORD } from "./clues.ts";
 import { type Names, SHARE_A_NAME } from "./names.ts";
 import { EARLIER_MEANINGS, UNIONS } from "../../bundled/other-teams.ts";
 import { continuedAs, type Team, teamByIoc, teamByIso } from "../../bundled/teams.ts";
 import { fold, quote } from "../../common/text.ts";
+import { says } from "../columns/headings.ts";
+import { NATION } from "../columns/vocabulary.ts";
 
 type Scheme = "ioc" | "iso";
 
@@ -108,6 +110,7 @@ export function resolverWith(
     const texts = distinct(rows.map((row) => textAt(row, column.index)));
     // Among codes "Nga" is one too. Among names it is Russia.
     const ofCodes = most(texts, isCode);
+    const ofClubs = !says(column, NATION) && most(texts, ({ length }) => length > 3);
     const spelt = (text: string): string => (ofCodes && SHORT_WORD.test(text) ? text.toUpperCase() : text);
     const cluesOf = remembered((text: string) =>
       isBlank(text) ? [] : cluesIn(spelt(text), names).map((clue) => inYear(clue, year)),
@@ -123,18 +126,19 @@ export function resolverWith(
         ...(strict ? withinScheme(clue, scheme) : clue),
         column,
         scheme,
-        isChance: clue.kind === "code" && !ofCodes && SHORT_WORD.test(text),
+        isChance:
+          clue.kind === "code" && !ofCodes && (SHORT_WORD.test(text) || (ofClubs && text.length <= 3)),
       }));
   });
   const keyOf = (row: Row): string => columns.map(({ index }) => textAt(row, index)).join("\n");
   const cluesAt = (key: string): ColumnClue[] => key.split("\n").flatMap((text, k) => readers[k](text));
-  // Capitals that are no present team's code, beside names that they could stand for, show a list of the table's own.
+  // A table has abbreviations of its own if it is not in English, or if some are no present team's code.
   const hasOwnCodes = lazy(() => {
+    const isSign = (clues: readonly ColumnClue[]): boolean =>
+      abbreviationIn(clues)?.teams.every(({ iso3 }) => !iso3) === true ||
+      clues.some(({ kind, text, teams }) => kind === "name" && teams.length > 0 && !namesTeam(text));
     const all = distinct(rows.map(keyOf)).map(cluesAt);
-    return (
-      !strict &&
-      20 * all.filter((clues) => abbreviationIn(clues)?.teams.every(({ iso3 }) => !iso3)).length >= all.length
-    );
+    return !strict && 20 * all.filter(isSign).length >= all.length;
   });
   const byCells = remembered((key: string): Resolution => {
     const clues = cluesAt(key);
