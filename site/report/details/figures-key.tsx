@@ -20,6 +20,10 @@ export function FiguresKey({ view }: { readonly view: View }): VNode {
       bargainedTargets(report) &&
         `Its target under Nash bargaining, in our reading of Lozano 2023. Bargaining gives fractions of medals, and takes no account of how close they are to the ${medalsWon}${report.steering ? ", nor of the wishes" : ""}.`,
     ],
+    [
+      "Par",
+      `Our own yardstick, not the paper’s, with the worth of the ${medalsWon} as a multiple of its worth.`,
+    ],
     ["Ideal", "The most that it could attain of each colour, taken one colour at a time."],
     ["σ", "The conventional score: the weighted medals that it could add if medals were unlimited."],
     [

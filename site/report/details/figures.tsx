@@ -1,7 +1,7 @@
 // The paper's figures for every NOC, under the paper's names and with its signs.
 import type { VNode } from "preact";
 import { COLOURS, type Triple } from "../../../functions/common/medals.ts";
-import { parText } from "../../../functions/common/verdict-words.ts";
+import { parText, timesParText } from "../../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../../functions/common/verdict.ts";
 import { capitalised, percent, slashed } from "../../../functions/common/words.ts";
 import { bargainedTargets } from "../../shared/bargain.ts";
@@ -88,6 +88,7 @@ function columnsOf({ report, words, steered }: View, readersPage: string): Colum
       ),
     },
     ranked && {
+      ...BY_RANK,
       name: "class",
       label: "Class",
       cell: (noc) => (
@@ -112,6 +113,18 @@ function columnsOf({ report, words, steered }: View, readersPage: string): Colum
       },
     medals("actual", words.wonLabel, (noc) => noc.medals),
     medals("target", "Target", (noc) => noc.target),
+    {
+      name: "par",
+      label: "× par",
+      key: <small>and par</small>,
+      firstOrder: "descending",
+      sortBy: ({ timesPar }) => [timesPar ?? -1],
+      cell: ({ par, timesPar }) => (
+        <>
+          {timesParText(timesPar)} <small>{parText(par)}</small>
+        </>
+      ),
+    },
     bargained !== undefined && {
       ...medals("nash", "Nash", ({ noc }) => bargained[noc]),
       cell: ({ noc }) => parText(bargained[noc]),
