@@ -10,6 +10,8 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
 export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }

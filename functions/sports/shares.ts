@@ -1,6 +1,7 @@
 // Reach and par in each sport, with all colours counted alike. A NOC's reach is the most medals of any convex
 // combination of the NOCs with no more of any input. Its par is its reach, scaled so that pars add up to the medals.
 import type { SportMedals } from "../bundled/sports.ts";
+import { sumOf } from "../common/collections.ts";
 import { inputOf } from "../common/inputs.ts";
 import { countMedals } from "../common/medals.ts";
 import { byCodePoint } from "../common/ranking.ts";
@@ -46,8 +47,6 @@ export function shareSports(sports: readonly SportMedals[], competitors: readonl
     .flatMap((sport) => shareSport(sport, sorted) ?? [])
     .sort((a, b) => byCodePoint(a.sport, b.sport));
 }
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function shareSport({ sport, medals }: SportMedals, competitors: readonly Competitor[]): Sport | undefined {
   const won = competitors.map(({ noc }) => medals.get(noc)).map((own) => (own ? countMedals(own) : 0));

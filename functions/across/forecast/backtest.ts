@@ -2,11 +2,10 @@
 import { countMedals } from "../../common/medals.ts";
 import { bundledResults, type Results, type Season, SEASONS, totalsOf } from "../history/results.ts";
 import { sizeOf, type SizeRecord, SIZES } from "../../bundled/track-record.ts";
-import { distinct } from "../../common/collections.ts";
+import { distinct, sumOf } from "../../common/collections.ts";
 import { medalCount, recentShares } from "./entrants.ts";
 import { forecastFrom } from "./index.ts";
 import { FEWEST_EARLIER_GAMES } from "./model.ts";
-import { sumOf } from "./whole.ts";
 
 const LAST = 5;
 

@@ -5,8 +5,7 @@ import type { Games } from "../../common/table.ts";
 import { programmeOf } from "../../bundled/programme.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { bundledFigure } from "../../bundled/indicators.ts";
-import { distinct } from "../../common/collections.ts";
-import { sumOf } from "./whole.ts";
+import { distinct, sumOf } from "../../common/collections.ts";
 
 /** The last year of the teams that won medals since 1996 and exist no more. */
 const DISSOLVED: ReadonlyMap<string, number> = new Map([["SCG", 2006]]);

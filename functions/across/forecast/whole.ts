@@ -1,9 +1,8 @@
 // Rounds expected medals to whole ones, keeping the total of each NOC and of each colour.
+import { sumOf } from "../../common/collections.ts";
 import { type Amounts, COLOURS, type Triple, tripleOf } from "../../common/medals.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { maximise } from "./linear.ts";
-
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The largest remainder method: whole numbers with the same sum as the quotas. */
 export function roundTogether(quotas: readonly number[]): number[] {
