@@ -1,8 +1,9 @@
 // The report as the tables of its CSVs and its workbook.
 import { DEFAULT_INPUTS, inputNames } from "../common/inputs.ts";
+import { outlookNote } from "../common/outlook.ts";
 import type { Report } from "../common/report.ts";
 import type { Unit } from "../common/table.ts";
-import { toCsv } from "./csv.ts";
+import { type Cell, toCsv } from "./csv.ts";
 import { comparisons, conventional, sensitivity } from "./tables/alternatives.ts";
 import { inputs } from "./tables/inputs.ts";
 import type { DataTable } from "./tables/table.ts";
@@ -18,13 +19,22 @@ export function dataTables(report: Report): DataTable[] {
     ...(report.comparisons ? [comparisons(report.nocs, report.comparisons)] : []),
     ...(report.sensitivity ? [sensitivity(report.nocs, report.sensitivity)] : []),
   ];
-  return report.outlook ? tables.map(asForecast) : tables;
+  const note = outlookNote(report);
+  return note
+    ? tables.map((table) => asForecast(table.id === "inputs" ? table : withNote(table, note)))
+    : tables;
 }
 
+/** A CSV travels without its page, so it carries how far off such forecasts have been. */
+const withNote = (table: DataTable, note: string): DataTable =>
+  withColumn(table, { name: "forecast_note", meaning: "How far off such forecasts have been" }, note);
+
 /** Each of an outlook's tables says so in a last column, by which intake knows it again. */
-function asForecast(table: DataTable): DataTable {
-  const column = { name: "forecast", meaning: "The medals are a forecast, not results" };
-  return { ...table, columns: [...table.columns, column], rows: table.rows.map((row) => [...row, true]) };
+const asForecast = (table: DataTable): DataTable =>
+  withColumn(table, { name: "forecast", meaning: "The medals are a forecast, not results" }, true);
+
+function withColumn(table: DataTable, column: DataTable["columns"][number], value: Cell): DataTable {
+  return { ...table, columns: [...table.columns, column], rows: table.rows.map((row) => [...row, value]) };
 }
 
 export function tableCsv({ columns, rows }: DataTable): string {

@@ -86,6 +86,10 @@ test("it stays a forecast through its files and the what-if, and a user's can be
   ).toBeUndefined();
 });
 
+test("its table of targets says how far off such forecasts have been", () => {
+  expect(new TextDecoder().decode(fileOf("targets.csv").bytes)).toContain(report.inputWarnings[0]);
+});
+
 test("Kenya can ask for six golds in Los Angeles", async () => {
   const { nocs } = await analyse("los-angeles-2028-outlook", {
     atLeast: { KEN: { gold: 6 } },
