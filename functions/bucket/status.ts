@@ -75,8 +75,7 @@ export async function saveStatus(
   over?: string | null,
 ): Promise<"written" | "unchanged" | "overtaken"> {
   const [name, problems, bytes] = [status.upload, problemsOf(status), jsonBytes(status)];
-  const reading = status.reading ? [readingInWords(status.reading)] : [];
-  if (problems.length > 0) await saveNote(inbox, name, [...problems, ...reading]);
+  if (problems.length > 0) await saveNote(inbox, name, problems, status.reading);
   else await removeIfPresent(inbox, rejectedKey(name));
   if ((await inbox.head(statusKey(name)))?.etag === etagOf(bytes)) return "unchanged";
   return (await inbox.put(statusKey(name), bytes, { contentType: JSON_TYPE, over }))
@@ -84,9 +83,17 @@ export async function saveStatus(
     : "overtaken";
 }
 
-export async function saveNote(inbox: Bucket, name: string, problems: readonly string[]): Promise<void> {
+/** A note that already gives these problems with no reading, as earlier releases wrote it, is left as it is. */
+export async function saveNote(
+  inbox: Bucket,
+  name: string,
+  problems: readonly string[],
+  reading?: Reading,
+): Promise<void> {
   const text = `${uploadKey(name)} was not published.\n\n${problems.join("\n")}\n`;
-  await putIfChanged(inbox, rejectedKey(name), Buffer.from(text), { contentType: TEXT_TYPE });
+  if (reading && (await inbox.head(rejectedKey(name)))?.etag === etagOf(Buffer.from(text))) return;
+  const note = reading ? `${text}${readingInWords(reading)}\n` : text;
+  await putIfChanged(inbox, rejectedKey(name), Buffer.from(note), { contentType: TEXT_TYPE });
 }
 
 /** Why an upload has no report of its present content; empty if it has one, or is gone. */
