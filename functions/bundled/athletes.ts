@@ -1,6 +1,6 @@
 // The size of each NOC's team at the bundled Games.
 import athletes from "../../data/athletes.csv?raw";
-import { groupBy, lazy } from "../common/collections.ts";
+import { remembered } from "../common/collections.ts";
 import { continuedAs } from "./teams.ts";
 
 export interface TeamSizes {
@@ -10,23 +10,19 @@ export interface TeamSizes {
   readonly sizes: ReadonlyMap<string, number>;
 }
 
-const byGames = lazy(() =>
-  groupBy(
-    athletes
-      .trim()
-      .split("\n")
-      .map((line) => line.split(",")),
-    ([games]) => games,
-  ),
+const rowsOf = remembered((gamesId: string) =>
+  athletes
+    .split("\n")
+    .filter((line) => line.startsWith(`${gamesId},`))
+    .map((line) => line.split(",")),
 );
 
 /** Undefined for a Games whose teams are not bundled. */
 export function teamSizes(gamesId: string): TeamSizes | undefined {
-  const rows = byGames().get(gamesId);
-  return (
-    rows && {
-      counted: rows[0][3] as TeamSizes["counted"],
-      sizes: new Map(rows.map(([, code, size]) => [continuedAs(code), Number(size)])),
-    }
-  );
+  const rows = rowsOf(gamesId);
+  if (rows.length === 0) return undefined;
+  return {
+    counted: rows[0][3] as TeamSizes["counted"],
+    sizes: new Map(rows.map(([, code, size]) => [continuedAs(code), Number(size)])),
+  };
 }

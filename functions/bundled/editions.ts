@@ -1,10 +1,10 @@
 // Looks up an Olympic Games in the manifest, and recognises one in a file's name or a title.
-import type { Games } from "../common/table.ts";
+import { type Games, type Season, SEASONS } from "../common/table.ts";
 import { distinct, lazy } from "../common/collections.ts";
 import { fold, words, wordSet } from "../common/text.ts";
 import { MANIFEST } from "./manifest.ts";
 
-const SEASONS = {
+const SEASON_WORDS = {
   summer: /\b(summer|sommer\w*|ete|verano|estiv[ei]|verao|zomer\w*)\b/,
   winter: /\b(winter\w*|hiver|invierno|invernali|inverno)\b/,
 } as const;
@@ -21,7 +21,7 @@ const FILLER_WORDS = lazy(() =>
 );
 
 /** The manifest's entries, each with its id and name. */
-export const editions = lazy(() =>
+const editions = lazy(() =>
   MANIFEST.map(({ city, season, year, ...facts }) => {
     const cities = city.split("/");
     const name = `${cities[0]} ${year}`;
@@ -38,7 +38,7 @@ export function allGames(): Games[] {
 }
 
 /** The last Games of a season before these, bundled or not. Winter Games come first in a year that has both. */
-export function previousGames(games: Games, season: Games["season"] = games.season): Games | undefined {
+export function previousGames(games: Games, season: Season = games.season): Games | undefined {
   const all = allGames();
   const at = all.findIndex(({ id }) => id === games.id);
   return all.slice(0, Math.max(at, 0)).findLast((other) => other.season === season);
@@ -48,13 +48,13 @@ export function previousGames(games: Games, season: Games["season"] = games.seas
 export interface Mention {
   readonly games: Games | null;
   readonly year: number | null;
-  readonly season: Games["season"] | null;
+  readonly season: Season | null;
 }
 
 /** Text names a Games if it has a year and also the city, the season or the word "Olympic". */
 export function mentionIn(text: string): Mention {
   const folded = foldLabel(text.replace(DATES, " "));
-  const seasons = (["summer", "winter"] as const).filter((name) => SEASONS[name].test(folded));
+  const seasons = SEASONS.filter((name) => SEASON_WORDS[name].test(folded));
   const season = seasons.length === 1 ? seasons[0] : null;
   const years = distinct(folded.match(/\b(?:189\d|19\d\d|20\d\d)\b/g) ?? []).map(Number);
   const year = years.length === 1 ? years[0] : null;
@@ -71,7 +71,7 @@ export function mentionIn(text: string): Mention {
     season !== null &&
     folded
       .split(" ")
-      .every((word) => /^\d+$/.test(word) || FILLER_WORDS().has(word) || SEASONS[season].test(word));
+      .every((word) => /^\d+$/.test(word) || FILLER_WORDS().has(word) || SEASON_WORDS[season].test(word));
   const found = byCity.length > 0 ? byCity : onlySeason || OLYMPIC.test(folded) ? inYear : [];
   const games = found.length === 1 ? found[0].games : null;
   return { games, year: games?.year ?? year, season: games?.season ?? season };

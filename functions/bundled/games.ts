@@ -1,6 +1,6 @@
 // The medal tables that ship with the package.
 import tables from "../../data/games?tables";
-import type { Games, InputFile } from "../common/table.ts";
+import { type Games, type InputFile, SEASONS } from "../common/table.ts";
 import { allGames } from "./editions.ts";
 import type { OtherTable } from "./other-tables.ts";
 
@@ -18,7 +18,7 @@ export function gamesText(id: string): string | undefined {
 
 /** The next Games of each season, whose outlooks are offered and seeded. */
 export function nextGames(): Games[] {
-  return (["summer", "winter"] as const).flatMap((season) => {
+  return SEASONS.flatMap((season) => {
     const all = allGames().filter((games) => games.season === season);
     return all[all.findLastIndex(({ id }) => tables.has(id)) + 1] ?? [];
   });

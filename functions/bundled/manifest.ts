@@ -1,5 +1,5 @@
 // Every Olympic Games, oldest first. To bundle one, give it a programme here and put its table in data/games/.
-import type { Games } from "../common/table.ts";
+import { type Games, SEASONS } from "../common/table.ts";
 
 /** What is known of a Games before it opens. data/README.md says where these facts come from. */
 export interface Programme {
@@ -19,9 +19,12 @@ export interface ManifestEntry extends Pick<Games, "season" | "year"> {
   readonly programme?: Programme;
 }
 
-const [summer, winter] = (["summer", "winter"] as const).map(
-  (season) => (year: number, city: string, programme?: Programme) => ({ season, year, city, programme }),
-);
+const [summer, winter] = SEASONS.map((season) => (year: number, city: string, programme?: Programme) => ({
+  season,
+  year,
+  city,
+  programme,
+}));
 
 /** Who boycotted a Games, by its id. */
 export const BOYCOTTS: ReadonlyMap<string, string> = new Map([

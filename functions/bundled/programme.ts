@@ -1,6 +1,6 @@
 // A Games' programme (its host, events and absentees), and whether a table has as many medals as it awards.
 import { countMedals, type Triple } from "../common/medals.ts";
-import type { Games } from "../common/table.ts";
+import type { Games, Season } from "../common/table.ts";
 import { allGames, editionOf } from "./editions.ts";
 import { gamesText } from "./games.ts";
 import type { Programme } from "./manifest.ts";
@@ -11,7 +11,7 @@ export const isBanned = (noc: string, games: Games): boolean =>
   programmeOf(games)?.banned?.includes(noc) ?? false;
 
 /** The Games of a season that have a programme, oldest first. */
-export const gamesOfSeason = (season: Games["season"]): Games[] =>
+export const gamesOfSeason = (season: Season): Games[] =>
   allGames().filter((games) => games.season === season && programmeOf(games));
 
 /** A Games' number of events or, until that is fixed, the latest of its season. */

@@ -1,7 +1,7 @@
 // How the forecast has done for NOCs of each size. `npm run forecasts` stores the backtest's figures, so that
 // quoting them solves nothing.
 import stored from "../../data/backtest.csv?raw";
-import type { Games } from "../common/table.ts";
+import type { Games, Season } from "../common/table.ts";
 import { capitalised, fixed, listed, percent } from "../common/words.ts";
 
 /** NOCs are grouped by the number of medals that they were forecast. These are the groups' lower ends. */
@@ -26,7 +26,7 @@ interface StoredRecord extends SizeRecord {
   readonly span: string;
 }
 
-function recordsOf(season: Games["season"]): StoredRecord[] {
+function recordsOf(season: Season): StoredRecord[] {
   return stored
     .split("\n")
     .filter((line) => line.startsWith(season))
@@ -38,7 +38,7 @@ function recordsOf(season: Games["season"]): StoredRecord[] {
 }
 
 /** The record of the NOCs that were forecast about as many medals. */
-export function recordFor(season: Games["season"], forecastMedals: number): StoredRecord {
+export function recordFor(season: Season, forecastMedals: number): StoredRecord {
   return recordsOf(season)[SIZES.findLastIndex((from) => from <= forecastMedals)];
 }
 
@@ -49,13 +49,13 @@ export function sizeLabel(from: number): string {
 }
 
 /** How often the interval held for NOCs with a forecast of this size. */
-export function heldSentence(season: Games["season"], forecastMedals: number): string {
+export function heldSentence(season: Season, forecastMedals: number): string {
   const { span, from, results, held } = recordFor(season, forecastMedals);
   return `For countries forecast ${sizeLabel(from)} medals, such a range held ${held} times in ${results} (${percent(held / results)}) at ${span}.`;
 }
 
 /** How far off the forecast has been, for each size from the largest down. */
-export function errorSentence(season: Games["season"]): string {
+export function errorSentence(season: Season): string {
   const records = recordsOf(season).reverse();
   const parts = records.map(
     ({ from, missedBy }, i) =>

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Season } from "../across/history/index.ts";
+import { SEASONS } from "../common/table.ts";
 import { say, withProgress } from "./terminal.ts";
 
 const EXAMPLES = `
@@ -12,7 +13,7 @@ export function addHistoryCommand(program: Command): void {
     .command("history")
     .description("follow countries over the bundled Games: rank, efficiency and its change")
     .argument("[noc]", "one country, by code or name (default: all)")
-    .addOption(new Option("--season <season>", "which Games").choices(["summer", "winter"]).default("summer"))
+    .addOption(new Option("--season <season>", "which Games").choices(SEASONS).default("summer"))
     .option("--json", "print JSON instead of the table")
     .addHelpText("after", EXAMPLES)
     .action(async (noc: string | undefined, { season, json }: { season: Season; json?: boolean }) => {

@@ -2,7 +2,7 @@
 // The `fair-podium` command. Each action loads what it needs only when it runs.
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../common/errors.ts";
+import { InputError, messageOf } from "../common/errors.ts";
 import { readingInWords } from "../common/reading.ts";
 import { addDeaCommand } from "./dea/command.ts";
 import { addExportCommand } from "./export.ts";
@@ -87,11 +87,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    warn(
-      error instanceof InputError
-        ? error.message
-        : `Error: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    warn(error instanceof InputError ? error.message : `Error: ${messageOf(error)}`);
     if (error instanceof InputError && error.reading) warn(readingInWords(error.reading));
     process.exitCode = error instanceof InputError ? 2 : 1;
   }

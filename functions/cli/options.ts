@@ -26,6 +26,9 @@ const asArgument =
 
 export const asNumber = asArgument(readNumber);
 
+/** For a flag that may be repeated. */
+export const asRepeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 export function addAnalysisOptions(command: Command, names: readonly OptionName[] = OPTION_NAMES): Command {
   for (const name of names) {
     const { kind, argument, help, helpOff } = optionRow(name);

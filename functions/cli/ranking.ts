@@ -4,7 +4,15 @@ import { TEAM_MEANINGS } from "../common/network.ts";
 import type { Report } from "../common/report.ts";
 import type { Steering } from "../common/steering.ts";
 import { assess, type Assessed } from "../common/verdict.ts";
-import { definitions, MARKS, marksOf, parText, timesParText } from "../common/verdict-words.ts";
+import {
+  definitions,
+  footnote,
+  MARKS,
+  marksOf,
+  parText,
+  symbolsOf,
+  timesParText,
+} from "../common/verdict-words.ts";
 import { worthInWords } from "../common/weights.ts";
 import { wordingOf } from "../common/wording.ts";
 import { capitalised, counted, fixed, shorten, slashed, withCommas } from "../common/words.ts";
@@ -38,9 +46,9 @@ function columnsOf(report: Report): TextColumn[] {
   if (!summary.ranked) return medals;
   const range = ({ xiRange = [0, 0] }: Assessed): string =>
     [xiRange[1], xiRange[0]].map((end) => indexText(end).padStart(6)).join(" to ");
-  const symbols = (noc: Assessed): string[] => marksOf(noc).map(({ symbol }) => symbol);
+
   const all: (TextColumn | false | undefined)[] = [
-    ["Rank", (noc) => [...symbols(noc), noc.rank].join(""), "right"],
+    ["Rank", (noc) => symbolsOf(noc) + noc.rank, "right"],
     ...medals,
     ["−ξ", ({ xi }) => indexText(xi), "right"],
     summary.uncertainty && ["Range of −ξ", range, "right"],
@@ -105,7 +113,7 @@ function notesText(report: Report, nocs: readonly Assessed[]): string {
     ranked &&
       uncertainty &&
       `Equally fair answers give another ξ for ${withCommas(uncertainty.varying)} of ${counted(nocs.length, noun.one, noun.many)}.`,
-    ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+    ...marks.map(footnote),
     ranked &&
       robustness &&
       !outlook &&

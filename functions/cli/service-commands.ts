@@ -1,7 +1,7 @@
 // The commands that run the service, or talk to one that is running.
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_S3_PORT } from "./local/connection.ts";
-import { addAnalysisOptions, readOptions } from "./options.ts";
+import { addAnalysisOptions, asRepeated, readOptions } from "./options.ts";
 import { addRemoteOptions } from "./remote/flags.ts";
 
 const UPLOAD_HELP = `
@@ -38,7 +38,7 @@ export function addServiceCommands(program: Command): void {
     .requiredOption("--base-url <url>", "the address at which the folder will be served")
     .option("--no-seed", "do not publish the bundled Games")
     .option("--no-thorough", "skip the slow thorough versions, unless a settings file asks for one")
-    .option("--unpublish <slug>", "remove a report and all its versions; may be repeated", collect)
+    .option("--unpublish <slug>", "remove a report and all its versions; may be repeated", asRepeated)
     .addHelpText("after", SITE_HELP)
     .action(async (paths: string[], flags) => (await import("./static/site.ts")).writeSite(paths, flags));
 
@@ -81,8 +81,4 @@ function addFeed(text: string, feeds: readonly object[] = []): object[] {
   const [label, url] = text.split(/=(.*)/);
   const [name, start] = label.split(/@(?=[\d-]+$)/);
   return [...feeds, { name, url, start }];
-}
-
-function collect(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
 }

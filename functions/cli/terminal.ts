@@ -3,7 +3,7 @@ import type { Control, Progress } from "../common/options.ts";
 import { fixed } from "../common/words.ts";
 
 /** Users' text stays text: no escape sequence or change of direction in a name reaches the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 

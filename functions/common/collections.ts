@@ -12,6 +12,8 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 
 export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
+export const meanOf = (values: readonly number[]): number => sumOf(values) / values.length;
+
 export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
@@ -49,3 +51,7 @@ export function remembered<K, V>(compute: (key: K) => V): (key: K) => V {
     return known.get(key) as V;
   };
 }
+
+/** A record's own value. A code may be any text, "constructor" included. */
+export const lookup = <T>(record: Readonly<Record<string, T>> | undefined, code: string): T | undefined =>
+  record && Object.hasOwn(record, code) ? record[code] : undefined;

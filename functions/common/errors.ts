@@ -28,3 +28,5 @@ export class OutOfTimeError extends Error {
     super("The time available ran out before the targets were proven.");
   }
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

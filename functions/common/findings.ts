@@ -63,7 +63,7 @@ export interface Findings {
 }
 
 /** The values of β in the sweep, beside the chosen one. */
-export const SWEEP: readonly number[] = [1, 1.5, 2, 3, 4];
+const SWEEP: readonly number[] = [1, 1.5, 2, 3, 4];
 
 /** Those that are not the report's own weights. */
 export const sweepFor = (own: Weighting): number[] =>

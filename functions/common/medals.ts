@@ -34,3 +34,7 @@ export const bestColour = (medals: Triple): Colour | undefined => COLOURS.find((
 export function countMedals({ gold, silver, bronze }: Triple): number {
   return gold + silver + bronze;
 }
+
+/** Σ |a − b| over the colours: a NOC's part of the total change. */
+export const changeBetween = (a: Triple, b: Triple): number =>
+  countMedals(tripleOf((c) => Math.abs(a[c] - b[c])));

@@ -1,4 +1,5 @@
 // An analyst's wishes, and what they cost against the free answer.
+import { lookup } from "./collections.ts";
 import type { Colour, Triple } from "./medals.ts";
 
 /** A bound on some or all colours of a target. */
@@ -28,18 +29,15 @@ export type WishKind = (typeof WISH_KINDS)[number];
 export const isSteered = (wishes: Wishes): boolean =>
   WISH_KINDS.some((kind) => Object.keys(wishes[kind] ?? {}).length > 0);
 
-const own = <T>(byCode: Readonly<Record<string, T>> | undefined, noc: string): T | undefined =>
-  byCode && Object.hasOwn(byCode, noc) ? byCode[noc] : undefined;
-
 /** One NOC's wishes. A colour without a limit is free. */
 export function wishesFor(
   { atLeast, atMost, priority }: Wishes,
   noc: string,
 ): { atLeast: Limits; atMost: Limits; priority: number } {
   return {
-    atLeast: own(atLeast, noc) ?? {},
-    atMost: own(atMost, noc) ?? {},
-    priority: own(priority, noc) ?? 1,
+    atLeast: lookup(atLeast, noc) ?? {},
+    atMost: lookup(atMost, noc) ?? {},
+    priority: lookup(priority, noc) ?? 1,
   };
 }
 

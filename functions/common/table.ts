@@ -56,6 +56,10 @@ export interface Games {
   readonly year: number;
 }
 
+export type Season = Games["season"];
+
+export const SEASONS: readonly Season[] = ["summer", "winter"];
+
 /** How a file was read as a medal table. */
 export interface Reading {
   /** The heading of the column that plays each role. */

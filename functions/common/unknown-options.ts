@@ -34,15 +34,10 @@ const RELEASED = new Set(
   returns orientation slacks goal includeSelf others frontier fixedInputs`.split(/\s+/),
 );
 
-/** Throws an InputError for each option that is not `known`, `tolerated` or released. */
-export function refuseUnknown(
-  options: object | undefined,
-  known: readonly string[],
-  tolerated: readonly string[] = [],
-): void {
+/** Throws an InputError for each option that is neither `known` nor released. */
+export function refuseUnknown(options: object | undefined, known: readonly string[]): void {
   const unknown = Object.entries(options ?? {}).filter(
-    ([name, value]) =>
-      value !== undefined && !known.includes(name) && !tolerated.includes(name) && !RELEASED.has(name),
+    ([name, value]) => value !== undefined && !known.includes(name) && !RELEASED.has(name),
   );
   if (unknown.length > 0) throw new InputError(unknown.map(([name]) => unknownName(name, known, "option")));
 }

@@ -1,4 +1,5 @@
 // What readers are told of targets, par and verdicts, in the same words on every page and in the terminal.
+import { distinct } from "./collections.ts";
 import { inputOf } from "./inputs.ts";
 import { type Amounts, COLOURS, tripleOf } from "./medals.ts";
 import { meansOf } from "./network.ts";
@@ -36,10 +37,27 @@ export const MARKS = {
   },
 } as const satisfies Record<string, Mark>;
 
-export const marksOf = (noc: { readonly roundedUp?: boolean; readonly zeroTarget?: boolean }): Mark[] => [
+/** Whatever says whether a NOC's result is partly rounding, and whether its target is 0/0/0. */
+export interface Marked {
+  readonly roundedUp?: boolean;
+  readonly zeroTarget?: boolean;
+}
+
+export const marksOf = (noc: Marked): Mark[] => [
   ...(noc.roundedUp ? [MARKS.rounding] : []),
   ...(noc.zeroTarget ? [MARKS.zeroTarget] : []),
 ];
+
+/** The symbols that stand beside a NOC's name or rank. */
+export const symbolsOf = (noc: Marked): string =>
+  marksOf(noc)
+    .map(({ symbol }) => symbol)
+    .join("");
+
+/** The marks that a key to these NOCs must explain. */
+export const marksIn = (nocs: readonly Marked[]): Mark[] => distinct(nocs.flatMap(marksOf));
+
+export const footnote = ({ symbol, meaning }: Mark): string => `${symbol} ${meaning}`;
 
 /** With no report: for a real Games, with the standard settings. */
 export function definitions(report?: Worded): Record<"target" | "par" | "worth" | "verdict", string> {

@@ -11,7 +11,7 @@ export interface Weighting {
 
 const toDigits = (value: number): number => Math.min(Number(value.toPrecision(15)), Number.MAX_VALUE);
 
-export const weightsOfBeta = (beta: number): Amounts => ({
+const weightsOfBeta = (beta: number): Amounts => ({
   gold: toDigits(beta * beta),
   silver: beta,
   bronze: 1,

@@ -32,6 +32,25 @@ const TAKES_ARTICLE =
 /** A name as it stands in a sentence: "the Netherlands". */
 export const inSentence = (name: string): string => (TAKES_ARTICLE.test(name) ? `the ${name}` : name);
 
+/** Such as "Kenya, the Netherlands and 3 more". */
+export const namesOf = (named: readonly { readonly name: string }[], most = 5): string =>
+  listed(
+    named.map(({ name }) => inSentence(name)),
+    most,
+  );
+
+/** Such as "Did you mean Niger (NIG) or Nigeria (NGR)?" Undefined if there is nobody to suggest. */
+export function didYouMean(
+  near: readonly { readonly noc: string; readonly name: string }[],
+): string | undefined {
+  const names = near.map(({ noc, name }) => `${name} (${noc})`);
+  return names.length > 0 ? `Did you mean ${listed(names, 3, "or")}?` : undefined;
+}
+
+/** A paragraph of those sentences that apply. */
+export const sentences = (...all: readonly (string | false | undefined)[]): string =>
+  all.filter(Boolean).join(" ");
+
 /** Never 0% or 100% unless it is. */
 export function percent(share: number): string {
   if (share > 0 && share < 0.005) return "under 1%";

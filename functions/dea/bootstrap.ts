@@ -4,6 +4,7 @@
 //   2. moves each unit along its ray to δ* from the estimated frontier;
 //   3. finds each real unit's distance d from the frontier of the moved ones.
 // The corrected distance is 2δ − mean(d), and the ends of the interval are 2δ − quantiles of d.
+import { meanOf } from "../common/collections.ts";
 import { InputError } from "../common/errors.ts";
 import { normal, seeded } from "../common/random.ts";
 import {
@@ -164,8 +165,6 @@ function bandwidth(distances: readonly number[]): number {
 }
 
 const reflected = (distances: readonly number[]): number[] => distances.flatMap((d) => [d, 2 - d]);
-
-const meanOf = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
 
 function deviationOf(values: readonly number[]): number {
   const mean = meanOf(values);

@@ -1,6 +1,7 @@
 // The fixed-sum model of Lozano and Villa, as docs/method.md defines it, for any whole-number outputs.
 // The engine knows three colours of medal, the heaviest first, so the outputs are sorted by weight and padded with
 // zeros. A colour that nobody has changes no target. Its weight scales μ and ξ, and is taken out of them again.
+import { sumOf } from "../common/collections.ts";
 import { InputError } from "../common/errors.ts";
 import type { Findings } from "../common/findings.ts";
 import { NOT_AN_INPUT } from "../common/inputs.ts";
@@ -117,13 +118,13 @@ export async function fixedSum(
   );
   return {
     mu: unpadded(main.mu),
-    totalChange: changes.reduce((a, b) => a + b),
+    totalChange: sumOf(changes),
     units: inGivenOrder({ places }, results),
   };
 }
 
 function checkShape(units: readonly Unit[], { units: figures }: Sample): void {
-  const total = figures.flatMap(({ outputs }) => outputs).reduce((a, b) => a + b);
+  const total = sumOf(figures.flatMap(({ outputs }) => outputs));
   const sizes = [
     ["outputs", figures[0].outputs.length, COLOURS.length, "Add some together"],
     ["inputs", figures[0].inputs.length, LIMITS.inputs, "Leave some out"],

@@ -174,7 +174,7 @@ function multipliersOf(
   };
 }
 
-export function radialScore(
+function radialScore(
   found: Pick<Optimum, "status" | "value"> | Failure,
   { orientation }: RadialModel,
 ): Scored {

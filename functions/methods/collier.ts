@@ -1,5 +1,6 @@
 // Our reading of Collier et al. (2011): one output, Y = Σ w y. A NOC's shortfall is the most Y of any convex
 // combination with no more of any input, less its own. The score is the mean shortfall less its own.
+import { meanOf } from "../common/collections.ts";
 import { divide, ratio, subtract, toNumber } from "../common/rational.ts";
 import { buildFrontier, facetMet, factorAt } from "../fixed-sum/geometry/frontier.ts";
 import { weightedMedals } from "./framework/exact.ts";
@@ -22,7 +23,7 @@ export const method: Method = {
       return toNumber(subtract(divide(most, ratio(own.d)), own));
     });
     // An exact sum would have the product of all facets' denominators.
-    const mean = shortfalls.reduce((total, own) => total + own) / shortfalls.length;
+    const mean = meanOf(shortfalls);
     return { scores: shortfalls.map((own) => mean - own), sortKeys: shortfalls.map((own) => [-own]) };
   },
 };

@@ -3,8 +3,8 @@
 import { countMedals } from "../common/medals.ts";
 import { type Assessed, mayBeNamed, widestGaps } from "../common/verdict.ts";
 import type { Wording } from "../common/wording.ts";
-import { counted, fixed, withCommas } from "../common/words.ts";
-import { namesOf, opening, type SummaryFigures } from "./sentences.ts";
+import { counted, fixed, namesOf, withCommas } from "../common/words.ts";
+import { opening, type SummaryFigures } from "./sentences.ts";
 
 const MOST_NAMED = 3;
 

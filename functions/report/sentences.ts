@@ -1,4 +1,5 @@
 // What a report says of μ, its β sweep and its wishes.
+import { sumOf } from "../common/collections.ts";
 import { sweepFor } from "../common/findings.ts";
 import { COLOURS } from "../common/medals.ts";
 import { worthOf } from "../common/par.ts";
@@ -6,15 +7,9 @@ import type { NocResult, Sensitivity, Settings, Summary } from "../common/report
 import type { Steering } from "../common/steering.ts";
 import { ownWeights, worthInWords } from "../common/weights.ts";
 import type { Noun, Wording } from "../common/wording.ts";
-import { counted, fixed, inSentence, listed, withCommas } from "../common/words.ts";
+import { counted, fixed, inSentence, listed, namesOf, sentences, withCommas } from "../common/words.ts";
 
 export type SummaryFigures = Omit<Summary, "headline" | "muReason">;
-
-export const namesOf = (nocs: readonly Pick<NocResult, "name">[], most = 5): string =>
-  listed(
-    nocs.map(({ name }) => inSentence(name)),
-    most,
-  );
 
 /** Starts a sentence with names, which keep their own case. */
 export const opening = (nocs: readonly NocResult[]): string => namesOf(nocs).replace(/^the /, "The ");
@@ -46,10 +41,10 @@ export function sensitivityFinding(
   const asked = sweepFor(settings);
   const others = sweep.filter(({ beta }) => asked.includes(beta));
   const unmet = asked.filter((beta) => !others.some((entry) => entry.beta === beta));
-  return [
-    ...(others.length > 0 ? [acrossBetas(others, settings, ranked, noun)] : []),
-    ...(unmet.length > 0 ? [`The wishes cannot be met at β = ${listed(unmet.map(String))}.`] : []),
-  ].join(" ");
+  return sentences(
+    others.length > 0 && acrossBetas(others, settings, ranked, noun),
+    unmet.length > 0 && `The wishes cannot be met at β = ${listed(unmet.map(String))}.`,
+  );
 }
 
 function acrossBetas(
@@ -97,9 +92,7 @@ export function steeringFinding(
 ): string {
   const [subject, s] = wishes.length > 1 ? ["The wishes", ""] : ["The wish", "s"];
   if (shifts.length === 0) return `${subject} change${s} no target: these are also the free targets.`;
-  const shifted = shifts
-    .flatMap(({ change }) => COLOURS.map((c) => Math.max(0, change[c])))
-    .reduce((a, b) => a + b);
+  const shifted = sumOf(shifts.flatMap(({ change }) => COLOURS.map((c) => Math.max(0, change[c]))));
   const byCode = new Map(nocs.map((noc) => [noc.noc, noc]));
   const payers = shifts
     .map((shift) => ({ ...shift, worth: worthOf(shift.change, settings) }))

@@ -6,8 +6,8 @@ import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { DRAWS } from "../common/robustness.ts";
 import { isSteered } from "../common/steering.ts";
 import type { Wording } from "../common/wording.ts";
-import { counted, fixed, listed, withCommas } from "../common/words.ts";
-import { type SummaryFigures, namesOf, opening } from "./sentences.ts";
+import { counted, fixed, listed, namesOf, withCommas } from "../common/words.ts";
+import { opening, type SummaryFigures } from "./sentences.ts";
 
 export function resultWarnings(
   figures: SummaryFigures,

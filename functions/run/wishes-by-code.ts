@@ -2,7 +2,7 @@
 import { InputError } from "../common/errors.ts";
 import type { Wishes } from "../common/steering.ts";
 import type { Table } from "../common/table.ts";
-import { listed, shorten } from "../common/words.ts";
+import { didYouMean, shorten } from "../common/words.ts";
 import { findNoc } from "../intake/teams/find.ts";
 import { isBound, limitsIn, listOf, type Wish, wishesOf } from "../fixed-sum/steering/wish.ts";
 
@@ -16,8 +16,9 @@ export async function byCode(typed: Wishes, table: Table): Promise<Wishes> {
     const about = `${KINDS[wish.kind]} for "${shorten(wish.noc)}"`;
     const search = await findNoc(wish.noc, table.units);
     if (!search.found) {
-      const near = search.near.map(({ noc, name }) => `${name} (${noc})`);
-      problems.push(`${about} ${await whyMissing(wish.noc, table, near, search.team?.name)}`);
+      problems.push(
+        `${about} ${await whyMissing(wish.noc, table, didYouMean(search.near), search.team?.name)}`,
+      );
     } else if (isBound(wish) && limitsIn(wish.value).length === 0) {
       problems.push(`${about} limits no colour. Give a number for gold, silver or bronze.`);
     } else {
@@ -44,7 +45,7 @@ function join(wish: Wish, earlier: Wish = wish): Wish | undefined {
     : undefined;
 }
 
-async function whyMissing(typed: string, table: Table, near: string[], team?: string): Promise<string> {
+async function whyMissing(typed: string, table: Table, suggestion?: string, team?: string): Promise<string> {
   const aside = await findNoc(
     typed,
     table.setAside.map((entry) => ({ ...entry, noc: entry.name })),
@@ -54,5 +55,5 @@ async function whyMissing(typed: string, table: Table, near: string[], team?: st
   if (team) {
     return `is for ${team}, which has no target in this table. If it won nothing, --include-zero takes it in.`;
   }
-  return `names no single team of this table. ${near.length > 0 ? `Did you mean ${listed(near, 3, "or")}?` : "Give a code or a name as in the table."}`;
+  return `names no single team of this table. ${suggestion ?? "Give a code or a name as in the table."}`;
 }

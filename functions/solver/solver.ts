@@ -1,6 +1,6 @@
 // HiGHS-WASM: loaded once, with one model per run, and every status and error checked.
 import type { Highs, Model } from "highs";
-import { OutOfTimeError, SolverError } from "../common/errors.ts";
+import { messageOf, OutOfTimeError, SolverError } from "../common/errors.ts";
 import type { Control } from "../common/options.ts";
 
 type Status = "optimal" | "infeasible" | "unknown";
@@ -55,7 +55,7 @@ function guarded<T>(instance: Instance, call: () => T): T {
   try {
     return call();
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     throw (instance.failure = solverFailure(`failed (${reason})`, error));
   }
 }

@@ -6,7 +6,7 @@ import { inputNames } from "../common/inputs.ts";
 import type { Options } from "../common/options.ts";
 import type { InputFile, Table } from "../common/table.ts";
 import { quote } from "../common/text.ts";
-import { listed } from "../common/words.ts";
+import { didYouMean } from "../common/words.ts";
 import { readSports } from "../intake/sports.ts";
 import { findNoc } from "../intake/teams/find.ts";
 import { type Competitor, competitorsOf, type NocInSport, shareSports, type Sport } from "./shares.ts";
@@ -66,8 +66,6 @@ async function findCompetitor(typed: string, all: readonly Competitor[]): Promis
     const why = search.team.noTerritory ?? "If it won no medal, --include-zero takes it in.";
     throw new InputError(`${search.team.name} is not among the table's NOCs. ${why}`);
   }
-  const near = search.near.map(({ noc, name }) => `${name} (${noc})`);
-  const advice =
-    near.length > 0 ? `Did you mean ${listed(near, 3, "or")}?` : "Give a code or a name as in the table.";
+  const advice = didYouMean(search.near) ?? "Give a code or a name as in the table.";
   throw new InputError(`${quote(typed)} names no single team of this table. ${advice}`);
 }

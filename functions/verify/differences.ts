@@ -1,3 +1,4 @@
+import { lookup } from "../common/collections.ts";
 import { shorten } from "../common/words.ts";
 
 /** Fields by their paths, in which `[]` stands for any item of a list: "nocs[].reasons". */
@@ -28,9 +29,7 @@ export function differences(
       return;
     }
     for (const key of new Set([...Object.keys(expected), ...Object.keys(found)])) {
-      const [own, right] = [found, expected].map((side) =>
-        Object.hasOwn(side, key) ? side[key] : undefined,
-      );
+      const [own, right] = [found, expected].map((side) => lookup(side, key));
       const label = isRecord(own) ? [own.noc, own.id].find((name) => typeof name === "string") : undefined;
       const field = `${path && "."}${key}`;
       if (Array.isArray(found)) visit(own, right, `${path}[]`, `${place}[${label ?? key}]`);

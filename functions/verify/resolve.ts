@@ -1,5 +1,6 @@
 // `verify --resolve`: solves a report's table again and compares.
-import { COLOURS } from "../common/medals.ts";
+import { sumOf } from "../common/collections.ts";
+import { changeBetween } from "../common/medals.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import type { Comparison, Report } from "../common/report.ts";
 import { registered } from "../methods/registry.ts";
@@ -46,9 +47,7 @@ function solved(report: Report, original: Report): unknown {
       proof.sensitivity?.map(({ beta, mu, nocs: at }) => ({
         id: `β = ${beta}`,
         mu,
-        totalChange: each
-          .flatMap(({ noc, medals }) => COLOURS.map((c) => Math.abs(at[noc].target[c] - medals[c])))
-          .reduce((sum, change) => sum + change),
+        totalChange: sumOf(each.map(({ noc, medals }) => changeBetween(at[noc].target, medals))),
         nocs: sameTies && each.map(({ noc }) => ({ noc, target: at[noc].target })),
       })),
     comparisons: furtherIn(original).map(({ id }) => {

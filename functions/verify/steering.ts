@@ -1,7 +1,8 @@
 // What can be checked of the wishes' price without solving. The shifts spell out the free answer, and that
 // must pass the checks of any answer.
+import { sumOf } from "../common/collections.ts";
 import type { Findings } from "../common/findings.ts";
-import { COLOURS, type Triple } from "../common/medals.ts";
+import { changeBetween, COLOURS, type Triple } from "../common/medals.ts";
 import { compare, max, toNumber, ZERO } from "../common/rational.ts";
 import type { Report } from "../common/report.ts";
 import { type Steering, wishesFor } from "../common/steering.ts";
@@ -81,9 +82,7 @@ function freeProblems(
       settings.minimax === "floors" && compare(distance, floors[r]) <= 0 ? ZERO : distance,
     )
     .reduce(max);
-  const totalChange = nocs
-    .flatMap(({ unit }, r) => COLOURS.map((c) => Math.abs(triples[r][c] - unit.medals[c])))
-    .reduce((sum, change) => sum + change);
+  const totalChange = sumOf(nocs.map(({ unit }, r) => changeBetween(triples[r], unit.medals)));
   return [
     ...validate({ nocs, main: { ...free, mu }, omitted: [] }, unsteered),
     ...differences(steering.free, { mu: toNumber(mu), totalChange }),

@@ -1,8 +1,8 @@
 // Where the other methods agree with this report's ranking, and where it stands alone.
+import { lookup } from "../../functions/common/collections.ts";
 import type { Comparison, NocResult, Report } from "../../functions/common/report.ts";
-import { inSentence, listed, withCommas } from "../../functions/common/words.ts";
-import { decimal, ordinal, rankSpan, sentences } from "../shared/format.ts";
-import { lookup } from "../shared/lookup.ts";
+import { inSentence, namesOf, sentences, withCommas } from "../../functions/common/words.ts";
+import { decimal, ordinal, rankSpan } from "../shared/format.ts";
 import { byQuestion } from "../shared/questions.ts";
 import type { View } from "../shared/view.ts";
 
@@ -27,22 +27,16 @@ export function agreement(view: View, methods: readonly Comparison[]): string {
 export function closeness(methods: readonly Comparison[]): string {
   const groups = byQuestion(methods)
     .map(({ question, methods }) => ({
-      ...question,
+      question,
       mid: median(methods.map(({ spearman }) => spearman ?? 0)),
     }))
     .sort((a, b) => b.mid - a.mid);
   const [closest, furthest] = [groups[0], groups[groups.length - 1]];
-  const inWords = ({ asks, mid }: typeof closest): string => `${asks} (${decimal(mid, 2)})`;
+  const inWords = ({ question, mid }: typeof closest): string => `${question} (${decimal(mid, 2)})`;
   return closest.mid - furthest.mid < 0.01
     ? ""
     : `By median rank correlation, where 1 is the same order, this ranking is closest to the methods that ask ${inWords(closest)}, and furthest from those that ask ${inWords(furthest)}.`;
 }
-
-const names = (nocs: readonly NocResult[]): string =>
-  listed(
-    nocs.map(({ name }) => inSentence(name)),
-    NAMED,
-  );
 
 function unanimous({ nocs, words }: View, methods: readonly Comparison[]): string {
   const quarter = Math.ceil(nocs.length / 4);
@@ -50,7 +44,7 @@ function unanimous({ nocs, words }: View, methods: readonly Comparison[]): strin
   const place = quarter === 1 ? "first" : `in the top ${withCommas(quarter)} of ${withCommas(nocs.length)}`;
   return top.length === 0
     ? `No ${words.noun.one} is ${place} by every method.`
-    : `Every method, like this one, puts ${names(top)} ${place}.`;
+    : `Every method, like this one, puts ${namesOf(top, NAMED)} ${place}.`;
 }
 
 /** The last place that each rank covers: four countries that share rank 2 cover places 2 to 5. */

@@ -1,7 +1,6 @@
 // The first picture: the widest gaps between the medals won and the target, by worth.
 import { definitions } from "../../functions/common/verdict-words.ts";
-import { capitalised } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { capitalised, sentences } from "../../functions/common/words.ts";
 import { GapBars, gapBarsHeight, gapBarsKey, gapsInWords, hasBars } from "../shared/gap-bars.tsx";
 import { gapGroups } from "../shared/gaps.ts";
 import type { View } from "../shared/view.ts";

@@ -1,8 +1,10 @@
 // Labels beside the dots of a scatter plot. Plot does not avoid collisions, so this does: each label takes
 // the first free side of its dot, and is left out if there is none.
 import * as Plot from "@observablehq/plot";
+import { groupBy } from "../../functions/common/collections.ts";
+import { symbolsOf } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
-import { symbolsOf, verdictPaint } from "../shared/verdicts.tsx";
+import { verdictPaint } from "../shared/verdicts.tsx";
 import { HALO, type Position } from "./marks.ts";
 import { fitted, textWidth } from "./text.ts";
 
@@ -70,11 +72,7 @@ export function placeLabels(points: readonly Point[], frame: Box, sides: LabelSi
 
 /** Countries on the very same spot share one label, such as "ARM +4". */
 function spots(nocs: readonly Assessed[], x: Position, y: Position): { first: Assessed; text: string }[] {
-  const groups = new Map<string, Assessed[]>();
-  for (const noc of nocs) {
-    const key = `${x(noc).toFixed(9)} ${y(noc).toFixed(9)}`;
-    if (!groups.get(key)?.push(noc)) groups.set(key, [noc]);
-  }
+  const groups = groupBy(nocs, (noc) => `${x(noc).toFixed(9)} ${y(noc).toFixed(9)}`);
   return [...groups.values()].map(([first, ...others]) => {
     const code = fitted(first.noc, WIDEST, FONT_SIZE, symbolsOf(first));
     return { first, text: others.length > 0 ? `${code} +${others.length}` : code };

@@ -1,12 +1,11 @@
 // The verdicts on a map of the world. scripts/world-map.ts draws the outlines, by NOC.
 import type { VNode } from "preact";
+import { lookup } from "../../functions/common/collections.ts";
 import type { NocVerdict } from "../../functions/common/report.ts";
 import { verdictLabel } from "../../functions/common/verdict-words.ts";
 import { type Assessed, VERDICTS } from "../../functions/common/verdict.ts";
-import { listed, withCommas } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { listed, sentences, withCommas } from "../../functions/common/words.ts";
 import { anchorOf } from "../shared/links.ts";
-import { lookup } from "../shared/lookup.ts";
 import { paint } from "../shared/palette.ts";
 import { territoriesOf } from "../shared/territories.ts";
 import type { View } from "../shared/view.ts";

@@ -1,8 +1,9 @@
 // The marks and axes that the charts share.
 import * as Plot from "@observablehq/plot";
+import { footnote, type Marked, marksIn } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { paint } from "../shared/palette.ts";
-import { type Marked, marksIn, verdictPaint } from "../shared/verdicts.tsx";
+import { verdictPaint } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { FONT_SIZE } from "./chart.ts";
 import { fitted } from "./text.ts";
@@ -18,10 +19,7 @@ export const dotKey = ({ verdicts, words }: View): string =>
     : "";
 
 /** What the symbols of these NOCs mean. */
-export const symbolsKey = (nocs: readonly Marked[]): string =>
-  marksIn(nocs)
-    .map(({ symbol, meaning }) => `${symbol} ${meaning}`)
-    .join(" ");
+export const symbolsKey = (nocs: readonly Marked[]): string => marksIn(nocs).map(footnote).join(" ");
 
 export type Position = (noc: Assessed) => number;
 

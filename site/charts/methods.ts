@@ -1,16 +1,15 @@
 // Each country's rank here against the spread of its ranks under the other methods.
 import * as Plot from "@observablehq/plot";
-import { capitalised, counted } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { capitalised, counted, sentences } from "../../functions/common/words.ts";
 import { paint, type Paint } from "../shared/palette.ts";
-import { byQuestion, QUESTIONS, type MethodGroup } from "../shared/questions.ts";
+import { byQuestion, ALL_QUESTIONS, type MethodGroup } from "../shared/questions.ts";
 import type { View } from "../shared/view.ts";
 import { agreement, closeness, median, rankingMethods, ranksUnder } from "./agreement.ts";
 import type { Chart, Panel } from "./chart.ts";
 import { cutNote, inColumns } from "./columns.ts";
 import { axisX, ROW_HEIGHT, symbolsKey } from "./marks.ts";
 
-/** In the order of {@link QUESTIONS}. */
+/** In the order of {@link ALL_QUESTIONS}. */
 const MARKS: readonly (readonly [Paint, Plot.SymbolName])[] = [
   ["gold", "square"],
   ["pink", "triangle"],
@@ -21,7 +20,7 @@ const MARKS: readonly (readonly [Paint, Plot.SymbolName])[] = [
 ];
 
 function markOf({ question }: MethodGroup): Plot.DotOptions {
-  const [colour, symbol] = MARKS[QUESTIONS.indexOf(question)];
+  const [colour, symbol] = MARKS[ALL_QUESTIONS.indexOf(question)];
   return { fill: paint(colour), symbol, r: 3 };
 }
 
@@ -76,7 +75,7 @@ function legend(groups: readonly MethodGroup[], count: number): Panel {
   const labels = [
     "Rank in this report",
     `Best to worst rank under ${counted(count, "other method")}`,
-    ...groups.map(({ question, methods }) => `${capitalised(question.asks)}? (${methods.length})`),
+    ...groups.map(({ question, methods }) => `${capitalised(question)}? (${methods.length})`),
   ];
   return {
     description: `The marks: ${labels.join("; ")}.`,

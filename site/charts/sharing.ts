@@ -1,4 +1,5 @@
 // How a chart travels: as a file, and in another site's frame.
+import { sumOf } from "../../functions/common/collections.ts";
 import { EMBED_SUFFIX } from "../policy.ts";
 import { LAYOUTS, NARROW, type Chart } from "./chart.ts";
 import type { DrawnChart, DrawnPanel } from "./draw.ts";
@@ -55,7 +56,7 @@ function embedHeight(chart: DrawnChart, { subject, changes, credit }: Sharing): 
     text(chart.key, 12),
     text(`${credit} ${EMBED_LINK}`, 12),
   ];
-  return Math.ceil(parts.reduce((sum, height) => sum + height, 16));
+  return Math.ceil(sumOf([16, ...parts]));
 }
 
 /** HTML for another site: a frame as wide as the chart's file, and a credit that stays if the frame is blocked. */

@@ -2,8 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { definitions } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
-import { capitalised } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { capitalised, sentences } from "../../functions/common/words.ts";
 import { paint } from "../shared/palette.ts";
 import type { View } from "../shared/view.ts";
 import type { Chart, Panel } from "./chart.ts";

@@ -6,7 +6,11 @@ import { CSV_FILE, type GamesEntry, type Story } from "./types.ts";
 
 type CsvColumn = readonly [name: string, value: (entry: GamesEntry) => Cell | undefined];
 
-const FIELDS: readonly CsvColumn[] = [
+/** New columns go last, since programs may read the others by position. */
+const columnsAt = (origin: string): CsvColumn[] => [
+  ["games", ({ games }) => games.id],
+  ["season", ({ games }) => games.season],
+  ["year", ({ games }) => games.year],
   ["competed_as", ({ competedAs }) => competedAs],
   ...COLOURS.map((colour): CsvColumn => [colour, ({ medals }) => medals[colour]]),
   ...COLOURS.map((colour): CsvColumn => [`target_${colour}`, ({ standing }) => standing?.target[colour]]),
@@ -22,10 +26,7 @@ const FIELDS: readonly CsvColumn[] = [
   ["technical_change", ({ technicalChange }) => technicalChange],
   ["incomplete_table", ({ incomplete }) => incomplete ?? false],
   ["own_figures", ({ ownFigures }) => ownFigures ?? false],
-];
-
-/** They follow the report's address, so that the columns before them keep their places. */
-const LATER_FIELDS: readonly CsvColumn[] = [
+  ["report", ({ report }) => origin + report],
   ...COLOURS.map((colour): CsvColumn => [`par_${colour}`, ({ par }) => par?.[colour]]),
   ["times_par", ({ timesPar }) => timesPar],
   ["verdict", ({ standing }) => standing?.verdict],
@@ -33,33 +34,13 @@ const LATER_FIELDS: readonly CsvColumn[] = [
 
 /** A row for each country and Games at which it won a medal. A gap has none. */
 export function csvFile(stories: readonly Story[], origin: string): OutputFile {
+  const columns = columnsAt(origin);
   const rows = stories.flatMap(({ noc, name, seasons }) =>
     seasons
       .flatMap(({ results }) => results)
-      .map((entry) => {
-        const { id, season, year } = entry.games;
-        return [
-          noc,
-          name,
-          id,
-          season,
-          year,
-          ...FIELDS.map(([, value]) => value(entry) ?? null),
-          origin + entry.report,
-          ...LATER_FIELDS.map(([, value]) => value(entry) ?? null),
-        ];
-      }),
+      .map((entry) => [noc, name, ...columns.map(([, value]) => value(entry) ?? null)]),
   );
-  const header = [
-    "noc",
-    "name",
-    "games",
-    "season",
-    "year",
-    ...FIELDS.map(([name]) => name),
-    "report",
-    ...LATER_FIELDS.map(([name]) => name),
-  ];
+  const header = ["noc", "name", ...columns.map(([name]) => name)];
   return textFile(CSV_FILE, "text/csv", toCsv([header, ...rows]));
 }
 

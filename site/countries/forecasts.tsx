@@ -2,9 +2,9 @@
 import type { VNode } from "preact";
 import { withoutFlags } from "../../functions/common/data-notes.ts";
 import { countMedals } from "../../functions/common/medals.ts";
-import { counted } from "../../functions/common/words.ts";
+import { counted, sentences } from "../../functions/common/words.ts";
 import { heldSentence } from "../../functions/bundled/track-record.ts";
-import { medalWords, sentences } from "../shared/format.ts";
+import { medalWords } from "../shared/format.ts";
 import { anchorOf } from "../shared/links.ts";
 import type { CountryForecast, Story } from "./types.ts";
 

@@ -1,9 +1,10 @@
 // The script of the countries' pages: the charts' tools, a country's overlay, and the list's search.
+import { messageOf } from "../../functions/common/errors.ts";
 import { enhanceCharts } from "../charts/script/enhance.ts";
 import { sitePath } from "../shared/base.ts";
 import type { CountryIndex } from "../shared/country-links.ts";
 import { part } from "../shared/dom.ts";
-import { fetchJson, messageOf } from "../shared/fetch-json.ts";
+import { fetchJson } from "../shared/fetch-json.ts";
 import { countries } from "../shared/format.ts";
 import { COUNTRIES_PATH } from "../shared/links.ts";
 import { findCountries, whyMissing } from "../shared/search.ts";

@@ -8,9 +8,10 @@ import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
 import { outlookId } from "../../functions/bundled/games.ts";
 import { isBundled } from "../../functions/bundled/programme.ts";
 import type { GamesRecord, RecordedNoc } from "../../functions/across/history/record.ts";
-import { resultsOf, type Season, SEASONS } from "../../functions/across/history/results.ts";
+import { resultsOf } from "../../functions/across/history/results.ts";
 import { byCountry, continuityNote } from "../../functions/across/history/timeline.ts";
 import { distinct, groupBy } from "../../functions/common/collections.ts";
+import { type Season, SEASONS } from "../../functions/common/table.ts";
 import { newestPath } from "../shared/links.ts";
 import type { GamesEntry, CountryForecast, SeasonStory, Story, UsualPeer } from "./types.ts";
 

@@ -1,10 +1,17 @@
 // A season's figures, a row for each Games, the latest first.
 import type { ComponentChildren, VNode } from "preact";
 import { calledAt } from "../../functions/across/history/timeline.ts";
-import { distinct } from "../../functions/common/collections.ts";
 import type { Games } from "../../functions/common/table.ts";
-import { definitions, marksOf, parText, timesParText } from "../../functions/common/verdict-words.ts";
-import { ordinal, sentences } from "../shared/format.ts";
+import {
+  definitions,
+  footnote,
+  marksIn,
+  parText,
+  symbolsOf,
+  timesParText,
+} from "../../functions/common/verdict-words.ts";
+import { sentences } from "../../functions/common/words.ts";
+import { ordinal } from "../shared/format.ts";
 import { anchorOf } from "../shared/links.ts";
 import { MedalKey, Medals } from "../shared/medals.tsx";
 import { VerdictMark } from "../shared/verdicts.tsx";
@@ -87,7 +94,7 @@ function Result({ noc, entry }: { readonly noc: string; readonly entry: GamesEnt
             <VerdictMark verdict={standing.verdict} />{" "}
             <small>
               {ordinal(standing.rank)}
-              {marksOf(standing).map(({ symbol }) => symbol)}&nbsp;of&nbsp;{standing.of}
+              {symbolsOf(standing)}&nbsp;of&nbsp;{standing.of}
             </small>
           </div>
         )}
@@ -116,7 +123,7 @@ function Gap({ noc, games }: { readonly noc: string; readonly games: Games }): V
 
 export function ResultsNotes({ seasons }: Pick<Story, "seasons">): VNode {
   const entries = seasons.flatMap(({ results }) => results);
-  const marks = distinct(entries.flatMap(({ standing }) => marksOf(standing ?? {})));
+  const marks = marksIn(entries.flatMap(({ standing }) => standing ?? []));
   const unclear = entries.filter(({ standing }) => standing?.whyUnclear).toReversed();
   return (
     <>
@@ -124,7 +131,7 @@ export function ResultsNotes({ seasons }: Pick<Story, "seasons">): VNode {
         {sentences(
           "“Against par” is the worth won as a multiple of the worth of par, with par beneath it. The rank is by how far a country is above its target, not by its medals.",
           definitions().verdict,
-          ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`),
+          ...marks.map(footnote),
           entries.some(({ incomplete }) => incomplete) &&
             "An incomplete table does not add up to the medals of the whole Games.",
           entries.some(({ ownFigures }) => ownFigures) &&

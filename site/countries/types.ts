@@ -2,7 +2,7 @@ import type { Amounts, Triple } from "../../functions/common/medals.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { RecordedNoc } from "../../functions/across/history/record.ts";
 import type { Example } from "../../functions/sports/standing.ts";
-import type { Games } from "../../functions/common/table.ts";
+import type { Games, Season } from "../../functions/common/table.ts";
 import type { Change } from "../../functions/across/history/change.ts";
 
 export const JSON_FILE = "history.json";
@@ -30,7 +30,7 @@ export interface Story {
 }
 
 export interface SeasonStory {
-  readonly season: Games["season"];
+  readonly season: Season;
   /** Oldest first. A Games that has no entry in `results` is a gap: no medal, or no team. */
   readonly games: readonly Games[];
   /** Oldest first. */

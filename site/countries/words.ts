@@ -5,8 +5,8 @@ import { worthOf } from "../../functions/common/par.ts";
 import type { Games } from "../../functions/common/table.ts";
 import { timesParText } from "../../functions/common/verdict-words.ts";
 import { VERDICTS } from "../../functions/common/verdict.ts";
-import { capitalised, counted, inSentence, listed } from "../../functions/common/words.ts";
-import { decimal, sentences } from "../shared/format.ts";
+import { capitalised, counted, inSentence, listed, sentences } from "../../functions/common/words.ts";
+import { decimal } from "../shared/format.ts";
 import type { GamesEntry, SeasonStory, Story } from "./types.ts";
 
 export const FIGURES_CREDIT = "Gapminder and the World Bank (CC BY 4.0), and the CIA World Factbook";

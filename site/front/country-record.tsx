@@ -1,10 +1,9 @@
 // A country that was found: the way to its page, and its rank and verdict in every report that has it.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { distinct } from "../../functions/common/collections.ts";
 import type { IndexEntry, IndexNoc } from "../../functions/common/report-index.ts";
-import { marksOf, timesParText } from "../../functions/common/verdict-words.ts";
-import { sentences } from "../shared/format.ts";
+import { footnote, marksIn, symbolsOf, timesParText } from "../../functions/common/verdict-words.ts";
+import { sentences } from "../../functions/common/words.ts";
 import { anchorOf, countryPath, newestPath } from "../shared/links.ts";
 import { VerdictMark } from "../shared/verdicts.tsx";
 import type { KnownCountry } from "./digests.ts";
@@ -77,9 +76,7 @@ function Results({
       <p class="note">
         {sentences(
           "“Against par” is the worth of its medals as a multiple of the worth of par. Each report says why a verdict is unclear.",
-          ...distinct(rows.flatMap(({ result }) => marksOf(result))).map(
-            ({ symbol, meaning }) => `${symbol} ${meaning}`,
-          ),
+          ...marksIn(rows.map(({ result }) => result)).map(footnote),
         )}
       </p>
     </>
@@ -87,10 +84,11 @@ function Results({
 }
 
 function Standing({ report, result }: { readonly report: IndexEntry; readonly result: IndexNoc }): VNode {
-  const marks = marksOf(result).map(({ symbol }) => symbol);
   return (
     <>
-      <td>{report.ranked ? [result.rank, ...marks, <small> of {report.nocs.length}</small>] : "–"}</td>
+      <td>
+        {report.ranked ? [result.rank, symbolsOf(result), <small> of {report.nocs.length}</small>] : "–"}
+      </td>
       <td>{timesParText(result.timesPar ?? null)}</td>
       <td>
         <VerdictMark verdict={result.verdict} steered={report.steered} />

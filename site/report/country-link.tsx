@@ -1,9 +1,8 @@
 // A NOC's name as a link that opens its panel, and the marks that go with its rank.
 import type { VNode } from "preact";
 import type { Unit } from "../../functions/common/table.ts";
-import { marksOf } from "../../functions/common/verdict-words.ts";
+import { type Marked, marksOf } from "../../functions/common/verdict-words.ts";
 import { anchorOf } from "../shared/links.ts";
-import type { Marked } from "../shared/verdicts.tsx";
 
 interface Props {
   readonly to: Pick<Unit, "noc" | "name">;

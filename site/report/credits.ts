@@ -4,8 +4,7 @@ import { inputNames, inputsInWords, sourceOf } from "../../functions/common/inpu
 import type { Place } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { Source } from "../../functions/common/table.ts";
-import { capitalised, counted, listed } from "../../functions/common/words.ts";
-import { sentences } from "../shared/format.ts";
+import { capitalised, counted, listed, sentences } from "../../functions/common/words.ts";
 import { PAPER_DOI, permanentPath } from "../shared/links.ts";
 import type { View } from "../shared/view.ts";
 

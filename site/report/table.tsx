@@ -2,11 +2,11 @@
 import type { VNode } from "preact";
 import { withoutFlags } from "../../functions/common/data-notes.ts";
 import { countMedals, type Triple } from "../../functions/common/medals.ts";
-import { parText, timesParText } from "../../functions/common/verdict-words.ts";
+import { footnote, marksIn, parText, symbolsOf, timesParText } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { capitalised, counted, fixed, listed, slashed, withCommas } from "../../functions/common/words.ts";
 import { rounded, signed } from "../shared/format.ts";
-import { marksIn, symbolsOf, VerdictMark } from "../shared/verdicts.tsx";
+import { VerdictMark } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { CountryLink } from "./country-link.tsx";
 import { type Column, NocTable } from "./noc-table.tsx";
@@ -150,8 +150,8 @@ function Footnotes({ view: { report, nocs, verdicts } }: { readonly view: View }
       {summary.ranked && !verdicts && (
         <p>Other, equally fair answers were not checked, so there are no verdicts.</p>
       )}
-      {marksIn(nocs).map(({ symbol, meaning }) => (
-        <p>{`${symbol} ${meaning}`}</p>
+      {marksIn(nocs).map((mark) => (
+        <p>{footnote(mark)}</p>
       ))}
       {setAside.length > 0 && (
         <p>{`Set aside, with ${medals}: ${listed(

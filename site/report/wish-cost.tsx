@@ -4,8 +4,8 @@ import { COLOURS } from "../../functions/common/medals.ts";
 import { worthOf } from "../../functions/common/par.ts";
 import type { Shift, Wishes } from "../../functions/common/steering.ts";
 import type { Weighting } from "../../functions/common/weights.ts";
-import { capitalised, counted, withCommas } from "../../functions/common/words.ts";
-import { sentences, signed } from "../shared/format.ts";
+import { capitalised, counted, sentences, withCommas } from "../../functions/common/words.ts";
+import { signed } from "../shared/format.ts";
 import { type Flow, flowsInWords, flowsOf } from "./wish-flows.ts";
 
 /** Of each table. The rest join the other changes, which are folded away. */

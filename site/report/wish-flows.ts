@@ -1,5 +1,5 @@
 // Follows the wished-for medals: whose targets the wishes moved, and who is at the other end.
-import { type Colour, COLOURS, type Triple, tripleOf } from "../../functions/common/medals.ts";
+import { type Colour, COLOURS, sumTriples, type Triple, tripleOf } from "../../functions/common/medals.ts";
 import { worthOf } from "../../functions/common/par.ts";
 import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Shift, type Wishes, wishesFor } from "../../functions/common/steering.ts";
@@ -45,7 +45,7 @@ export function flowsOf(shifts: readonly Shift[], settings: Wishes & Weighting):
       priority !== 1 || free[colour] < (atLeast[colour] ?? 0) || free[colour] > (atMost[colour] ?? Infinity)
     );
   });
-  const net = tripleOf((colour) => wished.reduce((sum, { medals }) => sum + medals[colour], 0));
+  const net = sumTriples(wished.map(({ medals }) => medals));
   return {
     wished,
     givers: take(({ change }, colour) => net[colour] > 0 && change[colour] < 0),
@@ -66,7 +66,7 @@ export function flowsInWords({ wished, givers, takers }: Flows, nameOf: (noc: st
     return `The target for ${name(flow)} ${[gained && `gains ${gained}`, lost && `gives up ${lost}`].filter(Boolean).join(", and ")}.`;
   });
   const otherEnd = (flows: readonly Flow[], sign: number, verb: string): string[] => {
-    const total = tripleOf((colour) => flows.reduce((sum, { medals }) => sum + medals[colour], 0));
+    const total = sumTriples(flows.map(({ medals }) => medals));
     const who = listed(flows.map(name), NAMED).replace(/^the /, "The ");
     return flows.length > 0
       ? [`${who} ${verb.replace("(s)", flows.length > 1 ? "" : "s")} ${amounts(total, sign)}.`]

@@ -11,5 +11,3 @@ export async function fetchJson<T extends { readonly formatVersion: 1 }>(
   if (content?.formatVersion !== 1) throw new Error("The file is not in a format that this page knows.");
   return content;
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -38,7 +38,3 @@ export function ordinal(rank: number): string {
 /** Such as "3rd to 12th", or "3rd" if that is both. */
 export const rankSpan = (best: number, worst: number): string =>
   best === worst ? ordinal(best) : `${ordinal(best)} to ${ordinal(worst)}`;
-
-/** A paragraph of those sentences that apply. */
-export const sentences = (...all: readonly (string | false | undefined)[]): string =>
-  all.filter(Boolean).join(" ");

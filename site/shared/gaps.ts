@@ -1,10 +1,9 @@
 // The widest gaps by worth: what a report's first picture and its link preview show.
 import type { IndexEntry } from "../../functions/common/report-index.ts";
 import type { NocVerdict } from "../../functions/common/report.ts";
-import { verdictLabel } from "../../functions/common/verdict-words.ts";
+import { type Marked, verdictLabel } from "../../functions/common/verdict-words.ts";
 import { type Assessed, widestGaps } from "../../functions/common/verdict.ts";
 import { withCommas } from "../../functions/common/words.ts";
-import type { Marked } from "./verdicts.tsx";
 import type { View } from "./view.ts";
 
 export interface Gap extends Marked {

@@ -1,5 +1,5 @@
 // Finding a country or a report by a few typed letters.
-import { capitalised, inSentence, listed } from "../../functions/common/words.ts";
+import { capitalised, namesOf } from "../../functions/common/words.ts";
 
 const fold = (text: string): string =>
   text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[‘’]/g, "'").toLowerCase().trim();
@@ -33,9 +33,5 @@ export const WHY_LEFT_OUT =
 
 /** Says why the nations that a search found, which have no medal, are on no page. */
 export function whyMissing(nations: readonly { readonly name: string }[]): string {
-  const names = listed(
-    nations.map(({ name }) => inSentence(name)),
-    3,
-  );
-  return `${capitalised(names)} won no medal at the Games covered here. ${WHY_LEFT_OUT}`;
+  return `${capitalised(namesOf(nations, 3))} won no medal at the Games covered here. ${WHY_LEFT_OUT}`;
 }

@@ -1,24 +1,12 @@
 // How a verdict looks, on every page: its colour, and a dot that is hollow if the verdict is unclear.
 import type { VNode } from "preact";
 import type { NocVerdict } from "../../functions/common/report.ts";
-import { type Mark, marksOf, verdictLabel } from "../../functions/common/verdict-words.ts";
+import { verdictLabel } from "../../functions/common/verdict-words.ts";
 import { paint } from "./palette.ts";
 
 /** For a mark in a picture. A NOC with no verdict is drawn in grey. */
 export const verdictPaint = ({ verdict }: { readonly verdict?: NocVerdict }): string =>
   paint(verdict ?? "on");
-
-/** Whatever says whether a NOC's result is partly rounding, and whether its target is 0/0/0. */
-export type Marked = Parameters<typeof marksOf>[0];
-
-/** The symbols that follow its name. */
-export const symbolsOf = (noc: Marked): string =>
-  marksOf(noc)
-    .map(({ symbol }) => symbol)
-    .join("");
-
-/** The marks that a key to these NOCs must explain. */
-export const marksIn = (nocs: readonly Marked[]): Mark[] => [...new Set(nocs.flatMap(marksOf))];
 
 interface Props {
   readonly verdict?: NocVerdict;

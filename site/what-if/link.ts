@@ -1,8 +1,8 @@
 // Reads the address of a what-if, which shared/what-if-link.ts writes.
+import { messageOf } from "../../functions/common/errors.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { readLimits } from "../../functions/common/options/kinds.ts";
 import { LINK_NAME, LINK_NUMBER, type LinkValue } from "../../functions/common/options/link-values.ts";
-import { messageOf } from "../shared/fetch-json.ts";
 import { type CountryWish, type Edit, type Field, LINKED, type WhatIf } from "../shared/what-if-link.ts";
 import { fieldOf } from "./edits.ts";
 import { noWish } from "./steering/wishes.ts";

@@ -1,9 +1,10 @@
 // The what-if page's script. With a report in the address it changes that report; without, it takes a table.
 import { options, render, type VNode } from "preact";
+import { messageOf } from "../../functions/common/errors.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { prefixLinks } from "../shared/base.ts";
 import { part } from "../shared/dom.ts";
-import { fetchJson, messageOf } from "../shared/fetch-json.ts";
+import { fetchJson } from "../shared/fetch-json.ts";
 import { permanentPath } from "../shared/links.ts";
 import { readWhatIf } from "./link.ts";
 import { OwnTable } from "./own-table.tsx";

@@ -1,6 +1,6 @@
 // Runs the CLI's own intake, engine and renderer off the page's thread. A worker does one task, or answers
 // any number of questions about one table.
-import { InputError } from "../../functions/common/errors.ts";
+import { InputError, messageOf } from "../../functions/common/errors.ts";
 import type { Job } from "../../functions/common/job.ts";
 import { OPTION_NAMES, type OptionName, optionRow } from "../../functions/common/options/table.ts";
 import type { InputFile } from "../../functions/common/table.ts";
@@ -8,7 +8,6 @@ import { quote } from "../../functions/common/text.ts";
 import { LIMITS } from "../../functions/common/limits.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import type { Session } from "../../functions/run/session.ts";
-import { messageOf } from "../shared/fetch-json.ts";
 import { changedJob } from "./changes.ts";
 import { describeChanges } from "./edits.ts";
 import type { ChangedReport, Question, Reply, Request, TableTask, Task } from "./messages.ts";

@@ -7,7 +7,8 @@ import { forecast } from "../../functions/across/forecast/index.ts";
 import { recentShares } from "../../functions/across/forecast/entrants.ts";
 import { fitQuantile } from "../../functions/across/forecast/quantile.ts";
 import { programmeOf } from "../../functions/bundled/programme.ts";
-import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
+import { bundledResults, totalsOf } from "../../functions/across/history/results.ts";
+import { SEASONS } from "../../functions/common/table.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { seeded } from "../support/tables.ts";
 

@@ -2,8 +2,9 @@
 import { expect, test } from "vitest";
 import { isWholeTable } from "../../functions/bundled/programme.ts";
 import { chosenRecords, gamesRecord } from "../../functions/across/history/record.ts";
-import { bundledResults, SEASONS, totalsOf } from "../../functions/across/history/results.ts";
+import { bundledResults, totalsOf } from "../../functions/across/history/results.ts";
 import { gamesText } from "../../functions/bundled/games.ts";
+import { SEASONS } from "../../functions/common/table.ts";
 import { bundledReport } from "../support/tables.ts";
 import { FEW_ROWS, uploaded } from "./support.ts";
 

@@ -1,8 +1,9 @@
 // How good the forecast has been: each past Games is forecast from those before it, and set against its result.
 import { countMedals } from "../../common/medals.ts";
-import { bundledResults, type Results, type Season, SEASONS, totalsOf } from "../history/results.ts";
+import { type Season, SEASONS } from "../../common/table.ts";
+import { bundledResults, type Results, totalsOf } from "../history/results.ts";
 import { sizeOf, type SizeRecord, SIZES } from "../../bundled/track-record.ts";
-import { distinct, sumOf } from "../../common/collections.ts";
+import { distinct, meanOf, sumOf } from "../../common/collections.ts";
 import { medalCount, recentShares } from "./entrants.ts";
 import { forecastFrom } from "./index.ts";
 import { FEWEST_EARLIER_GAMES } from "./model.ts";
@@ -101,19 +102,18 @@ async function trialsOf(results: Results, known: readonly Results[]): Promise<Tr
   });
 }
 
-const mean = (values: readonly number[]): number => sumOf(values) / values.length;
-
 function bySize(trials: readonly Trial[]): SizeRecord[] {
   return SIZES.map((from) => {
     const own = trials.filter(({ size }) => size === from);
     const held = own.filter(({ covered }) => covered).length;
-    return { from, results: own.length, held, missedBy: mean(own.map(({ missedBy }) => missedBy)) };
+    return { from, results: own.length, held, missedBy: meanOf(own.map(({ missedBy }) => missedBy)) };
   });
 }
 
 function accuracyOf(trials: readonly Trial[]): FullAccuracy {
-  const errorOf = (kind: keyof FullAccuracy["error"]): number => mean(trials.map(({ error }) => error[kind]));
-  const coverageOf = (some: readonly Trial[]): number => mean(some.map(({ covered }) => +covered));
+  const errorOf = (kind: keyof FullAccuracy["error"]): number =>
+    meanOf(trials.map(({ error }) => error[kind]));
+  const coverageOf = (some: readonly Trial[]): number => meanOf(some.map(({ covered }) => +covered));
   return {
     results: trials.length,
     error: {

@@ -1,11 +1,12 @@
 // Who is taken to compete at a Games, and what is known of each before the opening.
+import { INDICATORS } from "../../common/input-names.ts";
 import { countMedals } from "../../common/medals.ts";
 import { byCodePoint } from "../../common/ranking.ts";
 import type { Games } from "../../common/table.ts";
 import { programmeOf } from "../../bundled/programme.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { bundledFigure } from "../../bundled/indicators.ts";
-import { distinct, sumOf } from "../../common/collections.ts";
+import { distinct, meanOf, sumOf } from "../../common/collections.ts";
 
 /** The last year of the teams that won medals since 1996 and exist no more. */
 const DISSOLVED: ReadonlyMap<string, number> = new Map([["SCG", 2006]]);
@@ -27,7 +28,7 @@ export function medalCount({ medals }: Results, noc: string): number {
 }
 
 /** A NOC's share of all medals at each Games, newest first. One that it stayed away from is passed over. */
-export function pastShares(noc: string, earlier: readonly Results[]): number[] {
+function pastShares(noc: string, earlier: readonly Results[]): number[] {
   return earlier
     .filter(({ games, medals }) => medals.has(noc) || !absentFrom(games).includes(noc))
     .map((results) => medalCount(results, noc) / countMedals(totalsOf(results)))
@@ -53,13 +54,13 @@ export function predictors(
   entrants: readonly string[],
   earlier: readonly Results[],
 ): number[][] {
-  const [population, gdp] = (["population", "gdp"] as const).map((input) =>
+  const [population, gdp] = INDICATORS.map((input) =>
     asShares(entrants.map((noc) => bundledFigure(noc, games.year - 1, input)?.value ?? 0)),
   );
   const hosts = [games, earlier[earlier.length - 1].games].map(hostOf);
   return entrants.map((noc, r) => {
     const [last = 0, ...before] = pastShares(noc, earlier);
-    const usual = before.length > 0 ? sumOf(before) / before.length : last;
+    const usual = before.length > 0 ? meanOf(before) : last;
     return [last, usual, population[r], gdp[r], ...hosts.map((host) => +(host === noc))];
   });
 }

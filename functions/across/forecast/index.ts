@@ -2,11 +2,11 @@
 import { InputError } from "../../common/errors.ts";
 import { countMedals, type Triple } from "../../common/medals.ts";
 import { lexicographic } from "../../common/ranking.ts";
-import type { Games } from "../../common/table.ts";
+import { type Games, type Season, SEASONS } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
 import { nameOf } from "../history/countries.ts";
 import { gamesOfSeason } from "../../bundled/programme.ts";
-import { bundledResults, type Results, type Season, SEASONS } from "../history/results.ts";
+import { bundledResults, type Results } from "../history/results.ts";
 import { allGames, mentionIn } from "../../bundled/editions.ts";
 import { recordFor } from "../../bundled/track-record.ts";
 import { quote } from "../../common/text.ts";

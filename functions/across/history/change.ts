@@ -1,5 +1,6 @@
 // The global Malmquist index (Pastor and Lovell 2005). Every country at every Games of a season is pooled, with
 // population and GDP as inputs, and the running sums of its weighted shares of each colour as outputs.
+import { INDICATORS } from "../../common/input-names.ts";
 import { COLOURS } from "../../common/medals.ts";
 import { weightingOf } from "../../common/weights.ts";
 import { radial } from "../../dea/radial.ts";
@@ -48,9 +49,7 @@ function observationsOf(results: Results): Observation[] {
   const totals = totalsOf(results);
   const { weights } = weightingOf();
   return [...results.medals].flatMap(([noc, medals]) => {
-    const figures = (["population", "gdp"] as const).map((input) =>
-      bundledFigure(noc, results.games.year, input),
-    );
+    const figures = INDICATORS.map((input) => bundledFigure(noc, results.games.year, input));
     if (!figures.every((figure) => figure !== undefined)) return [];
     let sum = 0;
     const outputs = COLOURS.map(

@@ -1,6 +1,6 @@
 // The countries that are followed from Games to Games.
 import { InputError } from "../../common/errors.ts";
-import { listed } from "../../common/words.ts";
+import { didYouMean, sentences } from "../../common/words.ts";
 import { allTeams, type Team, teamByIoc, territoryOf } from "../../bundled/teams.ts";
 import { quote } from "../../common/text.ts";
 
@@ -18,9 +18,8 @@ export async function findCountry(typed: string, available: string): Promise<str
   const teams = allTeams().map(({ code, name }) => ({ noc: code, name }));
   const search = await findNoc(typed, teams);
   if (!search.found) {
-    const near = search.near.map(({ noc, name }) => `${name} (${noc})`);
-    const hint = near.length > 0 ? ` Did you mean ${listed(near, 3, "or")}?` : "";
-    throw new InputError(`${quote(typed)} is not the code or the name of a NOC.${hint} ${available}`);
+    const unknown = `${quote(typed)} is not the code or the name of a NOC.`;
+    throw new InputError(sentences(unknown, didYouMean(search.near), available));
   }
   const country = countryOf(search.found.noc);
   if (!country) throw new InputError(`${search.found.name} is a team with no territory. ${available}`);

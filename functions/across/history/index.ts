@@ -2,7 +2,7 @@
 import { InputError } from "../../common/errors.ts";
 import type { Control } from "../../common/options.ts";
 import { byCodePoint } from "../../common/ranking.ts";
-import type { Games } from "../../common/table.ts";
+import { type Games, type Season, SEASONS } from "../../common/table.ts";
 import { assess, type Assessed } from "../../common/verdict.ts";
 import { capitalised, listed } from "../../common/words.ts";
 import { distinct } from "../../common/collections.ts";
@@ -12,7 +12,7 @@ import { findTargets } from "../../run/findings.ts";
 import { prepare } from "../../run/pipeline.ts";
 import { changesOver } from "./change.ts";
 import { findCountry, nameOf } from "./countries.ts";
-import { bundledResults, type Results, type Season, SEASONS } from "./results.ts";
+import { bundledResults, type Results } from "./results.ts";
 import { byCountry, continuityNote, type GamesResult, standingOf } from "./timeline.ts";
 
 export type { GamesResult, Season };

@@ -1,6 +1,12 @@
 // Countries' histories as text for a terminal.
-import { distinct } from "../../common/collections.ts";
-import { definitions, marksOf, parText, timesParText } from "../../common/verdict-words.ts";
+import {
+  definitions,
+  footnote,
+  marksIn,
+  parText,
+  symbolsOf,
+  timesParText,
+} from "../../common/verdict-words.ts";
 import { capitalised, fixed, slashed } from "../../common/words.ts";
 import type { GamesResult, History, NocHistory } from "../../across/history/index.ts";
 import { calledAt } from "../../across/history/timeline.ts";
@@ -44,9 +50,9 @@ export function historyText({ season, games, nocs }: History): string {
     const heading = `${name} (${noc}) at the ${capitalised(season)} Games`;
     return [heading, ...(note ? [note] : []), columns([HEADERS, ...rows], NUMBERS), ...doubts].join("\n");
   };
-  const marks = distinct(nocs.flatMap(({ results }) => results.flatMap(marksOf)));
+  const marks = marksIn(nocs.flatMap(({ results }) => results));
   const { target, par } = definitions();
-  const notes = [target, par, NOTES, ...marks.map(({ symbol, meaning }) => `${symbol} ${meaning}`)];
+  const notes = [target, par, NOTES, ...marks.map(footnote)];
   return [...nocs.map(tableOf), notes.join("\n")].join("\n\n");
 }
 
@@ -58,7 +64,7 @@ function cellsOf(result: GamesResult): string[] {
     parText(result.par),
     timesParText(result.timesPar),
     indexText(xi),
-    [...marksOf(result).map(({ symbol }) => symbol), rank].join(""),
+    symbolsOf(result) + rank,
     result.verdict ?? "-",
     ...[score, index, efficiencyChange, technicalChange].map((value) =>
       value === undefined ? "-" : fixed(value, 3),

@@ -1,6 +1,6 @@
 // The command line of `fair-podium dea`, and its help.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { asNumber } from "../options.ts";
+import { asNumber, asRepeated } from "../options.ts";
 import { type DeaFlags, MODEL_FLAGS, type ModelName } from "./flags.ts";
 
 const EXAMPLES = `
@@ -69,7 +69,7 @@ export function addDeaCommand(program: Command): void {
     .option(
       "--weight-ratio <a/b=low:high>",
       "limit the ratio of two columns' weights; may be repeated",
-      (text: string, earlier: readonly string[] = []) => [...earlier, text],
+      asRepeated,
     )
     .optionsGroup("directional:")
     .option("--bad-outputs <columns>", "outputs of which less is better", asList)

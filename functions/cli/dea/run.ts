@@ -3,6 +3,7 @@ import { access, constants, stat, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { distinct, groupBy } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
+import { kebabName } from "../../common/options/table.ts";
 import { baseName, quote } from "../../common/text.ts";
 import { counted, listed } from "../../common/words.ts";
 import { readUserFile } from "../../disk.ts";
@@ -26,8 +27,7 @@ const REASONS: Readonly<Record<string, string>> = {
   absent: "it has no row in one of the two periods",
 };
 
-const flagOf = (name: string): string =>
-  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+const flagOf = (name: string): string => `--${kebabName(name)}`;
 const note = (warning: string): void => warn(`Warning: ${warning}`);
 
 export async function deaCommand(path: string, model: ModelName, flags: DeaFlags): Promise<void> {

@@ -1,4 +1,5 @@
 // The kinds of value that an option can take: which values will do, and how one is read from typed text.
+import { lookup } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Amounts, COLOURS, tripleOf } from "../medals.ts";
@@ -94,9 +95,6 @@ function nameAndValue(typed: string): [name: string, value: string] {
   return [typed.slice(0, Math.max(0, at)).trim(), typed.slice(at + 1).trim()];
 }
 
-const earlierFor = <T>(name: string, earlier: Readonly<Record<string, T>>): T | undefined =>
-  Object.hasOwn(earlier, name) ? earlier[name] : undefined;
-
 /** Reads gold/silver/bronze, with - for a colour that is free. Undefined if the text is not of that form. */
 export function readLimits(typed: string): Limits | undefined {
   const parts = partsOf(typed, /\//);
@@ -109,7 +107,7 @@ export const BOUNDS: Kind<Readonly<Record<string, Limits>>> = {
   wanted: 'medals for each country, such as {"USA": {"gold": 30}}',
   read(typed, earlier = {}) {
     const [name, value] = nameAndValue(typed);
-    const [before, given] = [earlierFor(name, earlier), readLimits(value)];
+    const [before, given] = [lookup(earlier, name), readLimits(value)];
     if (name === "" || !given) {
       throw new InputError(
         "Give a country and whole numbers for gold/silver/bronze, with - for a colour that is free: USA=30/41/33 or Jamaica=5/-/-.",
@@ -128,7 +126,7 @@ export const PRIORITIES: Kind<Readonly<Record<string, number>>> = {
     const [name, value] = nameAndValue(typed);
     if (name === "" || !NUMBER.test(value))
       throw new InputError("Give a country and a number above 0, such as JAM=2.");
-    if ((earlierFor(name, earlier) ?? Number(value)) !== Number(value))
+    if ((lookup(earlier, name) ?? Number(value)) !== Number(value))
       throw new InputError(`${name} already has another priority. Keep one.`);
     return { ...earlier, [name]: Number(value) };
   },
@@ -167,9 +165,7 @@ export const CONDITIONS: Kind<Readonly<Record<string, string | number>>> = {
   wanted: 'a value for each heading, such as {"rank_type": "Overall"}',
   read(typed, earlier = {}) {
     const given = readPairs(typed, "rank_type=Overall");
-    const twice = Object.keys(given).find(
-      (name) => (earlierFor(name, earlier) ?? given[name]) !== given[name],
-    );
+    const twice = Object.keys(given).find((name) => (lookup(earlier, name) ?? given[name]) !== given[name]);
     if (twice)
       throw new InputError(`${twice} already has another value, and no row can have both. Keep one.`);
     return { ...earlier, ...given };

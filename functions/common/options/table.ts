@@ -253,7 +253,7 @@ export interface AnyRow extends Omit<OptionRow, "kind" | "link"> {
 export const optionRow = (name: OptionName): AnyRow => OPTIONS[name] as AnyRow;
 
 /** "include-zero" for `includeZero`: the flag without its dashes, and the parameter of a link. */
-export const kebabName = (name: OptionName): string =>
+export const kebabName = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 type NamesWhere<Row> = { [K in OptionName]: (typeof OPTIONS)[K] extends Row ? K : never }[OptionName];

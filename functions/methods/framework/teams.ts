@@ -1,6 +1,7 @@
 // Team sizes, and the two stages that they stand between: sending a team, and turning it into medals.
 import { inputOf } from "../../common/inputs.ts";
 import { ATHLETES } from "../../common/network.ts";
+import { sentences } from "../../common/words.ts";
 import type { Unit } from "../../dea/units.ts";
 import { isZero } from "../../dea/weights/rows.ts";
 import { teamSizes } from "../../bundled/athletes.ts";
@@ -32,11 +33,11 @@ export async function amongTeams(
     let next = 0;
     return athletes.map((size) => (size > 0 ? values[next++] : none));
   };
-  const notes = [note, absent.length > 0 && `With no team, the score is 0 for ${named(absent)}.`];
+
   return {
     scores: forAll(scores, 0),
     stages: stages && forAll(stages, [0, 0]),
-    note: notes.filter(Boolean).join(" "),
+    note: sentences(note, absent.length > 0 && `With no team, the score is 0 for ${named(absent)}.`),
   };
 }
 

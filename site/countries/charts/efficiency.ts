@@ -1,8 +1,8 @@
 // The score against the pooled frontier, Games by Games.
 import * as Plot from "@observablehq/plot";
+import { sentences } from "../../../functions/common/words.ts";
 import type { Chart, Panel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
-import { sentences } from "../../shared/format.ts";
 import { paint } from "../../shared/palette.ts";
 import type { GamesEntry, SeasonStory, Story } from "../types.ts";
 import { asScore, changeSentence, seasonName } from "../words.ts";

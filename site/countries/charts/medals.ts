@@ -2,10 +2,9 @@
 import * as Plot from "@observablehq/plot";
 import { distinct, groupBy } from "../../../functions/common/collections.ts";
 import { definitions } from "../../../functions/common/verdict-words.ts";
-import { inSentence, listed } from "../../../functions/common/words.ts";
+import { inSentence, listed, sentences } from "../../../functions/common/words.ts";
 import { type Chart, FONT_SIZE, type Panel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
-import { sentences } from "../../shared/format.ts";
 import { paint } from "../../shared/palette.ts";
 import { verdictPaint } from "../../shared/verdicts.tsx";
 import type { GamesEntry, SeasonStory, Story } from "../types.ts";

@@ -1,10 +1,10 @@
 // The meaning of the paper's columns and marks, and who is treated apart.
 import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
-import { counted, listed, withCommas } from "../../../functions/common/words.ts";
+import { marksIn } from "../../../functions/common/verdict-words.ts";
+import { counted, listed, sentences, withCommas } from "../../../functions/common/words.ts";
 import { bargainedTargets } from "../../shared/bargain.ts";
-import { medalWords, sentences } from "../../shared/format.ts";
-import { marksIn } from "../../shared/verdicts.tsx";
+import { medalWords } from "../../shared/format.ts";
 import type { View } from "../../shared/view.ts";
 
 /** A term, and its meaning if it applies to this report. */

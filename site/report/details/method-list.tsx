@@ -2,9 +2,9 @@
 import type { VNode } from "preact";
 import { withoutFlags } from "../../../functions/common/data-notes.ts";
 import type { Comparison } from "../../../functions/common/report.ts";
-import { capitalised, counted } from "../../../functions/common/words.ts";
+import { capitalised, counted, sentences } from "../../../functions/common/words.ts";
 import { registered } from "../../../functions/methods/registry.ts";
-import { decimal, medalWords, sentences } from "../../shared/format.ts";
+import { decimal, medalWords } from "../../shared/format.ts";
 import { byQuestion } from "../../shared/questions.ts";
 import type { View } from "../../shared/view.ts";
 
@@ -22,7 +22,7 @@ export function MethodList({ view }: { readonly view: View }): VNode | null {
       <div>
         {byQuestion(comparisons).map(({ question, methods }) => (
           <>
-            <h3>{capitalised(question.asks)}?</h3>
+            <h3>{capitalised(question)}?</h3>
             <dl>
               {methods.flatMap((method) => [<dt>{method.name}</dt>, <dd>{inNoun(about(method), view)}</dd>])}
             </dl>

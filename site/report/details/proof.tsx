@@ -1,22 +1,15 @@
 // What `verify` can prove of this report, and what it cannot.
 import type { VNode } from "preact";
-import { certified, type Optimal } from "../../../functions/common/optimality.ts";
+import { certified, OPTIMA, OPTIMUM_NAMES } from "../../../functions/common/optimality.ts";
 import type { Report } from "../../../functions/common/report.ts";
-import { listed } from "../../../functions/common/words.ts";
-import { sentences } from "../../shared/format.ts";
+import { listed, sentences } from "../../../functions/common/words.ts";
 
-const CLAIMS: readonly (readonly [keyof Optimal, string])[] = [
-  ["ideals", "the ideals"],
-  ["mu", "μ"],
-  ["totalChange", "the total change"],
-  ["tieBreak", "the tie-break"],
-  ["ranges", "both ends of every range"],
-];
+const NAMES = { ...OPTIMUM_NAMES, ranges: "both ends of every range" };
 
 export function Proof({ report: { proof, steering } }: { readonly report: Report }): VNode {
   const covers = certified(proof.optimality);
   const claims = (covered: boolean): string[] =>
-    CLAIMS.filter(([key]) => covers[key] === covered).map(([, words]) => words);
+    OPTIMA.filter(([key]) => covers[key] === covered).map(([key]) => NAMES[key]);
   const [proved, open] = [claims(true), claims(false)];
   return (
     <>

@@ -3,9 +3,9 @@ import type { VNode } from "preact";
 import { COLOURS } from "../../../functions/common/medals.ts";
 import { MARKS, outrankedSentence, restsOnSentence } from "../../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../../functions/common/verdict.ts";
-import { listed, percent } from "../../../functions/common/words.ts";
+import { listed, percent, sentences } from "../../../functions/common/words.ts";
 import { dueInWords } from "../../../functions/report/reasons.ts";
-import { rankSpan, sentences } from "../../shared/format.ts";
+import { rankSpan } from "../../shared/format.ts";
 import type { PanelProps } from "./context.ts";
 
 const HELD =

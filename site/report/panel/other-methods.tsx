@@ -1,5 +1,6 @@
 // The folded part of a panel: what the other methods make of a NOC, and the paper's figures for it.
 import type { VNode } from "preact";
+import { lookup } from "../../../functions/common/collections.ts";
 import { parText } from "../../../functions/common/verdict-words.ts";
 import {
   capitalised,
@@ -13,7 +14,6 @@ import { ranksUnder } from "../../charts/agreement.ts";
 import { bargainedTargets } from "../../shared/bargain.ts";
 import { decimal, medalWords, rankSpan } from "../../shared/format.ts";
 import { anchorOf, DETAILS_FILE } from "../../shared/links.ts";
-import { lookup } from "../../shared/lookup.ts";
 import { CountryLink } from "../country-link.tsx";
 import type { PanelProps } from "./context.ts";
 
@@ -30,7 +30,7 @@ export function OtherMethods({ noc, view }: PanelProps): VNode {
           <summary>{`${counted(ranks.length, "other method")}: ${rankSpan(Math.min(...ranks), Math.max(...ranks))}`}</summary>
           {view.groups.map(({ question, methods }) => (
             <>
-              <h4>{`${capitalised(question.asks)}?`}</h4>
+              <h4>{`${capitalised(question)}?`}</h4>
               <dl class="other-ranks">
                 {methods.flatMap(({ name, scores }) => [
                   <dt>{name}</dt>,
@@ -59,9 +59,9 @@ export function OtherMethods({ noc, view }: PanelProps): VNode {
 
 function Dominance({ noc, view: { report, named, units } }: PanelProps): VNode | null {
   const method = report.comparisons?.find(({ id }) => id === "dominance");
-  const layer = method && lookup(method.scores, noc.noc)?.score;
+  const layer = lookup(method?.scores, noc.noc)?.score;
   if (layer === undefined) return null;
-  const codes = (method?.dominators && lookup(method.dominators, noc.noc)) ?? [];
+  const codes = lookup(method?.dominators, noc.noc) ?? [];
   const dominators = codes.map(named).sort((a, b) => a.rank - b.rank);
   const rest = dominators.slice(LINKED).map(({ name }) => name);
   return (
@@ -92,8 +92,7 @@ function Dominance({ noc, view: { report, named, units } }: PanelProps): VNode |
 }
 
 function Bargain({ noc, view: { report, words } }: PanelProps): VNode | null {
-  const targets = bargainedTargets(report);
-  const own = targets && lookup(targets, noc.noc);
+  const own = lookup(bargainedTargets(report), noc.noc);
   if (!own) return null;
   return (
     <>
@@ -105,7 +104,7 @@ function Bargain({ noc, view: { report, words } }: PanelProps): VNode | null {
 
 function Stages({ noc, view: { report } }: PanelProps): VNode | null {
   const all = report.comparisons?.find(({ id }) => id === "two-stage")?.stages;
-  const stages = all && lookup(all, noc.noc);
+  const stages = lookup(all, noc.noc);
   if (!stages) return null;
   return (
     <>

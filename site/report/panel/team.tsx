@@ -1,7 +1,6 @@
 // The network form in a panel: whether a NOC's team is too small for its target, or wins too little.
 import type { VNode } from "preact";
-import { capitalised, counted, withCommas } from "../../../functions/common/words.ts";
-import { sentences } from "../../shared/format.ts";
+import { capitalised, counted, sentences, withCommas } from "../../../functions/common/words.ts";
 import type { PanelProps } from "./context.ts";
 
 export function Team({ noc: { team, verdict }, view: { words } }: PanelProps): VNode | null {
