@@ -54,7 +54,7 @@ describe.each(Object.entries(RELEASES))("after %s", (release, stored) => {
         await old[bucket].put(key, Buffer.from(latin1, "latin1"), headers);
       }
     }
-    upgraded = copyOf(old);
+    upgraded = { ...copyOf(old), release: "today" };
     for (const id of stored.seeds) await seed(upgraded.inbox, id);
     await runAndPublish(upgraded);
   });

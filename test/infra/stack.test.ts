@@ -1,5 +1,5 @@
 // The template, made from stand-in asset folders. synth.test.ts runs the real ones.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App, type Stack } from "aws-cdk-lib";
@@ -12,15 +12,20 @@ import { VIEWER_REQUEST } from "../../functions/bucket/web.ts";
 import { readStackOptions } from "../../infra/options.ts";
 import { createStack } from "../../infra/stack.ts";
 import { CONTENT_SECURITY_POLICY, EMBED_POLICY } from "../../site/policy.ts";
-import released from "../fixtures/released/template.json";
+import second from "../fixtures/released/362a5f4/template.json";
+import first from "../fixtures/released/f1f5cac/template.json";
 import { all, linesOf, one, permits, plain, rights } from "./template.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "fair-podium-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+const pages = join(scratch, "pages");
+mkdirSync(pages);
+writeFileSync(join(pages, "index.html"), '<meta property="og:image" content="/assets/preview.png"/>');
+
 function synthesise(context: object, change?: (stack: Stack) => void) {
   const app = new App({ outdir: mkdtempSync(join(scratch, "out-")), context: cdk.context });
-  const stack = createStack(app, { functions: "infra", pages: "scripts" }, readStackOptions({ ...context }));
+  const stack = createStack(app, { functions: "infra", pages }, readStackOptions({ ...context }));
   change?.(stack);
   return Template.fromJSON(app.synth().getStackByName(stack.stackName).template);
 }
@@ -259,6 +264,11 @@ describe("wiring", () => {
     template.resourceCountIs("AWS::SNS::Subscription", 0);
   });
 
+  test("the deploy puts the site's address into the pages that name a link preview", () => {
+    const [, markers] = one(template, "Custom::CDKBucketDeployment").SourceMarkers;
+    expect(Object.values(markers)).toEqual(["Website"]);
+  });
+
   test("the outputs give the site and the inbox", () => {
     expect(plain(template.findOutputs("*"))).toMatchObject({
       SiteUrl: { Value: "https://Website/" },
@@ -269,7 +279,10 @@ describe("wiring", () => {
   });
 });
 
-describe("an upgrade from version 0.1.0", () => {
+describe.each([
+["f1f5cac", first, 5],
+["362a5f4", second, 7],
+])("an upgrade from %s", (_, released, stateful) => {
   const { Resources, Outputs } = template.toJSON();
 
   test("keeps every logical id and output", () => {
@@ -284,7 +297,7 @@ describe("an upgrade from version 0.1.0", () => {
     const kept = Object.entries(released.Resources).filter(([, { Type }]) =>
       /::(Bucket|Queue|Distribution)$/.test(Type),
     );
-    expect(kept).toHaveLength(5);
+    expect(kept).toHaveLength(stateful);
     for (const [id, resource] of kept) expect(fixed(Resources[id]), id).toEqual(fixed(resource));
   });
 });

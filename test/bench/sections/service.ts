@@ -6,7 +6,6 @@ import { isDeepStrictEqual } from "node:util";
 import { getJson, jsonBytes } from "../../../functions/bucket/bucket.ts";
 import { inParallel } from "../../../functions/bucket/concurrency.ts";
 import { COUNTRY_STATE_KEY } from "../../../functions/bucket/keys.ts";
-import { seedIds } from "../../../functions/bucket/seed.ts";
 import { s3Bucket, s3Client } from "../../../functions/bucket/s3.ts";
 import {
   LOCAL_INBOX,
@@ -50,7 +49,7 @@ async function npmStart() {
   const until = async (look) => (await local.waitFor(look), { seconds: since(start) });
   try {
     const games = await until(
-      () => new Set(local.output().match(/^Published \S+/gm)).size === seedIds().length,
+      () => GAMES_IDS.every((id) => local.output().includes(`Published ${id}.csv`)),
     );
     const countries = await until(
       async () => (await getJson(local.inbox, COUNTRY_STATE_KEY))?.sources.length === GAMES_IDS.length,

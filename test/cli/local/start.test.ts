@@ -28,13 +28,14 @@ const listed = async (site: string) => (await getJson<ReportIndex>(`${site}/repo
 test("Tokyo comes first, and a dropped Paris table gives the reference result", async () => {
   const dir = await temporaryFolder();
   const local = await start({ seed: true, dir });
-  await copyFile("test/fixtures/expected/paris-2024.csv", join(local.dropFolder, "paris-2024.csv"));
   const [, first] = await local.waitFor(() => /^Published \S+ (\S+)$/m.exec(local.output()));
   expect(first).toBe(`${local.siteUrl}/reports/tokyo-2020/`);
   const tokyo = await getJson<Report>(`${first}report.json`);
   expect(tokyo.nocs.find(({ noc }) => noc === "JPN")?.medals).toEqual({ gold: 27, silver: 14, bronze: 17 });
   expect(await (await fetch(first)).text()).toContain("Japan");
 
+  // Only now, so that it is the latest message and does not wait for the other Games.
+  await copyFile("test/fixtures/expected/paris-2024.csv", join(local.dropFolder, "paris-2024.csv"));
   // The bundled table of that name may be published first. The dropped one brings its own inputs.
   const paris = await local.waitFor(async () => {
     const entry = (await listed(local.siteUrl)).find(({ slug }) => slug === "paris-2024");

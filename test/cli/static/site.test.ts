@@ -87,9 +87,9 @@ test("Chromium walks the site and solves a what-if, and every request and link f
   const follow = async (path) => {
     const link = page.locator(`a[href^="${BASE}${path}"]`).first();
     await link.waitFor({ state: "attached" });
-    // The what-if's downloads are in memory.
+    // The what-if follows its own report's links by hand, to files in memory.
     for (const href of await page
-      .locator("a[href]:not(.embedded [download])")
+      .locator("a[href]:not(.embedded a)")
       .evaluateAll((all) => all.map((a) => a.href)))
       links.add(href);
     await page.goto(await link.evaluate((a) => a.href));
