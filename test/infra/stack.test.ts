@@ -280,8 +280,8 @@ describe("wiring", () => {
 });
 
 describe.each([
-["f1f5cac", first, 5],
-["362a5f4", second, 7],
+  ["f1f5cac", first, 5],
+  ["362a5f4", second, 7],
 ])("an upgrade from %s", (_, released, stateful) => {
   const { Resources, Outputs } = template.toJSON();
 

@@ -48,9 +48,7 @@ async function npmStart() {
   const local = await startLocalService({ seed: true });
   const until = async (look) => (await local.waitFor(look), { seconds: since(start) });
   try {
-    const games = await until(
-      () => GAMES_IDS.every((id) => local.output().includes(`Published ${id}.csv`)),
-    );
+    const games = await until(() => GAMES_IDS.every((id) => local.output().includes(`Published ${id}.csv`)));
     const countries = await until(
       async () => (await getJson(local.inbox, COUNTRY_STATE_KEY))?.sources.length === GAMES_IDS.length,
     );
