@@ -8,7 +8,7 @@ import { LIMITS } from "../common/limits.ts";
 import type { Notes } from "./notes.ts";
 import { isNumber } from "./numbers.ts";
 import { matching } from "./pick-games.ts";
-import { baseName, quote } from "../common/text.ts";
+import { baseName, fold, quote } from "../common/text.ts";
 import type { Sheet } from "./sheet.ts";
 
 export type Occasion = Pick<Table, "title" | "games" | "year">;
@@ -43,8 +43,8 @@ export function findOccasion(hints: GamesHints, options: Options, notes: Notes):
   // "Paralympics 2024" in one place is not overruled by "Paris 2024" in another.
   const otherContest =
     sources.some(namesOtherContest) && mentionIn(options.games ?? hints.label).games === null;
-  const games = otherContest ? null : (dated.filter(agrees).find((mention) => mention.games)?.games ?? null);
-  const year = options.year ?? games?.year ?? first?.year ?? null;
+  const named = otherContest ? null : (dated.filter(agrees).find((mention) => mention.games)?.games ?? null);
+  const year = options.year ?? named?.year ?? first?.year ?? null;
   const dissent =
     hints.picked || options.year !== undefined ? undefined : dated.find((mention) => !agrees(mention));
   if (dissent) {
@@ -52,12 +52,13 @@ export function findOccasion(hints: GamesHints, options: Options, notes: Notes):
       `${quote(first.text)} and ${quote(dissent.text)} give different years. ${year} was used; set another with --year.`,
     );
   }
-  if (games) {
-    const beyond = mentionIn(stem).games?.id === games.id ? wordsBeyond(games, stem) : [];
+  if (named && areParalympic(sources)) return { games: null, year, title: `${named.name} Paralympics` };
+  if (named) {
+    const beyond = mentionIn(stem).games?.id === named.id ? wordsBeyond(named, stem) : [];
     return {
-      games,
+      games: named,
       year,
-      title: shorten(beyond.length > 0 ? `${games.name} (${beyond.join(" ")})` : games.name, LIMITS.text),
+      title: shorten(beyond.length > 0 ? `${named.name} (${beyond.join(" ")})` : named.name, LIMITS.text),
     };
   }
   const label = isNumber(hints.label) ? (hints.picked ? `${stem} ${hints.label}` : "") : hints.label;
@@ -69,10 +70,16 @@ export function findOccasion(hints: GamesHints, options: Options, notes: Notes):
       ? `${page}${isChosen && !/^(medal )?table( \d+)?$/i.test(caption) ? `: ${caption}` : ""}`
       : "";
   return {
-    games,
+    games: null,
     year,
     title: shorten(onPage || label || options.games || titles[0] || stem || "Medal table", LIMITS.text),
   };
+}
+
+/** The Paralympics have the Olympics' hosts and years, so "Paris 2024" alone does not make such a table Olympic. */
+function areParalympic(sources: readonly string[]): boolean {
+  const text = fold(sources.join(" "));
+  return /paral[yi]mp/.test(text) && !/\bol[yi]mp(?!edia)/.test(text);
 }
 
 /** Where `--games` picked nothing, it has to say which Games the table is of, and the table must not say otherwise. */

@@ -62,7 +62,7 @@ async function gamesLookup(input: string, games: Games | null): Promise<Lookup> 
   const what = input === "athletes" ? "team sizes" : "previous medals";
   const cause = games
     ? `There are no bundled ${what} for ${games.name}.`
-    : `The table does not say which Olympic Games it is of, so ${what} cannot be looked up. Name them with --games.`;
+    : `The table is not known to be of an Olympic Games, so ${what} cannot be looked up. If it is, name them with --games.`;
   throw new InputError(
     `${cause} They are bundled for ${listed(available, Infinity)}. For any other, add a column headed "${input}".`,
   );
