@@ -1,7 +1,8 @@
 // A file's units: each row's name and figures.
-import { distinct, most } from "../../common/collections.ts";
+import { distinct, groupBy, most } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
 import { quote } from "../../common/text.ts";
+import { listed } from "../../common/words.ts";
 import { readSheets } from "../../intake/files/index.ts";
 import { newNotes, noteProblem, type Notes, refuseIfProblems } from "../../intake/notes.ts";
 import {
@@ -92,7 +93,19 @@ export async function readUnits(bytes: Uint8Array, wanted: Wanted): Promise<Unit
     return { name: nameOf(row) || place, place, period, figures };
   });
   refuseIfProblems(notes);
+  if (wanted.period === undefined) noteNamesakes(rows, notes);
   return { rows, warnings: [...notes.warnings] };
+}
+
+/** Peers are given by name, and a table with several periods would be pooled unnoticed. */
+function noteNamesakes(rows: readonly UnitRow[], notes: Notes): void {
+  const repeated = [...groupBy(rows, ({ name }) => name)].flatMap(([name, own]) =>
+    own.length > 1 ? quote(name) : [],
+  );
+  if (repeated.length === 0) return;
+  notes.warnings.add(
+    `Several rows are named ${listed(repeated, 5)}. Each is scored as a unit of its own, and the peers do not tell them apart. Name another column with --unit, or compare periods with --model malmquist.`,
+  );
 }
 
 /** Of the columns that the model does not use: one headed "unit" or "name", else the first of text, else the leftmost. */

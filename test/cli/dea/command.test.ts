@@ -263,3 +263,9 @@ it("reads standard input when built, and exits 2 for a fault", () => {
   expect(run(SHOPS)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^unit,score,.*\nA,0\.5,/) });
   expect(run("unit,x,y\nA,-1,1\n")).toMatchObject({ status: 2, stdout: "" });
 });
+
+it("warns of rows with the same name, unless they are periods", async () => {
+  const panel = saved("unit,year,x,y\nA,1,2,1\nB,1,4,4\nA,2,2,2\nB,2,4,5\n");
+  expect((await dea(panel, XY)).stderr).toMatch(/^Warning: Several rows are named "A" and "B"\..*malmquist/);
+  expect((await dea(panel, `${XY} --model malmquist --period year`)).stderr).toBe("");
+});
