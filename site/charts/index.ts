@@ -26,15 +26,11 @@ export function reportCharts(view: View): ReportCharts {
   return {
     first: drawn(balanceChart),
     map: drawn(mapChart),
-    results: ifRanked(
-      rankingChart,
-      teamsChart,
-      goldChart,
-      silverBronzeChart,
-      wonTargetChart,
-      sigmaXiChart,
-      betaChart,
-    ),
+    results: [
+      ...ifRanked(rankingChart),
+      ...drawn(teamsChart),
+      ...ifRanked(goldChart, silverBronzeChart, wonTargetChart, sigmaXiChart, betaChart),
+    ],
     methods: ifRanked(methodsChart),
   };
 }

@@ -34,6 +34,7 @@ export function Finding({ view, published, children }: Props): VNode {
     !published && "Unpublished",
     outlook && "A forecast",
     steering ? "Steered medal targets" : "Fair medal targets",
+    report.settings.network && "Our network form",
     published && !outlook && games && capitalised(games.season),
     units(nocs.length),
   ];

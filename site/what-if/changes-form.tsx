@@ -1,17 +1,25 @@
 // The form that changes a country's figures, the inputs and the weights.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { DEFAULT_INPUTS, inputLabel, inputNames } from "../../functions/common/inputs.ts";
+import { inputLabel, inputNames } from "../../functions/common/inputs.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { ATHLETES, meansOf } from "../../functions/common/network.ts";
 import { OPTIONS } from "../../functions/common/options/table.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
+import { nounOf } from "../../functions/common/wording.ts";
 import { capitalised } from "../../functions/common/words.ts";
-import { BUNDLED_INPUTS } from "../../functions/common/input-names.ts";
 import { rounded } from "../shared/format.ts";
 import type { Changes, Field } from "../shared/what-if-link.ts";
-import { type Base, describeEdit, fieldLabel, fieldOf, figureOf, withEdit } from "./edits.ts";
+import {
+  type Base,
+  bundledInputsOf,
+  describeEdit,
+  fieldLabel,
+  fieldOf,
+  figureOf,
+  withEdit,
+} from "./edits.ts";
 import { OptionField } from "./option-fields.tsx";
 
 interface Props {
@@ -36,6 +44,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
   const [edits, setEdits] = useState(start.edits ?? []);
   // The fields keep what is typed in them; a new key fills them again after an undo.
   const [undone, setUndone] = useState(0);
+  const [noun, lookedUp] = [nounOf(base), bundledInputsOf(base)];
   const weights = weightsText.match(/[^\s,/]+/g)?.map(Number);
 
   const submit = (event: Event): void => {
@@ -99,20 +108,17 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
           </li>
         ))}
       </ul>
-      <p class="note">To change several countries, choose one after another.</p>
+      <p class="note">To change several {noun.many}, choose one after another.</p>
       <InputChoice
-        offered={[
-          ...original.inputs,
-          ...(base.games ? BUNDLED_INPUTS : DEFAULT_INPUTS),
-          ...(start.inputs ?? []),
-        ]}
+        judged={noun.many}
+        offered={[...original.inputs, ...lookedUp, ...(start.inputs ?? [])]}
         chosen={inputs}
         onChange={(chosen) => {
           choose(chosen);
           if (!chosen.includes(ATHLETES)) setNetwork(false);
         }}
       />
-      {(base.games || network || original.inputs.includes(ATHLETES)) && (
+      {(network || [...original.inputs, ...lookedUp].includes(ATHLETES)) && (
         <label class="tick">
           <input name="network" type="checkbox" checked={network} onChange={() => switchNetwork(!network)} />{" "}
           {OPTIONS.network.label}
@@ -134,18 +140,20 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
 }
 
 interface ChoiceProps {
+  /** Such as "countries". */
+  readonly judged: string;
   readonly offered: readonly string[];
   readonly chosen: readonly string[];
   readonly onChange: (chosen: readonly string[]) => void;
 }
 
-function InputChoice({ offered, chosen, onChange }: ChoiceProps): VNode {
+function InputChoice({ judged, offered, chosen, onChange }: ChoiceProps): VNode {
   const names = [...new Set(offered)];
   const toggle = (name: string): void =>
     onChange(names.filter((each) => chosen.includes(each) !== (each === name)));
   return (
     <fieldset class="input-choice">
-      <legend>Inputs: the means that a country is judged by</legend>
+      <legend>Inputs: the means that {judged} are judged by</legend>
       {names.map((name) => (
         <label class="tick">
           <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />{" "}

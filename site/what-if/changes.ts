@@ -15,6 +15,9 @@ import type { Changes, Edit } from "../shared/what-if-link.ts";
 import { type Base, fieldLabel, inputIn, isColour } from "./edits.ts";
 import { asOptions, wishesIn } from "./steering/wishes.ts";
 
+/** Notes on where the medals came from, which the report's inputs.csv does not bring back. */
+const ORIGIN = /^The (two German states|table is (Olympedia's|from ))/;
+
 const EDITED: Source = { source: "a what-if", year: null };
 
 export async function changedJob(base: Base, changes: Changes): Promise<Job> {
@@ -30,6 +33,7 @@ export async function changedJob(base: Base, changes: Changes): Promise<Job> {
     base,
     units.map((unit) => edits.filter(({ noc }) => noc === unit.noc).reduce(edited, unit)),
     options,
+    edits.some(({ field }) => isColour(field)) ? [] : base.inputWarnings.filter((note) => ORIGIN.test(note)),
   );
 }
 
@@ -57,7 +61,12 @@ function optionsFor({ title, games, settings }: Base, changes: Changes): Options
   };
 }
 
-async function jobOf({ outlook, reading }: Base, units: readonly Unit[], options: Options): Promise<Job> {
+async function jobOf(
+  { outlook, reading }: Base,
+  units: readonly Unit[],
+  options: Options,
+  notes: readonly string[] = [],
+): Promise<Job> {
   const file = { name: "what-if.csv", bytes: new TextEncoder().encode(inputsCsv(units, outlook)) };
   // A country stays in the comparison even if its last medal is taken away.
   const job = await prepare(file, {
@@ -65,7 +74,8 @@ async function jobOf({ outlook, reading }: Base, units: readonly Unit[], options
     includeZero: units.some(({ medals }) => countMedals(medals) === 0),
   });
   // The reader's file was the report's, whose headings also say what the units are called.
-  const asRead = { ...job, table: { ...job.table, reading: reading ?? job.table.reading } };
+  const warnings = [...job.table.warnings, ...notes];
+  const asRead = { ...job, table: { ...job.table, warnings, reading: reading ?? job.table.reading } };
   return { ...asRead, fingerprint: await fingerprintOf(asRead) };
 }
 

@@ -1,18 +1,40 @@
 // The changes of a what-if, in words and against the report's own figures.
-import { inputLabel, inputNames, inputOf, inputsInWords } from "../../functions/common/inputs.ts";
+import { BUNDLED_INPUTS } from "../../functions/common/input-names.ts";
+import {
+  DEFAULT_INPUTS,
+  inputLabel,
+  inputNames,
+  inputOf,
+  inputsInWords,
+} from "../../functions/common/inputs.ts";
 import { type Colour, COLOURS } from "../../functions/common/medals.ts";
+import { ATHLETES } from "../../functions/common/network.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
+import { nounOf } from "../../functions/common/wording.ts";
 import { slashed } from "../../functions/common/words.ts";
 import type { Changes, Edit, Field } from "../shared/what-if-link.ts";
 
 /** All that a what-if takes from its report. */
-export type Base = Pick<Report, "title" | "games" | "settings" | "nocs" | "outlook" | "reading">;
+export type Base = Pick<
+  Report,
+  "title" | "games" | "settings" | "nocs" | "outlook" | "reading" | "inputWarnings"
+>;
 
 /** Without the rest, which a worker need not be sent. */
-export function baseOf({ title, games, settings, nocs, outlook, reading }: Report): Base {
-  return { title, games, settings, nocs, outlook, reading };
+export function baseOf({ title, games, settings, nocs, outlook, reading, inputWarnings }: Report): Base {
+  return { title, games, settings, nocs, outlook, reading, inputWarnings };
+}
+
+/** The first year whose Games have bundled team sizes. */
+const FIRST_TEAMS = 1996;
+
+/** The inputs that may be looked up for a report's units. */
+export function bundledInputsOf(base: Base): readonly string[] {
+  const { games, outlook } = base;
+  if (!games) return nounOf(base).one === "country" ? DEFAULT_INPUTS : [];
+  return BUNDLED_INPUTS.filter((name) => name !== ATHLETES || (!outlook && games.year >= FIRST_TEAMS));
 }
 
 const IN_FULL = new Intl.NumberFormat("en", { maximumSignificantDigits: 17 });

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { readTable } from "../../functions/intake/index.ts";
 
 const ROWS = "noc,gold,silver,bronze\nNOR,3,1,2\nUSA,6,5,4\n";
-const SEVERAL = "games,noc,gold,silver,bronze\nSochi 2014,NOR,3,1,2\nSochi 2014,USA,6,5,4\nTurin 2006,NOR,1,0,0\n";
+const SEVERAL =
+  "games,noc,gold,silver,bronze\nSochi 2014,NOR,3,1,2\nSochi 2014,USA,6,5,4\nTurin 2006,NOR,1,0,0\n";
 const read = (name, text, options) => readTable({ name, bytes: new TextEncoder().encode(text) }, options);
 
 test.each([

@@ -17,6 +17,12 @@ export function Sources({ view, downloads, place }: PageProps): VNode {
         <div>
           <h3>Downloads</h3>
           <Downloads files={downloads} />
+          {!downloads.some(({ name }) => name === "sports.csv") && (
+            <p class="note">
+              There is no table by sport. One needs results with a row for each sport, or the whole medal
+              table of an Olympic Games since 1996.
+            </p>
+          )}
           <Proof report={report} />
         </div>
         <div>
