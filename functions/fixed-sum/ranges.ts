@@ -33,7 +33,13 @@ interface Part {
   readonly trades: Map<string, Trade>;
 }
 
-export function xiRanges(problem: Problem, closest: Closest, targets: Allocation): Range[] {
+/** `onOptimum` is given optima that, with the targets, reach every end. */
+export function xiRanges(
+  problem: Problem,
+  closest: Closest,
+  targets: Allocation,
+  onOptimum?: (optimum: Allocation) => void,
+): Range[] {
   const pairs = problem.order.indices.map((index, r) =>
     ([-1n, 1n] as const).map((side): End => {
       const form = vec((k) => side * index.form[k]);
@@ -41,6 +47,7 @@ export function xiRanges(problem: Problem, closest: Closest, targets: Allocation
     }),
   );
   const record = (optimum: Allocation, seen: Allocation): void => {
+    onOptimum?.(optimum);
     optimum.forEach((t, r) => {
       if (same(t, seen[r])) return;
       for (const end of pairs[r])
@@ -48,7 +55,8 @@ export function xiRanges(problem: Problem, closest: Closest, targets: Allocation
     });
   };
   const parts = closest.optima.flatMap((node): Part[] => {
-    const start = search(problem, LEAST_CHANGE, [node], closest.totalChange);
+    const holdsTargets = node.regions.every((region, r) => contains(region, targets[r]));
+    const start = holdsTargets ? targets : search(problem, LEAST_CHANGE, [node], closest.totalChange);
     if (start) record(start, targets);
     return start ? [{ node, start, trades: new Map([["", { rest: start, move: NONE }]]) }] : [];
   });

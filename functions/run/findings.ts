@@ -8,6 +8,7 @@ import { DRAWS, drawsFor } from "../common/robustness.ts";
 import { compareMethods, type MethodsRun } from "../methods/framework/compare.ts";
 import { contextOf } from "../methods/framework/context.ts";
 import { methodsOf } from "../methods/registry.ts";
+import type { Allocation } from "../fixed-sum/geometry/vector.ts";
 import { layGroundwork } from "../fixed-sum/method.ts";
 import { xiRanges } from "../fixed-sum/ranges.ts";
 import { weightsFor } from "../fixed-sum/terms/weights.ts";
@@ -69,12 +70,16 @@ export async function findTargets(
     );
   const compared = await attempt("comparisons", () => compare(false));
   const sweep = await attempt("sensitivity", (solver) => sweepBeta(ground, settings, solver));
+  const optima: Allocation[] = [];
+  const keep = parts.includes("certificates")
+    ? (optimum: Allocation) => void optima.push(optimum)
+    : undefined;
   const ranges = await attempt("ranges", (solver) =>
-    xiRanges({ ...answer.problem, solver }, answer.closest, answer.targets),
+    xiRanges({ ...answer.problem, solver }, answer.closest, answer.targets, keep),
   );
   const optimality = await attempt("certificates", async (solver) =>
     (await import("../certificates/prove/index.ts")).proveOptimal(
-      { ground, answer, settings, ranges },
+      { ground, answer, settings, ranges, optima },
       solver,
     ),
   );

@@ -1,12 +1,16 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import Papa from "papaparse";
+import { beforeAll, describe, expect, test } from "vitest";
 import { checkOptimal } from "../../functions/certificates/check/index.ts";
-import { proveOptimal } from "../../functions/certificates/prove/index.ts";
+import { claimsOf, proveOptimal } from "../../functions/certificates/prove/index.ts";
 import { OutOfTimeError } from "../../functions/common/errors.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { NOTHING_PROVED } from "../../functions/common/optimality.ts";
 import { add, ratio } from "../../functions/common/rational.ts";
 import { UnmetWishesError } from "../../functions/fixed-sum/terms/wishes.ts";
+import { readTable } from "../../functions/intake/index.ts";
+import { shapeOf } from "../bench/shapes.ts";
+import { scaledTokyo } from "../bench/tables.ts";
 import { settingsOf, steered, weightings, withAnyInputs } from "../fixed-sum/support.ts";
 import { contests, FIVE_UNITS, MILANO, minimaxes, seeded, tables } from "../support/tables.ts";
 import { ALL_PROVED, NO_DEADLINE, provedOf, solvedOf, unitsAt } from "./solved.ts";
@@ -63,13 +67,36 @@ test("the same answer gives the same certificates, whatever the order of the row
   expect(JSON.stringify(second.certificates)).toBe(JSON.stringify(first.certificates));
 });
 
-test("what is out of reach is not covered, and what is covered holds", async () => {
-  const { solved, claims } = await provedOf(await unitsAt(MILANO));
-  expect(proveOptimal(solved, NO_DEADLINE, 10)).toEqual({ covers: NOTHING_PROVED });
-  const { covers, certificates } = proveOptimal(solved, NO_DEADLINE, 100_000);
-  expect(covers).toMatchObject({ ideals: true, mu: true, ranges: false });
-  expect(certificates).not.toHaveProperty("ranges");
-  expect(checkOptimal(claims, certificates)).toEqual({ optimal: covers });
+describe("ten times Tokyo's medals", () => {
+  let solved;
+  beforeAll(async () => {
+    const { units } = await readTable({ name: "large.csv", bytes: Buffer.from(scaledTokyo(93, 10)) }, {});
+    solved = await solvedOf(units);
+  });
+
+  test("every optimum is proved with less work than a list of the triples would take", () => {
+    expect(proveOptimal(solved, NO_DEADLINE, 1_000_000).covers).toEqual(ALL_PROVED);
+  });
+
+  test("what is out of reach is not covered, and what is covered holds", () => {
+    expect(proveOptimal(solved, NO_DEADLINE, 10)).toEqual({ covers: NOTHING_PROVED });
+    const { covers, certificates } = proveOptimal(solved, NO_DEADLINE, 250_000);
+    expect(covers).toEqual({ ...ALL_PROVED, tieBreak: false });
+    expect(certificates).not.toHaveProperty("tieBreak");
+    expect(checkOptimal(claimsOf(solved), certificates)).toEqual({ optimal: covers });
+  });
+});
+
+test("a gold that is worth more than a thousand changes is priced", async () => {
+  const { rows, options } = shapeOf(2);
+  const file = { name: "extreme.csv", bytes: Buffer.from(Papa.unparse(rows)) };
+  const { units } = await readTable(file, { inputs: options.inputs });
+  const solved = await solvedOf(units, {
+    ...options,
+    beta: null,
+    weights: { gold: 1000, silver: 1, bronze: 1 },
+  });
+  expect(proveOptimal(solved, NO_DEADLINE, 1_000_000).covers).toEqual(ALL_PROVED);
 });
 
 test("an answer with no ranges has the rest proved", async () => {

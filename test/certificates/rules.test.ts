@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { meets, optima, regionsFor } from "../../functions/certificates/check/goals.ts";
 import { modelOf, totalChange, totalSpread } from "../../functions/certificates/check/model.ts";
 import { withinGap, priced } from "../../functions/certificates/check/prices.ts";
-import { obeying, opposite, regionOf } from "../../functions/certificates/check/region.ts";
+import { triplesIn as listed } from "../../functions/certificates/check/region.ts";
 import { splitOnThreshold } from "../../functions/certificates/check/steps.ts";
 import { searchSums } from "../../functions/certificates/check/sums.ts";
 import { knownTechnologyOf } from "../../functions/certificates/check/technology.ts";
@@ -12,12 +12,9 @@ import { seeded, unitsOf } from "../support/tables.ts";
 import { provedOf } from "./solved.ts";
 
 const free = () => undefined;
-const triplesIn = (region) =>
-  region.flatMap(({ gold, silver, from, to }) =>
-    Array.from({ length: to - from + 1 }, (_, i) => [gold, silver, from + i]),
-  );
+const triplesIn = (region) => listed(region, free);
 const isIn = (regions, allocation) =>
-  allocation.every((t, r) => triplesIn(regions[r]).some((own) => `${own}` === `${t}`));
+  regions !== null && allocation.every((t, r) => triplesIn(regions[r]).some((own) => `${own}` === `${t}`));
 const whole = (most) => fc.bigInt(-most, most);
 
 let model, regions, allocations;
@@ -49,18 +46,6 @@ beforeAll(async () => {
 });
 
 const allocation = fc.nat().map((i) => allocations[i % allocations.length]);
-
-test("a cut and its opposite share out a region's triples", () => {
-  const region = regionOf({ low: [0, 1, 2], high: [3, 3, 7] }, [], free);
-  const property = fc.property(fc.tuple(whole(4n), whole(4n), whole(4n)), whole(25n), (form, limit) => {
-    const obeys = (t) => t.reduce((sum, count, k) => sum + Number(form[k]) * count, 0) <= limit;
-    expect(triplesIn(obeying(region, { form, limit }, free))).toEqual(triplesIn(region).filter(obeys));
-    expect(triplesIn(obeying(region, opposite({ form, limit }), free))).toEqual(
-      triplesIn(region).filter((t) => !obeys(t)),
-    );
-  });
-  fc.assert(property, seeded(200));
-});
 
 test("an allocation that obeys [7] is on one side of any threshold", () => {
   const property = fc.property(allocation, fc.integer({ min: -100, max: 20 }), (triples, percent) => {

@@ -17,7 +17,9 @@ export function solvedOf(units, choices = {}) {
   return withSolver({}, (solver) => {
     const ground = layGroundwork(table, weights, solver);
     const answer = findAnswer(ground, { weights, minimax: settings.minimax, wishes: settings }, solver);
-    return { ground, answer, settings, ranges: xiRanges(answer.problem, answer.closest, answer.targets) };
+    const optima = [];
+    const ranges = xiRanges(answer.problem, answer.closest, answer.targets, (found) => optima.push(found));
+    return { ground, answer, settings, ranges, optima };
   });
 }
 

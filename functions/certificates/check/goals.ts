@@ -1,9 +1,11 @@
 // For each optimum, the allocations that would beat it. A certificate shows that there are none.
 import { ceil, compare, floor, max, ratio, type Rational } from "../../common/rational.ts";
+import type { Box } from "./box.ts";
+import { type Constraint, cutOf, opposite } from "./cost.ts";
 import { type Counts, dot, type Model, type Noc, totalChange, totalSpread, xiOf } from "./model.ts";
 import type { Spend } from "./reading.ts";
-import { type Box, obeying, type Region, regionOf } from "./region.ts";
-import type { Cut, KnownTechnology } from "./technology.ts";
+import { type Case, caseOf, regionOf } from "./region.ts";
+import type { KnownTechnology } from "./technology.ts";
 
 /** The allocations with each NOC in its box, within the limits that are given. */
 export interface Goal {
@@ -18,10 +20,9 @@ export interface Goal {
 
 export const targetsOf = ({ nocs }: Model): Counts[] => nocs.map(({ target }) => target);
 
-export const xiAtMost = ({ omega, won }: Noc, value: bigint): Cut => ({
-  form: omega,
-  limit: value + dot(omega, won),
-});
+export const xiAtMost = ({ omega, won }: Noc, value: bigint): Constraint =>
+  cutOf(omega, value + dot(omega, won));
+export const xiAbove = (noc: Noc, value: bigint): Constraint => opposite(xiAtMost(noc, value));
 
 /** The fewest medals that meet the NOC's lower bounds, at a distance of `level` or less, or strictly below it. */
 export function leastAt({ scale }: Model, noc: Noc, level: Rational, strictly = false): Counts {
@@ -76,11 +77,10 @@ export const lessSpread = (model: Model): Goal => ({
 });
 
 /** Where a proof starts: each NOC's box, within its cuts and [6]. */
-export function regionsFor({ nocs }: Model, { cuts }: KnownTechnology, goal: Goal, spend: Spend): Region[] {
-  return nocs.map((noc, r) => {
-    const region = regionOf(goal.boxes[r], cuts[r], spend);
-    return goal.ordered && noc.efficient ? obeying(region, xiAtMost(noc, 0n), spend) : region;
-  });
+export function regionsFor({ nocs }: Model, { cuts }: KnownTechnology, goal: Goal, spend: Spend): Case {
+  return caseOf(nocs, (noc, r) =>
+    regionOf(goal.boxes[r], goal.ordered && noc.efficient ? [xiAtMost(noc, 0n), ...cuts[r]] : cuts[r], spend),
+  );
 }
 
 /** Whether triples that keep the totals are what the goal describes, if they are attainable. */

@@ -63,9 +63,11 @@ const LARGEST_SCALE = 10n ** 300n;
 export const countsOf = (limits: Limits, free = 0): Counts => COLOURS.map((colour) => limits[colour] ?? free);
 export const within = (t: Counts, most: Counts): boolean => t.every((count, k) => count <= most[k]);
 export const sumOf = (terms: Form): bigint => terms.reduce((sum, term) => sum + term, 0n);
-export const dot = (form: Form, t: Counts | Form): bigint => sumOf(form.map((a, k) => a * BigInt(t[k])));
+export const dot = (form: Form, t: Counts | Form): bigint =>
+  form.reduce((sum, a, k) => sum + a * BigInt(t[k]), 0n);
 
-export const xiOf = ({ omega, won }: Noc, t: Counts): bigint => dot(omega, t) - dot(omega, won);
+export const xiOf = ({ omega, won }: Noc, t: Counts): bigint =>
+  omega.reduce((sum, weight, k) => (t[k] === won[k] ? sum : sum + weight * BigInt(t[k] - won[k])), 0n);
 export const changeOf = ({ won }: Noc, t: Counts): number =>
   t.reduce((sum, count, k) => sum + Math.abs(count - won[k]), 0);
 

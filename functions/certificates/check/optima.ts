@@ -12,11 +12,12 @@ import {
   optima,
   targetsOf,
   withAtLeast,
+  xiAbove,
+  xiAtMost,
 } from "./goals.ts";
-import { type Counts, dot, type Model, within, xiOf } from "./model.ts";
+import { type Counts, type Model, within, xiOf } from "./model.ts";
 import { demand, inGroups, numbersIn, placeIn, type Spend } from "./reading.ts";
-import { spanOf } from "./region.ts";
-import type { Case } from "./steps.ts";
+import { obeying, type Region } from "./region.ts";
 import { isAttained, isCutOff, type KnownTechnology } from "./technology.ts";
 
 /** What one part is checked with. */
@@ -26,7 +27,7 @@ export interface Part {
   readonly reached: readonly string[];
   readonly spend: Spend;
   /** Follows the part's next steps, which must leave no allocation of the goal but in settled cases. */
-  readonly ruleOut: (goal: Goal, isSettled?: (regions: Case) => boolean) => void;
+  readonly ruleOut: (goal: Goal, isSettled?: (regions: readonly Region[]) => boolean) => void;
 }
 
 /** Each throws unless its optimum is proved, given those that it rests on. */
@@ -123,21 +124,19 @@ function checkRanges(part: Part): void {
     spend(8 * targets.length);
     const optimum = readAllocation(part, line, targets);
     demand(meets(model, goal, optimum), "an allocation that it gives is no optimum of step 5");
-    model.nocs.forEach((noc, r) => seen[r].add(xiOf(noc, optimum[r])));
+    optimum.forEach((t, r) => t === targets[r] || seen[r].add(xiOf(model.nocs[r], t)));
   }
-  const ends = model.nocs.map(({ code, range, omega, won }, r) => {
+  const beyond = model.nocs.map((noc, r) => {
+    const { code, range } = noc;
     demand(range, "the report has no ranges");
     const reachedAt = (end: Rational): bigint => {
       const xi = [...seen[r]].find((value) => compare(ratio(value, model.scale), end) === 0);
       demand(xi !== undefined, `no optimum that it gives reaches an end of ${code}'s range`);
-      return xi + dot(omega, won);
+      return xi;
     };
-    return range.map(reachedAt);
+    return [xiAtMost(noc, reachedAt(range[0]) - 1n), xiAbove(noc, reachedAt(range[1]))];
   });
   ruleOut(goal, (regions) =>
-    model.nocs.every(({ omega }, r) => {
-      const [least, most] = spanOf(regions[r], omega, spend);
-      return ends[r][0] <= least && most <= ends[r][1];
-    }),
+    beyond.every((cuts, r) => cuts.every((cut) => !obeying(regions[r], cut, spend))),
   );
 }

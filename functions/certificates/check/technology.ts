@@ -1,19 +1,14 @@
 // What a NOC can and cannot attain, with no hull: a convex combination of NOCs shows the one, and a valid
 // inequality the other. A certificate stores them as `blends` and `walls`.
 import type { Certificates } from "../../common/optimality.ts";
+import { type Constraint, cutOf, obeys } from "./cost.ts";
 import { type Counts, dot, type Form, type Model, sumOf, within } from "./model.ts";
 import { demand, inGroups, numbersIn, placeIn, type Spend } from "./reading.ts";
-
-/** form · t ≤ limit, for one NOC's triple t. */
-export interface Cut {
-  readonly form: Form;
-  readonly limit: bigint;
-}
 
 /** Both lists run parallel to the NOCs. */
 export interface KnownTechnology {
   /** Every attainable triple obeys these. */
-  readonly cuts: readonly (readonly Cut[])[];
+  readonly cuts: readonly (readonly Constraint[])[];
   /** These are attainable, and so is anything less. */
   readonly attained: readonly (readonly Counts[])[];
 }
@@ -23,7 +18,7 @@ export const isAttained = ({ attained }: KnownTechnology, r: number, t: Counts):
 
 /** True if neither `t` nor anything more is attainable. */
 export const isCutOff = ({ cuts }: KnownTechnology, r: number, t: Counts): boolean =>
-  cuts[r].some(({ form, limit }) => dot(form, t) > limit);
+  cuts[r].some((cut) => !obeys(cut, t));
 
 export function knownTechnologyOf(
   model: Model,
@@ -39,7 +34,7 @@ export function knownTechnologyOf(
     const r = placeIn(nocs, owner);
     attained[r].push(attainedBy(model, r, inGroups(shares, 2)));
   }
-  const cutsFor = (line: string, r: number): Cut[] =>
+  const cutsFor = (line: string, r: number): Constraint[] =>
     [...new Set(numbersIn(line, spend))].map((place) => valid[placeIn(valid, place)](r));
   return { cuts: wallsOf.map(cutsFor), attained };
 }
@@ -53,10 +48,10 @@ function validInequality(
   line: string,
   place: number,
   spend: Spend,
-): (r: number) => Cut {
+): (r: number) => Constraint {
   const [constant, ...rates] = numbersIn(line, spend, 4 + inputScales.length);
   const [form, perInput] = [rates.slice(0, 3), rates.slice(3)];
-  const cutFor = (r: number): Cut => ({ form, limit: constant + dot(perInput, nocs[r].available) });
+  const cutFor = (r: number): Constraint => cutOf(form, constant + dot(perInput, nocs[r].available));
   demand(
     rates.every((rate) => rate >= 0n),
     `wall ${place} is not valid: it has a negative coefficient`,

@@ -4,15 +4,16 @@ import { gcd, type Rational, ratio } from "../../common/rational.ts";
 import { vec } from "../../fixed-sum/geometry/vector.ts";
 import type { Groundwork } from "../../fixed-sum/method.ts";
 import { certify, separatingFacet } from "../../fixed-sum/terms/evidence.ts";
+import { type Constraint, cutOf } from "../check/cost.ts";
 import { type Counts, dot, type Model, within } from "../check/model.ts";
 import type { Spend } from "../check/reading.ts";
-import { attainedBy, type Cut, isAttained, isCutOff, type KnownTechnology } from "../check/technology.ts";
+import { attainedBy, isAttained, isCutOff, type KnownTechnology } from "../check/technology.ts";
 
 export interface Evidence {
   /** What the lines written so far establish. */
   readonly technology: KnownTechnology;
   /** Each cut that was applied to a NOC, oldest first. */
-  readonly used: readonly (readonly [r: number, cut: Cut])[];
+  readonly used: readonly (readonly [r: number, cut: Constraint])[];
   /** Whether NOC r can attain `t`. Writes nothing. */
   readonly attains: (r: number, t: Counts) => boolean;
   /** Writes an inequality that keeps NOC r from `t`, unless there is one. False if it can attain `t`. */
@@ -40,8 +41,8 @@ export function gatherEvidence(
   spend: Spend,
 ): Evidence {
   const { nocs, inputScales } = model;
-  const technology = { cuts: nocs.map((): Cut[] => []), attained: nocs.map(({ won }) => [won]) };
-  const used: (readonly [number, Cut])[] = [];
+  const technology = { cuts: nocs.map((): Constraint[] => []), attained: nocs.map(({ won }) => [won]) };
+  const used: (readonly [number, Constraint])[] = [];
   const walls = new Map<string, { place: number; constant: bigint }>();
   const wallsOf = nocs.map((): number[] => []);
   const blends: string[] = [];
@@ -76,7 +77,7 @@ export function gatherEvidence(
         .reduce((a, b) => (b > a ? b : a));
     };
     const written = walls.get(key) ?? { place: walls.size, constant: leastConstant() };
-    const cut = { form, limit: written.constant + dot(perInput, nocs[r].available) };
+    const cut = cutOf(form, written.constant + dot(perInput, nocs[r].available));
     walls.set(key, written);
     wallsOf[r].push(written.place);
     technology.cuts[r].push(cut);

@@ -10,7 +10,7 @@ import {
   type Optimality,
 } from "../../common/optimality.ts";
 import type { Settings } from "../../common/report.ts";
-import { toTriple } from "../../fixed-sum/geometry/vector.ts";
+import { type Allocation, toTriple } from "../../fixed-sum/geometry/vector.ts";
 import type { Answer, Groundwork } from "../../fixed-sum/method.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { lessChange, lessSpread } from "../check/goals.ts";
@@ -28,6 +28,8 @@ export interface Solved {
   readonly answer: Answer;
   readonly settings: Settings;
   readonly ranges?: readonly Range[];
+  /** Optima of step 5 that, with the targets, reach every end of the ranges. */
+  readonly optima?: readonly Allocation[];
 }
 
 export function claimsOf({ ground, answer, settings, ranges }: Solved): Claims {
@@ -76,7 +78,11 @@ function withinReach<T>(work: () => T): T | undefined {
   }
 }
 
-function write({ ground, settings, ranges }: Solved, claims: Claims, newMeter: () => Spend): Certificates {
+function write(
+  { ground, settings, ranges, optima = [] }: Solved,
+  claims: Claims,
+  newMeter: () => Spend,
+): Certificates {
   const model = modelOf(claims);
   let spendOnPart: Spend;
   const spend: Spend = (units) => spendOnPart(units);
@@ -88,7 +94,7 @@ function write({ ground, settings, ranges }: Solved, claims: Claims, newMeter: (
     mu: () => proveMu(prover, conventional),
     totalChange: () => ({ steps: ruleOut(prover, lessChange(model)) }),
     tieBreak: () => proveTieBreak(prover),
-    ranges: () => ranges && proveRanges(prover),
+    ranges: () => ranges && proveRanges(prover, optima),
   };
   const parts: Partial<Record<keyof Optimal, Certificate>> = {};
   for (const [name, restsOn] of OPTIMA) {

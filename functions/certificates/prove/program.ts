@@ -1,4 +1,11 @@
 // What the relaxation minimises, and a NOC's cheapest triple at given prices, in floats.
+import { cheapest as cheapestOf } from "../../fixed-sum/geometry/cheapest.ts";
+import { costOf } from "../../fixed-sum/geometry/cost.ts";
+import { atMost, type HalfSpace } from "../../fixed-sum/geometry/half-space.ts";
+import { contains, type Region as FloatRegion } from "../../fixed-sum/geometry/region.ts";
+import { exactDot, NONE, type Vec, vec } from "../../fixed-sum/geometry/vector.ts";
+import type { Box } from "../check/box.ts";
+import type { Constraint } from "../check/cost.ts";
 import type { Counts } from "../check/model.ts";
 import type { Region } from "../check/region.ts";
 
@@ -15,8 +22,32 @@ export interface Program {
 /** The place of the budget among the rows and their prices, after the three totals. */
 export const BUDGET = 3;
 
-export const holds = (region: Region, t: Counts): boolean =>
-  region.some(({ gold, silver, from, to }) => gold === t[0] && silver === t[1] && from <= t[2] && t[2] <= to);
+/** Within a box, a linear cost with kinks is one half-space for each choice of slopes. A quadratic one is left to the box. */
+function halfSpacesOf({ cost, most }: Constraint, { low, high }: Box): HalfSpace[] {
+  if (cost.some(({ square }) => square > 0n)) return [];
+  const [golds, silvers, bronzes] = cost.map(({ origin, down, up }, k) =>
+    down === up || low[k] >= origin ? [up] : high[k] <= origin ? [down] : [down, up],
+  );
+  const origin = vec((k) => cost[k].origin);
+  return golds
+    .flatMap((gold) => silvers.flatMap((silver) => bronzes.map((bronze) => [gold, silver, bronze] as const)))
+    .map((form) => atMost(form, most + exactDot(form, origin)));
+}
+
+/** Most regions pass unchanged from a case to its parts. */
+const inFloats = new WeakMap<Region, FloatRegion>();
+
+/** The engine's form of a region. It may hold more triples, but none that breaks a cut. */
+function floatRegion(region: Region): FloatRegion {
+  let known = inFloats.get(region);
+  if (!known) {
+    const cuts = region.constraints.flatMap((constraint) => halfSpacesOf(constraint, region));
+    inFloats.set(region, (known = { low: region.low as Vec, high: region.high as Vec, cuts }));
+  }
+  return known;
+}
+
+export const holds = (region: Region, t: Counts): boolean => contains(floatRegion(region), t as Vec);
 
 function colourPrice(
   { won, change, spread }: Program,
@@ -36,18 +67,20 @@ export const priceOf = (program: Program, r: number, t: Counts, prices: readonly
   colourPrice(program, r, 1, t[1], prices) +
   colourPrice(program, r, 2, t[2], prices);
 
-export function cheapest(program: Program, r: number, region: Region, prices: readonly number[]): Counts {
-  const pull = Math.abs(prices[2]) - program.change - prices[BUDGET];
-  const away = pull > 0 ? Math.round(pull / (2 * (program.spread?.[r][2] ?? 0))) : 0;
-  const free = program.won[r][2] + (prices[2] < 0 ? -away : away);
-  let [best, bronzes, least] = [region[0], region[0].from, Infinity];
-  for (const run of region) {
-    const bronze = free < run.from ? run.from : free > run.to ? run.to : free;
-    const price =
-      colourPrice(program, r, 0, run.gold, prices) +
-      colourPrice(program, r, 1, run.silver, prices) +
-      colourPrice(program, r, 2, bronze, prices);
-    if (price < least) [best, bronzes, least] = [run, bronze, price];
-  }
-  return [best.gold, best.silver, bronzes];
+/** `known`, a triple that the region holds, is returned unless there is a cheaper one. */
+export function cheapest(
+  { won, change, spread }: Program,
+  r: number,
+  region: Region,
+  prices: readonly number[],
+  known: Counts,
+): Counts {
+  const price = vec((k) => prices[k]);
+  const cost = costOf(
+    won[r] as Vec,
+    change + Math.max(0, prices[BUDGET]),
+    (spread?.[r] as Vec | undefined) ?? NONE,
+    price,
+  );
+  return cheapestOf(floatRegion(region), cost, known as Vec) ?? known;
 }

@@ -1,15 +1,16 @@
-// The ranges. One tree narrows the optima of step 5 until no triple is left beyond an end, and then its
-// leaves are searched for an optimum at each end.
+// The ranges. One tree narrows the optima of step 5 until no triple is left beyond an end. The optima that
+// reach the ends are among those that the engine found on its way.
 import type { Certificate } from "../../common/optimality.ts";
-import { optima, targetsOf, xiAtMost } from "../check/goals.ts";
-import { type Counts, xiOf } from "../check/model.ts";
+import { cutOf } from "../check/cost.ts";
+import { optima, targetsOf } from "../check/goals.ts";
+import { type Counts, dot, xiOf } from "../check/model.ts";
+import type { Prices } from "../check/prices.ts";
 import { demand } from "../check/reading.ts";
-import { opposite } from "../check/region.ts";
-import { isEmpty } from "../check/steps.ts";
-import type { Cut } from "../check/technology.ts";
-import { rounded, xiSpan } from "./branching.ts";
+import { obeying } from "../check/region.ts";
+import { rounded, type Split } from "./branching.ts";
 import { reachedLine } from "./evidence.ts";
 import {
+  byPrices,
   examine,
   explore,
   type Node,
@@ -29,39 +30,40 @@ interface End {
   readonly xi: bigint;
 }
 
-export function proveRanges(prover: Prover): Certificate {
+export function proveRanges(prover: Prover, found: readonly (readonly Counts[])[]): Certificate {
   const { model, evidence } = prover;
   const ends = model.nocs.flatMap(({ range }, r) => {
     demand(range, "there are no ranges");
     return range.map(({ n, d }, side): End => ({ r, side, xi: (n * model.scale) / d }));
   });
   const steps: string[] = [];
-  const leaves = fenceIn(searchFor(prover, optima(model), steps), ends);
+  fenceIn(searchFor(prover, optima(model), steps), ends);
 
-  const search = searchFor(prover, optima(model));
   const targets = targetsOf(model);
-  const missedBy = (optimum: readonly Counts[], among: readonly End[]): End[] =>
-    among.filter(({ r, xi }) => xiOf(model.nocs[r], optimum[r]) !== xi);
+  const reaches = (optimum: readonly Counts[], { r, xi }: End): boolean =>
+    xiOf(model.nocs[r], optimum[r]) === xi;
   const reached: string[] = [];
-  for (let open = missedBy(targets, ends); open.length > 0;) {
-    const optimum = optimumAt(search, leaves, open[0]);
-    reached.push(reachedLine(evidence, optimum, targets));
-    open = missedBy(optimum, open.slice(1));
+  let open = ends.filter((end) => !reaches(targets, end));
+  for (const optimum of found.toReversed()) {
+    prover.spend(open.length >> 2);
+    const missed = open.filter((end) => !reaches(optimum, end));
+    if (missed.length < open.length) reached.push(reachedLine(evidence, optimum, targets));
+    open = missed;
   }
+  demand(open.length === 0, "no optimum reaches an end of a range");
   return { reached, steps };
 }
 
-/** The triples whose ξ is `by` or more past an end, as a cut; null if the case has none. */
-function past({ model, spend }: Search, { regions }: Node, { r, side, xi }: End, by: bigint): Cut | null {
-  const noc = model.nocs[r];
-  const [least, most] = xiSpan(noc, regions[r], spend);
-  if (side === 0) return least <= xi - by ? xiAtMost(noc, xi - by) : null;
-  return most >= xi + by ? opposite(xiAtMost(noc, xi + by - 1n)) : null;
+/** The split whose first side has the triples beyond an end; null if the case has none. */
+function beyondEnd({ model, spend }: Search, { regions }: Node, { r, side, xi }: End): Split | null {
+  const { omega, won } = model.nocs[r];
+  const sign = side === 0 ? 1n : -1n;
+  const [form, limit] = [omega.map((weight) => sign * weight), sign * (xi + dot(omega, won)) - 1n];
+  return regions && obeying(regions[r], cutOf(form, limit), spend) && [r, form, limit];
 }
 
-/** Splits on τ until each relaxation obeys [7], and rules out what lies beyond an end. Gives the cases that are left. */
-function fenceIn(search: Search, ends: readonly End[]): Node[] {
-  const leaves: Node[] = [];
+/** Splits on τ until each relaxation obeys [7], and rules out what lies beyond an end. */
+function fenceIn(search: Search, ends: readonly End[]): void {
   const open = [rootOf(search)];
   for (let next; (next = open.pop());) {
     const node = examine(search, next, true);
@@ -71,30 +73,29 @@ function fenceIn(search: Search, ends: readonly End[]): Node[] {
       node,
       node.relaxed.combinations && rounded(node.relaxed.combinations, node.regions),
     );
-    if (parts) {
-      open.push(...parts.reverse());
-      continue;
-    }
-    let rest: Node = node;
-    for (const end of ends) {
-      const cut = isEmpty(rest.regions) ? null : past(search, rest, end, 1n);
-      if (!cut) continue;
-      const [beyond, inside] = split(search, rest, end.r, cut);
-      if (explore(search, beyond)) throw new Refuted("an optimum lies beyond a range");
-      rest = inside;
-    }
-    search.steps?.push("done");
-    if (!isEmpty(rest.regions)) leaves.push(rest);
+    if (parts) open.push(...parts.reverse());
+    else ruleOutBeyond(search, node, ends);
   }
-  return leaves;
 }
 
-function optimumAt(search: Search, leaves: readonly Node[], end: End): readonly Counts[] {
-  let optimum = null;
-  for (const leaf of leaves) {
-    const cut = optimum ? null : past(search, leaf, end, 0n);
-    if (cut) optimum = explore(search, split(search, leaf, end.r, cut)[0]);
+/** Closes a case, by one split for each end that a triple lies beyond. */
+function ruleOutBeyond(search: Search, node: Node, ends: readonly End[]): void {
+  const refutations = new Map<string, number>();
+  for (const end of ends) {
+    const cut = beyondEnd(search, node, end);
+    if (!cut) continue;
+    const [beyond, inside] = split(search, node, cut);
+    // Prices that rule out a second NOC's move are likely to rule out many more, in one step.
+    const repeated: Prices[] = [];
+    const onRefuted = (prices: Prices): void => {
+      const times = (refutations.get(prices.join()) ?? 0) + 1;
+      refutations.set(prices.join(), times);
+      if (times === 2) repeated.push(prices);
+    };
+    if (explore({ ...search, onRefuted }, beyond)) throw new Refuted("an optimum lies beyond a range");
+    let { regions } = inside;
+    for (const prices of repeated) regions &&= byPrices(search, regions, prices);
+    node = { ...inside, regions };
   }
-  demand(optimum, "no optimum reaches an end of a range");
-  return optimum;
+  search.steps?.push("done");
 }

@@ -4,6 +4,7 @@
 // upper bounds: every NOC has a key triple, and four more variables make the basis. A proof needs thousands of
 // these, each a few pivots from the last, and a pivot costs far less than a call into HiGHS. It works in floats,
 // and only proposes: a poor answer can make a proof longer, but never wrong.
+import { sizeOf } from "../check/box.ts";
 import type { Counts } from "../check/model.ts";
 import type { Spend } from "../check/reading.ts";
 import type { Region } from "../check/region.ts";
@@ -11,15 +12,19 @@ import { BUDGET, cheapest, holds, priceOf, type Program } from "./program.ts";
 
 export type Combination = readonly (readonly [t: Counts, share: number])[];
 
-export interface Relaxed {
+/** Where the simplex method starts. What it ends with is a good start for a similar case. */
+export interface Start {
   /** For gold, silver and bronze, and then for the budget. */
   readonly prices: readonly number[];
+  /** A triple for each NOC. One that its region does not hold gives way to the cheapest. */
+  readonly keys: readonly Counts[];
+}
+
+export interface Relaxed extends Start {
   /** About the bound that the prices give. */
   readonly bound: number;
   /** For each NOC; null if the rows cannot be met. */
   readonly combinations: readonly Combination[] | null;
-  /** Where a similar case can start. */
-  readonly keys: readonly Counts[];
 }
 
 /** A share of NOC r moved from its key to `t`, or the amount by which a row is broken on one side. */
@@ -35,13 +40,7 @@ const BREAKS: readonly Variable[] = ROWS.flatMap((row) => [1, -1].map((side) => 
 const dot = (a: readonly number[], b: readonly number[]): number =>
   a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 
-/** No region may be empty. */
-export function relax(
-  program: Program,
-  regions: readonly Region[],
-  start: Relaxed | undefined,
-  spend: Spend,
-): Relaxed {
+export function relax(program: Program, regions: readonly Region[], start: Start, spend: Spend): Relaxed {
   const { won, budget, penalty } = program;
   const entries = (r: number, t: Counts): number[] => {
     const [gold, silver, bronze] = [t[0] - won[r][0], t[1] - won[r][1], t[2] - won[r][2]];
@@ -53,9 +52,7 @@ export function relax(
     ];
   };
   const keys = regions.map((region, r) =>
-    start && holds(region, start.keys[r])
-      ? start.keys[r]
-      : cheapest(program, r, region, start?.prices ?? NONE),
+    holds(region, start.keys[r]) ? start.keys[r] : cheapest(program, r, region, start.prices, region.sample),
   );
   /** What the keys leave of each row. */
   const rest = [0, 0, 0, budget ?? 0].map((amount, row) => amount + NUDGE[row]);
@@ -87,10 +84,10 @@ export function relax(
     for (let tried = 0; !broken && tried < regions.length; tried++) {
       const r = (turn = (turn + 1) % regions.length);
       const region = regions[r];
-      if (region.length === 1 && region[0].from === region[0].to) continue;
-      spend(1 + (region.length >> 4));
-      const move = { r, t: cheapest(program, r, region, prices) };
-      if (costOf(move, prices) < -TINY) return move;
+      if (sizeOf(region) === 1) continue;
+      spend(2 + 4 * region.constraints.length);
+      const t = cheapest(program, r, region, prices, keys[r]);
+      if (t !== keys[r] && costOf({ r, t }, prices) < -TINY) return { r, t };
     }
     return broken;
   };

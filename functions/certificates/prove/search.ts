@@ -1,18 +1,18 @@
 // Branch and bound that writes down its steps. Each step follows the checker's own rules. The prover adds cuts
 // as it goes and the checker has them all from the start, so a step that holds here holds there too.
 import { approximate, gcd } from "../../common/rational.ts";
-import { type Goal, meets, regionsFor } from "../check/goals.ts";
+import { cutOf } from "../check/cost.ts";
+import { type Goal, meets, regionsFor, targetsOf } from "../check/goals.ts";
 import type { Counts, Model } from "../check/model.ts";
 import { withinGap, priced, type Prices } from "../check/prices.ts";
 import type { Spend } from "../check/reading.ts";
-import { obeying } from "../check/region.ts";
-import { type Case, isEmpty, splitOnCut, splitOnThreshold } from "../check/steps.ts";
+import type { Case, Region } from "../check/region.ts";
+import { splitOnCut, splitOnThreshold, withCut } from "../check/steps.ts";
 import { searchSums } from "../check/sums.ts";
-import type { Cut } from "../check/technology.ts";
-import { chooseCut, chooseThreshold, rounded, workOfSums } from "./branching.ts";
+import { chooseCut, chooseThreshold, rounded, type Split, workOfSums } from "./branching.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Program } from "./program.ts";
-import { type Combination, relax, type Relaxed } from "./relaxation.ts";
+import { type Combination, relax, type Relaxed, type Start } from "./relaxation.ts";
 
 export interface Prover {
   readonly model: Model;
@@ -34,7 +34,13 @@ export interface Node {
   readonly regions: Case;
   /** How many of the cuts in use the regions obey. */
   readonly cuts: number;
-  readonly relaxed?: Relaxed;
+  readonly relaxed: Start;
+}
+
+/** A case that its relaxation does not close. */
+export interface Examined extends Node {
+  readonly regions: readonly Region[];
+  readonly relaxed: Relaxed;
 }
 
 export interface Search extends Prover {
@@ -44,6 +50,8 @@ export interface Search extends Prover {
   readonly limit: number;
   /** The proof so far. Absent if only an allocation is wanted. */
   readonly steps?: string[];
+  /** Told of the prices that rule out a case. */
+  readonly onRefuted?: (prices: Prices) => void;
 }
 
 /** How many cases are split before the costlier steps are tried. */
@@ -73,6 +81,7 @@ export function searchFor(prover: Prover, goal: Goal, steps?: string[]): Search 
 export const rootOf = ({ model, evidence, goal, spend }: Search): Node => ({
   regions: regionsFor(model, evidence.technology, goal, spend),
   cuts: evidence.used.length,
+  relaxed: { prices: [0, 0, 0, 0], keys: targetsOf(model) },
 });
 
 /** An attainable allocation in the case that meets the goal; or null, and then the steps show that there is none. */
@@ -96,7 +105,7 @@ export function explore(search: Search, root: Node): readonly Counts[] | null {
       !parts &&
       !found &&
       (whole || !isPatient) &&
-      workOfSums(regions) <= WORK_OF_A_CASE * (tried + PATIENCE)
+      workOfSums(regions, spend) <= WORK_OF_A_CASE * (tried + PATIENCE)
     ) {
       const prices = exactPrices(search, relaxed);
       const chosen = searchSums(model, goal, regions, prices, spend);
@@ -120,39 +129,50 @@ export function explore(search: Search, root: Node): readonly Counts[] | null {
       )
     )
       return found;
-    parts ??= found ? [node] : split(search, node, ...chooseCut(regions, combinations));
+    parts ??= found ? [node] : split(search, node, chooseCut(regions, combinations));
     open.push(...parts.reverse());
   }
   return null;
 }
 
 /** The case with its relaxation solved among attainable triples; null if that closes it. */
-export function examine(search: Search, node: Node, narrows: boolean): Required<Node> | null {
-  const { model, goal, program, limit, steps, spend } = search;
+export function examine(search: Search, node: Node, narrows: boolean): Examined | null {
+  const { program, limit, evidence, steps, spend } = search;
   const close = (): null => {
     steps?.push("done");
     return null;
   };
-  let relaxed = node.relaxed;
+  let { regions, cuts } = node;
+  let relaxed: Relaxed | undefined;
   do {
-    node = withNewCuts(search, node);
-    if (isEmpty(node.regions)) return close();
-    relaxed = relax(program, node.regions, relaxed, spend);
+    for (const [r, cut] of evidence.used.slice(cuts)) regions = withCut(regions, r, cut, spend);
+    cuts = evidence.used.length;
+    if (!regions) return close();
+    relaxed = relax(program, regions, relaxed ?? node.relaxed, spend);
+    // At extreme weights a medal may be worth more than the penalty.
+    if (!relaxed.combinations && relaxed.bound <= limit + 1e-6 && program.penalty > 1)
+      relaxed = relax({ ...program, penalty: program.penalty ** 2 }, regions, relaxed, spend);
   } while (relaxed.bound <= limit + 1e-6 && relaxed.combinations && addsCuts(search, relaxed.combinations));
 
   const isBeyond = relaxed.bound > limit + 1e-6;
   if (isBeyond && !steps) return null;
-  if (!isBeyond && !narrows && relaxed.combinations) return { ...node, relaxed };
+  if (!isBeyond && !narrows && relaxed.combinations) return { regions, cuts, relaxed };
   const prices = exactPrices(search, relaxed);
-  const regions = withinGap(node.regions, priced(model, goal, node.regions, prices, spend), spend);
-  if (regions.some((region, r) => region !== node.regions[r])) steps?.push(`prices ${prices.join(" ")}`);
-  return isEmpty(regions) ? close() : { ...node, regions, relaxed };
+  const left = byPrices(search, regions, prices);
+  if (left) return { regions: left, cuts, relaxed };
+  search.onRefuted?.(prices);
+  return close();
 }
 
-function withNewCuts({ evidence: { used }, spend }: Prover, node: Node): Node {
-  const regions = [...node.regions];
-  for (const [r, cut] of used.slice(node.cuts)) regions[r] = obeying(regions[r], cut, spend);
-  return { ...node, regions, cuts: used.length };
+/** The `prices` step, written only if it may drop a triple. */
+export function byPrices(
+  { model, goal, steps, spend }: Search,
+  regions: readonly Region[],
+  prices: Prices,
+): Case {
+  const left = withinGap(regions, priced(model, goal, regions, prices, spend), spend);
+  if (!left || left.some((region, r) => region !== regions[r])) steps?.push(`prices ${prices.join(" ")}`);
+  return left;
 }
 
 /** Cuts off the triples that turn out not to be attainable, and says whether there were any. */
@@ -165,15 +185,15 @@ function addsCuts({ evidence }: Prover, combinations: readonly Combination[]): b
 const keepsTotals = ({ nocs }: Model, allocation: readonly Counts[]): boolean =>
   [0, 1, 2].every((k) => nocs.reduce((sum, { won }, r) => sum + allocation[r][k] - won[k], 0) === 0);
 
-export function split({ steps, spend }: Search, node: Node, r: number, cut: Cut): Node[] {
-  steps?.push(`split ${r} ${cut.form.join(" ")} ${cut.limit}`);
-  return splitOnCut(node.regions, r, cut, spend).map((regions) => ({ ...node, regions }));
+export function split({ steps, spend }: Search, node: Node, [r, form, limit]: Split): Node[] {
+  steps?.push(`split ${r} ${form.join(" ")} ${limit}`);
+  return splitOnCut(node.regions, r, cutOf(form, limit), spend).map((regions) => ({ ...node, regions }));
 }
 
 /** Null if the combinations obey [7]. */
 export function splitOnConflict(
   search: Search,
-  node: Node,
+  node: Examined,
   combinations: readonly Combination[] | null,
 ): Node[] | null {
   const { model, goal, steps, spend } = search;
