@@ -7,7 +7,7 @@ import { capitalised, fixed, listed, percent } from "../common/words.ts";
 /** NOCs are grouped by the number of medals that they were forecast. These are the groups' lower ends. */
 export const SIZES = [0, 5, 20] as const;
 
-export const sizeOf = (forecastMedals: number): number =>
+export const sizeGroupOf = (forecastMedals: number): number =>
   SIZES.findLast((from) => from <= forecastMedals) ?? 0;
 
 export interface SizeRecord {

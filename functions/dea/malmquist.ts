@@ -8,7 +8,7 @@ import { counted } from "../common/words.ts";
 import { checkNames, choice, onlyWith, returnsOf } from "./options.ts";
 import { radialScorer } from "./radial.ts";
 import { type Scored, rounded, type Unscored } from "./results.ts";
-import { checked, type Figures, type Returns, sorted, type Unit } from "./units.ts";
+import { checkedFigures, type Figures, type Returns, sorted, type Unit } from "./units.ts";
 import { type RunOptions, withPreciseSolver } from "./weights/program.ts";
 
 export interface MalmquistOptions extends RunOptions {
@@ -120,7 +120,7 @@ function panelOf(periods: readonly Period[]): (Figures | null)[][] {
       unit === null ? [] : [[`periods[${p}][${r}]`, unit] as const],
     );
   });
-  const figures = checked(labelled);
+  const figures = checkedFigures(labelled);
   let next = 0;
   return (periods as readonly Period[]).map((period) => period.map((unit) => unit && figures[next++]));
 }

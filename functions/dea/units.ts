@@ -38,7 +38,7 @@ export function sampleOf(units: readonly Unit[], parts: readonly Part[] = ["inpu
   if (!Array.isArray(units) || units.length === 0)
     throw new InputError("There are no units. Give a list of at least one { inputs, outputs }.");
   return sorted(
-    checked(
+    checkedFigures(
       Array.from(units, (unit, place) => [`units[${place}]`, unit]),
       parts,
     ),
@@ -50,11 +50,11 @@ export function referenceOf(reference: readonly Unit[], unit: Unit): Sample {
   if (!Array.isArray(reference) || reference.length === 0)
     throw new InputError("reference has no units. Give a list of at least one { inputs, outputs }.");
   const labelled = Array.from(reference, (member, place) => [`reference[${place}]`, member] as const);
-  return sorted(checked([["units[0]", unit], ...labelled]).slice(1));
+  return sorted(checkedFigures([["units[0]", unit], ...labelled]).slice(1));
 }
 
 /** The units' figures, in order. An error names each faulty unit by its label. */
-export function checked(
+export function checkedFigures(
   labelled: readonly (readonly [label: string, unit: Unit])[],
   parts: readonly Part[] = ["inputs", "outputs"],
 ): Figures[] {

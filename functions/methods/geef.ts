@@ -4,7 +4,7 @@ import { withPreciseSolver } from "../dea/weights/program.ts";
 import type { Contest } from "./framework/context.ts";
 import { named } from "./framework/context.ts";
 import type { Method } from "./framework/method.ts";
-import { type Fit, fitPlane } from "./framework/plane.ts";
+import { type PlaneFit, fitPlane } from "./framework/plane.ts";
 
 export const method: Method = {
   name: "Equilibrium frontier",
@@ -16,7 +16,7 @@ export const method: Method = {
   },
 };
 
-export function unboundedNote({ entrants }: Contest, fits: readonly Fit[]): string | undefined {
+export function unboundedNote({ entrants }: Contest, fits: readonly PlaneFit[]): string | undefined {
   const beyond = entrants.filter((_, r) => fits.some(({ unbounded }) => unbounded.includes(r)));
   if (beyond.length === 0) return undefined;
   return `The frontier expects nothing of ${named(beyond)}, so the ratio has no bound there. The least that it expects of any other stands in, which makes such a score only a lower limit.`;

@@ -27,14 +27,14 @@ function scoreOf({ medals, frontier, sections }: Technology, r: number, totals: 
     vec((k) => (won[k] === 0 ? 0 : (h * won[k] * (totals[k] - won[k])) / (totals[k] - h * won[k])));
   const most = Math.min(1 / radial, ...AXES.filter((k) => won[k] > 0).map((k) => totals[k] / won[k]));
   // The walls met so far allow too much, until the wall towards their z is one of them.
-  const walls: FacetCut[] = [];
-  for (let wall = sections[r].cutTowards(won); ;) {
-    walls.push(wall);
-    const h = greatestWithin(walls, needed, most);
+  const cuts: FacetCut[] = [];
+  for (let cut = sections[r].cutTowards(won); ;) {
+    cuts.push(cut);
+    const h = greatestWithin(cuts, needed, most);
     if (h === 1) return 1;
     const z = needed(h);
-    wall = sections[r].cutTowards(vec((k) => BigInt(Math.round(z[k] * 2 ** 52))));
-    if (walls.includes(wall)) return Number((1 / h).toPrecision(10));
+    cut = sections[r].cutTowards(vec((k) => BigInt(Math.round(z[k] * 2 ** 52))));
+    if (cuts.includes(cut)) return Number((1 / h).toPrecision(10));
   }
 }
 

@@ -6,7 +6,7 @@ import * as Q from "../common/rational.ts";
 import { type Wishes, wishesFor } from "../common/steering.ts";
 import { type Weighting, wholeWeights } from "../common/weights.ts";
 
-export type Weights = Readonly<Record<Colour, Q.Rational>>;
+export type ByColour = Readonly<Record<Colour, Q.Rational>>;
 
 export interface Measures {
   readonly sigma: Q.Rational;
@@ -14,24 +14,24 @@ export interface Measures {
   readonly xi: Q.Rational;
   readonly distance: Q.Rational;
   /** What each medal short of the ideal adds to the distance: ω times the priority. */
-  readonly step: Weights;
+  readonly step: ByColour;
   readonly held: boolean;
   /** The fewest medals within max(μ, floor) of the ideal, if they could be split. */
-  readonly due: Weights;
+  readonly due: ByColour;
   /** The due, rounded up. */
   readonly least: Triple;
   /** ω · (least − due), in the colours where `least` is more than the NOC won and no wish asks for more still. */
   readonly xiFromRounding: Q.Rational;
 }
 
-const byColour = (value: (colour: Colour) => Q.Rational): Weights => ({
+const byColour = (value: (colour: Colour) => Q.Rational): ByColour => ({
   gold: value("gold"),
   silver: value("silver"),
   bronze: value("bronze"),
 });
 
 /** Scaled to add up to 1. */
-function weightsOf(weighting: Weighting): Weights {
+function weightsOf(weighting: Weighting): ByColour {
   const [gold, silver, bronze] = wholeWeights(weighting);
   return byColour((colour) => Q.ratio({ gold, silver, bronze }[colour], gold + silver + bronze));
 }
@@ -44,7 +44,7 @@ export function measure(nocs: readonly NocFindings[], solution: Solution, wishes
     const { priority, atLeast } = wishesFor(wishes, noc);
     const omega = byColour((c) => (ideal[c] === 0 ? Q.ZERO : Q.divide(w[c], Q.ratio(ideal[c]))));
     const step = priority === 1 ? omega : byColour((c) => Q.multiply(omega[c], Q.fromDecimal(priority)));
-    const gain = (by: Weights, t: Triple): Q.Rational =>
+    const gain = (by: ByColour, t: Triple): Q.Rational =>
       Q.sum(COLOURS.map((c) => Q.multiply(by[c], Q.ratio(t[c] - medals[c]))));
     const sigma = gain(w, conventional.triple);
     const allowed = Q.max(mu, floors[r]);

@@ -53,7 +53,7 @@ function required<T>(record: Readonly<Record<string, T>>, noc: string, where: st
 }
 
 /** The findings list the NOCs in the order of `units`. */
-export function findingsOf(
+export function findingsIn(
   { nocs, proof, settings, comparisons, comparisonsLeftOut, robustness, steering, omitted }: Report,
   units: readonly Unit[],
 ): Findings {

@@ -1,6 +1,6 @@
 import type { Report } from "../common/report.ts";
 import { buildReport } from "./build.ts";
-import { findingsOf, jobOf } from "./read-back.ts";
+import { findingsIn, jobOf } from "./read-back.ts";
 
 /**
  * A report that was stored before there were verdicts, built again from its own targets, so that its sentences
@@ -9,5 +9,5 @@ import { findingsOf, jobOf } from "./read-back.ts";
 export function reworded(report: Report): Report {
   if (report.nocs[0].par) return report;
   const job = jobOf(report);
-  return buildReport(job, findingsOf(report, job.table.units));
+  return buildReport(job, findingsIn(report, job.table.units));
 }

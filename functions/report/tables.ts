@@ -3,7 +3,7 @@ import { DEFAULT_INPUTS, inputNames } from "../common/inputs.ts";
 import { outlookNote } from "../common/outlook.ts";
 import type { Report } from "../common/report.ts";
 import type { Unit } from "../common/table.ts";
-import { type Cell, toCsv } from "./csv.ts";
+import { type CsvCell, toCsv } from "./csv.ts";
 import { comparisons, conventional, sensitivity } from "./tables/alternatives.ts";
 import { inputs } from "./tables/inputs.ts";
 import type { DataTable } from "./tables/table.ts";
@@ -33,7 +33,7 @@ const withNote = (table: DataTable, note: string): DataTable =>
 const asForecast = (table: DataTable): DataTable =>
   withColumn(table, { name: "forecast", meaning: "The medals are a forecast, not results" }, true);
 
-function withColumn(table: DataTable, column: DataTable["columns"][number], value: Cell): DataTable {
+function withColumn(table: DataTable, column: DataTable["columns"][number], value: CsvCell): DataTable {
   return { ...table, columns: [...table.columns, column], rows: table.rows.map((row) => [...row, value]) };
 }
 

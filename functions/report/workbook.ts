@@ -6,7 +6,7 @@ import type { Report } from "../common/report.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import { definitions } from "../common/verdict-words.ts";
 import { worthInWords } from "../common/weights.ts";
-import type { Cell } from "./csv.ts";
+import type { CsvCell } from "./csv.ts";
 import { whoIsLeftOut } from "./left-out.ts";
 import type { DataTable } from "./tables.ts";
 
@@ -35,7 +35,7 @@ function dataSheet({ id, columns, rows }: DataTable): Sheet<Blob> {
   const widths = columns.map(({ name }, i) =>
     rows.reduce((widest, row) => Math.max(widest, widthOf(row[i], formats[i])), name.length + 2),
   );
-  const cell = (value: Cell, i: number): SheetCell =>
+  const cell = (value: CsvCell, i: number): SheetCell =>
     typeof value === "number"
       ? { value, type: Number, format: formats[i] }
       : typeof value === "string"
@@ -53,13 +53,13 @@ function dataSheet({ id, columns, rows }: DataTable): Sheet<Blob> {
 }
 
 /** Whole numbers plainly, with separators if large; fractions to four places, unless that would hide some. */
-function formatFor(cells: readonly Cell[]): string | undefined {
+function formatFor(cells: readonly CsvCell[]): string | undefined {
   const sizes = cells.flatMap((cell) => (typeof cell === "number" ? [Math.abs(cell)] : []));
   if (sizes.every(Number.isInteger)) return sizes.some((size) => size >= 10_000) ? "#,##0" : undefined;
   return sizes.some((size) => size > 0 && size < 5e-5) ? undefined : "#,##0.0000";
 }
 
-function widthOf(cell: Cell, format: string | undefined): number {
+function widthOf(cell: CsvCell, format: string | undefined): number {
   if (typeof cell !== "number") return String(cell ?? "").length + 2;
   const digits = Math.abs(cell).toFixed(0).length;
   return Number.isInteger(cell) && !format?.includes(".")

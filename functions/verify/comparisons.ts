@@ -3,7 +3,7 @@ import type { Compared } from "../common/comparison.ts";
 import type { Findings } from "../common/findings.ts";
 import type { Job } from "../common/job.ts";
 import { listed } from "../common/words.ts";
-import { compareMethods, type Ranking, rankingOf } from "../methods/framework/compare.ts";
+import { compareMethods, type MethodRanking, rankingOf } from "../methods/framework/compare.ts";
 import type { Context } from "../methods/framework/context.ts";
 import { methodsOf, needsSolver, type Registration } from "../methods/registry.ts";
 
@@ -70,7 +70,7 @@ export async function compareAgain(
 /** A score and its factors are each rounded to nine digits. */
 const ROUNDING = 2e-8;
 
-function faultOf({ id, scores, stages, frontiers }: Ranking, noc: string): string | undefined {
+function faultOf({ id, scores, stages, frontiers }: MethodRanking, noc: string): string | undefined {
   if (![scores, stages, frontiers].every((byNoc) => !byNoc || Object.hasOwn(byNoc, noc)))
     return `${noc}: ${id} has no score for it.`;
   const { score } = scores[noc];
@@ -81,13 +81,17 @@ function faultOf({ id, scores, stages, frontiers }: Ranking, noc: string): strin
     : `${noc}: its score under ${id} does not follow from its two factors.`;
 }
 
-function groupFaults({ id, scores, groups = [] }: Ranking): string[] {
+function groupFaults({ id, scores, groups = [] }: MethodRanking): string[] {
   const codes = groups.flat();
   const sound = new Set(codes).size === codes.length && codes.every((noc) => Object.hasOwn(scores, noc));
   return sound ? [] : [`The groups of ${id} repeat a NOC, or name one that is not in the report.`];
 }
 
-async function rankedAgain(registration: Registration, claim: Ranking, context: Context): Promise<Ranking> {
+async function rankedAgain(
+  registration: Registration,
+  claim: MethodRanking,
+  context: Context,
+): Promise<MethodRanking> {
   const { method } = await registration.load();
   const inOrder = <T>(byNoc: Readonly<Record<string, T>>): T[] =>
     context.entrants.map(({ unit }) => byNoc[unit.noc]);

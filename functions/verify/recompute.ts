@@ -24,7 +24,7 @@ export interface Recomputed {
   readonly methods: Pick<ComparedAgain, "proved" | "trusted" | "excused">;
 }
 
-export const fieldOf = ({ table }: Job): Technology => buildTechnology(table, () => undefined);
+export const technologyOf = ({ table }: Job): Technology => buildTechnology(table, () => undefined);
 
 /** `claimed` has passed the validator, and lists the NOCs in the technology's order. */
 export async function recompute(job: Job, technology: Technology, claimed: Findings): Promise<Recomputed> {

@@ -7,8 +7,8 @@ import { validate } from "../report/validate.ts";
 import { checkCertificates } from "./certificates.ts";
 import { conclusionOn, type Passed, provedIn, trustedIn } from "./claims.ts";
 import { differences } from "./differences.ts";
-import { BrokenReference, findingsOf, jobOf } from "../report/read-back.ts";
-import { fieldOf, recompute } from "./recompute.ts";
+import { BrokenReference, findingsIn, jobOf } from "../report/read-back.ts";
+import { technologyOf, recompute } from "./recompute.ts";
 import { robustnessProblems } from "./robustness.ts";
 import { shapeProblems } from "./shape.ts";
 import { steeringProblems } from "./steering.ts";
@@ -82,18 +82,18 @@ async function check(report: Report): Promise<{ problems: string[] } | Omit<Pass
       problems: [`The table and settings have the fingerprint ${fingerprint}, not ${report.fingerprint}.`],
     };
 
-  const field = fieldOf(job);
-  const claimed = findingsOf(report, field.units);
+  const technology = technologyOf(job);
+  const claimed = findingsIn(report, technology.units);
   const broken = [...validate(claimed, report.settings), ...robustnessProblems(report)];
   if (broken.length > 0) return { problems: broken };
 
-  const { findings, problems, idealsTrusted, methods } = await recompute(job, field, claimed);
+  const { findings, problems, idealsTrusted, methods } = await recompute(job, technology, claimed);
   if (problems.length > 0) return { problems };
   const wrong = differences(report, buildReport(job, findings), exemptionsFor(report));
   if (wrong.length > 0) return { problems: wrong };
 
   const { optimal, problems: unproved } = await checkCertificates(report);
-  unproved.push(...steeringProblems(report, field, findings));
+  unproved.push(...steeringProblems(report, technology, findings));
   if (unproved.length > 0) return { problems: unproved };
   return { optimal, idealsTrusted: optimal.ideals ? [] : idealsTrusted, methods };
 }

@@ -25,7 +25,7 @@ export interface Shapes {
   readonly shapes: VNode;
 }
 
-export interface Panel {
+export interface ChartPanel {
   readonly title?: string;
   readonly note?: string;
   /** What a screen reader says in place of the picture. */
@@ -42,7 +42,7 @@ export interface Chart {
   /** How to read the marks. It goes beneath the panels. */
   readonly key?: string;
   /** Names the marks where labels cannot. It is drawn narrow, above the panels. */
-  readonly legend?: Panel;
+  readonly legend?: ChartPanel;
   readonly layout: keyof typeof LAYOUTS;
-  readonly panels: readonly Panel[];
+  readonly panels: readonly ChartPanel[];
 }

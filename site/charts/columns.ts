@@ -4,7 +4,7 @@ import { symbolsOf } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { withCommas } from "../../functions/common/words.ts";
 import type { View } from "../shared/view.ts";
-import { LAYOUTS, type Chart, type Panel } from "./chart.ts";
+import { LAYOUTS, type Chart, type ChartPanel } from "./chart.ts";
 import { rowName, rowNames, rowScale } from "./marks.ts";
 
 /** Room for every NOC there is. A longer table shows its two ends. */
@@ -28,7 +28,7 @@ export function inColumns(
 ): Pick<Chart, "layout" | "panels"> {
   const shown = all.length > MOST_ROWS ? [...all.slice(0, MOST_ROWS / 2), ...all.slice(-MOST_ROWS / 2)] : all;
   const length = Math.max(8, Math.ceil(shown.length / LAYOUTS.columns.across));
-  const panels = Array.from({ length: Math.ceil(shown.length / length) }, (_, index): Panel => {
+  const panels = Array.from({ length: Math.ceil(shown.length / length) }, (_, index): ChartPanel => {
     const column = shown.slice(index * length, (index + 1) * length);
     const [first, last] = [column[0], column[column.length - 1]];
     return {

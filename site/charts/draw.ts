@@ -3,11 +3,11 @@
 import { plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { renderToString } from "preact-render-to-string";
-import { LAYOUTS, NARROW, type Chart, type Panel } from "./chart.ts";
+import { LAYOUTS, NARROW, type Chart, type ChartPanel } from "./chart.ts";
 import { escaped, htmlAsXml } from "./markup.ts";
 import type { Drawing } from "./standalone.ts";
 
-export interface DrawnPanel extends Panel {
+export interface DrawnPanel extends ChartPanel {
   /** One for each width of the layout, the narrowest first. */
   readonly drawings: readonly Drawing[];
 }
@@ -18,7 +18,7 @@ export interface DrawnChart extends Chart {
 }
 
 export function drawChart(chart: Chart): DrawnChart {
-  const drawn = (panel: Panel, widths: readonly number[]): DrawnPanel => ({
+  const drawn = (panel: ChartPanel, widths: readonly number[]): DrawnPanel => ({
     ...panel,
     drawings: widths.map((width) => draw(panel, width)),
   });
@@ -29,7 +29,7 @@ export function drawChart(chart: Chart): DrawnChart {
   };
 }
 
-function draw(panel: Panel, width: number): Drawing {
+function draw(panel: ChartPanel, width: number): Drawing {
   const content = panel.plot(width);
   if ("shapes" in content)
     return { width, height: content.height, markup: htmlAsXml(renderToString(content.shapes)) };

@@ -14,7 +14,7 @@ interface Props {
   readonly framed?: boolean;
 }
 
-export function Figure({ chart, sharing, level = 3, framed }: Props): VNode {
+export function ChartFigure({ chart, sharing, level = 3, framed }: Props): VNode {
   const scrolls = framed && LAYOUTS[chart.layout].across > 1 && chart.panels.length > 1;
   return (
     <figure id={`chart-${chart.id}`} class={`chart ${chart.layout}`}>

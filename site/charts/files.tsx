@@ -2,7 +2,7 @@
 import { textFile, type OutputFile } from "../../functions/common/output.ts";
 import { htmlDocument } from "../shared/document.tsx";
 import type { DrawnChart } from "./draw.ts";
-import { Figure } from "./figure.tsx";
+import { ChartFigure } from "./figure.tsx";
 import { chartFileName, EMBED_LINK, embedFileName, standaloneOf, type Sharing } from "./sharing.ts";
 
 /** Each chart's SVG and, if the page has an address, its embed. `styleSheet` has base.css and charts.css. */
@@ -34,7 +34,7 @@ function embedPage(
       <div class="embed">
         <h1 class="eyebrow">{subject}</h1>
         {changes && <p class="changes">{changes}</p>}
-        <Figure chart={chart} level={2} framed />
+        <ChartFigure chart={chart} level={2} framed />
         <p class="note">
           {credit}{" "}
           <a href={address} target="_blank" rel="noopener">

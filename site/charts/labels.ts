@@ -15,30 +15,30 @@ const WIDEST = 80;
 export const LABEL_KEY = "A “+2” after a code means two more on the same spot.";
 
 /** A rectangle by its centre, in pixels. */
-export interface Box {
+export interface LabelBox {
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
 }
 
-export interface Point {
+export interface LabelledPoint {
   readonly x: number;
   readonly y: number;
   readonly text: string;
 }
 
-const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: LabelBox, b: LabelBox): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
-const inside = (a: Box, frame: Box): boolean =>
+const inside = (a: LabelBox, frame: LabelBox): boolean =>
   Math.abs(a.x - frame.x) <= (frame.width - a.width) / 2 &&
   Math.abs(a.y - frame.y) <= (frame.height - a.height) / 2;
 
 /** "right" is for the ends of lines, which lie to the left. */
 export type LabelSides = "any" | "right";
 
-function candidates({ x, y, text }: Point, sides: LabelSides): Box[] {
+function candidates({ x, y, text }: LabelledPoint, sides: LabelSides): LabelBox[] {
   const size = { width: textWidth(text, FONT_SIZE), height: FONT_SIZE + 2 };
   const dx = size.width / 2 + DOT_RADIUS + 2.5;
   const dy = size.height / 2 + DOT_RADIUS + 0.5;
@@ -53,11 +53,20 @@ function candidates({ x, y, text }: Point, sides: LabelSides): Box[] {
     .map(([right, down]) => ({ ...size, x: x + right, y: y + down }));
 }
 
-const gap = (box: Box, { x, y }: Point): number => Math.hypot(box.x - x, box.y - y);
+const gap = (box: LabelBox, { x, y }: LabelledPoint): number => Math.hypot(box.x - x, box.y - y);
 
 /** For each point, earlier ones first, a place that covers no dot or label and is nearest to its own dot. */
-export function placeLabels(points: readonly Point[], frame: Box, sides: LabelSides): (Box | undefined)[] {
-  const taken: Box[] = points.map(({ x, y }) => ({ x, y, width: 2 * DOT_RADIUS, height: 2 * DOT_RADIUS }));
+export function placeLabels(
+  points: readonly LabelledPoint[],
+  frame: LabelBox,
+  sides: LabelSides,
+): (LabelBox | undefined)[] {
+  const taken: LabelBox[] = points.map(({ x, y }) => ({
+    x,
+    y,
+    width: 2 * DOT_RADIUS,
+    height: 2 * DOT_RADIUS,
+  }));
   return points.map((point) => {
     const box = candidates(point, sides).find(
       (side) =>

@@ -9,7 +9,7 @@ import { anchorOf } from "../shared/links.ts";
 import { paint } from "../shared/palette.ts";
 import { territoriesOf } from "../shared/territories.ts";
 import type { View } from "../shared/view.ts";
-import type { Chart, Panel } from "./chart.ts";
+import type { Chart, ChartPanel } from "./chart.ts";
 import { ROW_HEIGHT } from "./marks.ts";
 import world from "./world.json";
 
@@ -117,7 +117,7 @@ function Hatch(): VNode {
 }
 
 /** `counts` are the labels, in the order of VERDICTS. */
-function legend(counts: readonly string[]): Panel {
+function legend(counts: readonly string[]): ChartPanel {
   const fills = [...VERDICTS.map(fillOf), { fill: paint("rule") }];
   const labels = [...counts, "Not in the table"];
   const rows = Math.ceil(labels.length / 2);

@@ -5,7 +5,7 @@ import { paint, type Paint } from "../shared/palette.ts";
 import { byQuestion, ALL_QUESTIONS, type MethodGroup } from "../shared/questions.ts";
 import type { View } from "../shared/view.ts";
 import { agreement, closeness, median, rankingMethods, ranksUnder } from "./agreement.ts";
-import type { Chart, Panel } from "./chart.ts";
+import type { Chart, ChartPanel } from "./chart.ts";
 import { cutNote, inColumns } from "./columns.ts";
 import { axisX, ROW_HEIGHT, symbolsKey } from "./marks.ts";
 
@@ -71,7 +71,7 @@ export function methodsChart(view: View): Chart | undefined {
   };
 }
 
-function legend(groups: readonly MethodGroup[], count: number): Panel {
+function legend(groups: readonly MethodGroup[], count: number): ChartPanel {
   const labels = [
     "Rank in this report",
     `Best to worst rank under ${counted(count, "other method")}`,

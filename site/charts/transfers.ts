@@ -5,7 +5,7 @@ import { capitalised, counted, withCommas } from "../../functions/common/words.t
 import { signed } from "../shared/format.ts";
 import { paint } from "../shared/palette.ts";
 import type { View } from "../shared/view.ts";
-import type { Chart, Panel } from "./chart.ts";
+import type { Chart, ChartPanel } from "./chart.ts";
 import { HALO, rowName, rowNames, rowScale } from "./marks.ts";
 
 /** On each side of zero. The rest are summed up in the panel's note. */
@@ -79,7 +79,7 @@ function scale({ nocs }: View): Plot.ScaleOptions {
   return { domain, axis: null, inset: 18 + 8 * digits };
 }
 
-function panel(view: View, colour: Colour): Panel {
+function panel(view: View, colour: Colour): ChartPanel {
   const { givers, takers } = transfers(view, colour);
   const given = cut(givers, MOST_ROWS[colour], "give up");
   const taken = cut(takers, MOST_ROWS[colour], "gain");

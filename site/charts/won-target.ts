@@ -5,7 +5,7 @@ import type { Assessed } from "../../functions/common/verdict.ts";
 import { capitalised, sentences } from "../../functions/common/words.ts";
 import { paint } from "../shared/palette.ts";
 import type { View } from "../shared/view.ts";
-import type { Chart, Panel } from "./chart.ts";
+import type { Chart, ChartPanel } from "./chart.ts";
 import { countryLabels, LABEL_KEY } from "./labels.ts";
 import { axisX, axisY, dotKey, symbolsKey, verdictDots, type Position } from "./marks.ts";
 
@@ -25,7 +25,7 @@ export function wonTargetChart(view: View): Chart {
   const inCorner = largestFirst.filter((noc) => reach(noc) <= corner);
   const zoomed = inCorner.length >= 8 && corner > 0 && corner < 0.6 * limit;
 
-  const panel = (title: string, shown: readonly Assessed[], end: number, box?: number): Panel => ({
+  const panel = (title: string, shown: readonly Assessed[], end: number, box?: number): ChartPanel => ({
     title,
     description: `The worth of the ${medalsWon} against that of the target, for ${units(shown.length)}.`,
     plot: (width) => ({

@@ -1,10 +1,10 @@
 // The stories as files for download. The CSV has what happened; the forecast is in the JSON alone, under its name.
 import { COLOURS } from "../../functions/common/medals.ts";
 import { type OutputFile, textFile } from "../../functions/common/output.ts";
-import { type Cell, toCsv } from "../../functions/report/csv.ts";
+import { type CsvCell, toCsv } from "../../functions/report/csv.ts";
 import { CSV_FILE, type GamesEntry, type Story } from "./types.ts";
 
-type CsvColumn = readonly [name: string, value: (entry: GamesEntry) => Cell | undefined];
+type CsvColumn = readonly [name: string, value: (entry: GamesEntry) => CsvCell | undefined];
 
 /** New columns go last, since programs may read the others by position. */
 const columnsAt = (origin: string): CsvColumn[] => [

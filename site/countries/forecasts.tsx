@@ -20,14 +20,20 @@ export function Forecasts({ story }: { readonly story: Story }): VNode | null {
       </p>
       <div class="halves">
         {forecasts.map((forecast) => (
-          <Forecast noc={story.noc} forecast={forecast} />
+          <ForecastCard noc={story.noc} forecast={forecast} />
         ))}
       </div>
     </section>
   );
 }
 
-function Forecast({ noc, forecast }: { readonly noc: string; readonly forecast: CountryForecast }): VNode {
+function ForecastCard({
+  noc,
+  forecast,
+}: {
+  readonly noc: string;
+  readonly forecast: CountryForecast;
+}): VNode {
   const { games, medals, interval, basedOn, assumptions, outlook } = forecast;
   return (
     <div class="forecast">

@@ -20,7 +20,7 @@ import script from "./script.ts?bundle";
 import { withSports } from "./sport-stories.ts";
 import { storiesOf } from "./stories.ts";
 import { type CountryFolder, JSON_FILE, type Story } from "./types.ts";
-import { chartCredit, headline } from "./words.ts";
+import { storyCredit, storyHeadline } from "./words.ts";
 
 const STYLE_SHEET = "countries.css";
 const SCRIPT = "countries.js";
@@ -51,12 +51,12 @@ export async function countryPages(
 
 async function countryFiles(story: Story, origin: string): Promise<OutputFile[]> {
   const address = origin + countryPath(story.noc);
-  const sharing = { subject: story.name, credit: chartCredit(story), address };
+  const sharing = { subject: story.name, credit: storyCredit(story), address };
   const charts = [medalsChart(story), efficiencyChart(story) ?? []].flat().map(drawChart);
   return [
     ...pageFiles(address, `${story.name}: medals won at each Games, against target and par.`, {
       title: `${story.name}: Olympic medals against target and par`,
-      description: headline(story),
+      description: storyHeadline(story),
       content: <CountryPage story={story} medals={charts[0]} efficiency={charts.at(1)} sharing={sharing} />,
     }),
     jsonFile(JSON_FILE, story),

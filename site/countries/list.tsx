@@ -5,7 +5,7 @@ import { countries } from "../shared/format.ts";
 import { countryPath } from "../shared/links.ts";
 import { nationsBesides } from "../shared/nations.ts";
 import { WHY_LEFT_OUT } from "../shared/search.ts";
-import { Table } from "./tables.tsx";
+import { CaptionedTable } from "./tables.tsx";
 import { CSV_FILE, type GamesEntry, type Story } from "./types.ts";
 import { seasonName } from "./words.ts";
 
@@ -34,14 +34,14 @@ export function CountryList({ stories }: { readonly stories: readonly Story[] })
             <input id="find-country" type="search" placeholder="Name or code" autocomplete="off" />
             <p class="note" role="status" />
           </div>
-          <Table
+          <CaptionedTable
             caption="Times above its target, of the Games at which it won a medal"
             heads={["Country", ...SEASONS.map((season) => seasonName({ season }))]}
           >
             {stories.map((story) => (
               <Row {...story} />
             ))}
-          </Table>
+          </CaptionedTable>
           <details id="no-medal">
             <summary>The {missing.length} nations that have no page</summary>
             <p>They won no medal at the Games covered here. {WHY_LEFT_OUT}</p>

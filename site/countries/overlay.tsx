@@ -1,9 +1,9 @@
 // Two countries in one chart, drawn in the browser. It carries the plotting library, so it loads only when asked for.
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { render } from "preact";
-import { NARROW, type Panel, WIDE } from "../charts/chart.ts";
+import { NARROW, type ChartPanel, WIDE } from "../charts/chart.ts";
 import type { DrawnPanel } from "../charts/draw.ts";
-import { Figure } from "../charts/figure.tsx";
+import { ChartFigure } from "../charts/figure.tsx";
 import { fetchJson } from "../shared/fetch-json.ts";
 import { countryPath } from "../shared/links.ts";
 import { medalsChart } from "./charts/medals.ts";
@@ -17,7 +17,7 @@ export async function overlay(own: string, other: string): Promise<Node> {
   const chart = medalsChart(story, second);
   const host = document.createElement("div");
   render(
-    <Figure
+    <ChartFigure
       chart={{ ...chart, id: "overlay", legend: undefined, panels: chart.panels.map(drawn) }}
       level={2}
     />,
@@ -26,7 +26,7 @@ export async function overlay(own: string, other: string): Promise<Node> {
   return host;
 }
 
-function drawn(panel: Panel): DrawnPanel {
+function drawn(panel: ChartPanel): DrawnPanel {
   const drawings = [NARROW, WIDE].map((width) => {
     const svg = plot({ ...(panel.plot(width) as PlotOptions), width });
     // The site's policy forbids Plot's inline style sheet, and the figure has one label for all its marks.

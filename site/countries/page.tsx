@@ -3,14 +3,14 @@ import type { VNode } from "preact";
 import { definitions } from "../../functions/common/verdict-words.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import type { DrawnChart } from "../charts/draw.ts";
-import { Figure } from "../charts/figure.tsx";
+import { ChartFigure } from "../charts/figure.tsx";
 import type { Sharing } from "../charts/sharing.ts";
 import { COUNTRIES_PATH, countryPath } from "../shared/links.ts";
 import { Forecasts } from "./forecasts.tsx";
-import { Sports } from "./sports.tsx";
+import { SportsSection } from "./sports.tsx";
 import { ChangeTable, ResultsNotes, ResultsTable } from "./tables.tsx";
 import { CSV_FILE, JSON_FILE, type SeasonStory, type Story } from "./types.ts";
-import { FIGURES_CREDIT, headline, seasonName, seasonSentence, times } from "./words.ts";
+import { FIGURES_CREDIT, storyHeadline, seasonName, seasonSentence, timesInWords } from "./words.ts";
 
 interface Props {
   readonly story: Story;
@@ -29,9 +29,9 @@ export function CountryPage({ story, medals, efficiency, sharing }: Props): VNod
             <a href={COUNTRIES_PATH}>Countries</a> · {noc}
           </p>
           <h1>{name}</h1>
-          <p class="headline">{headline(story)}</p>
+          <p class="headline">{storyHeadline(story)}</p>
         </div>
-        <Figure chart={medals} sharing={sharing} level={2} />
+        <ChartFigure chart={medals} sharing={sharing} level={2} />
         <div>
           {seasons.length > 1 && <p>{seasonSentence(story, seasons[1])}</p>}
           {note && <p>{note}</p>}
@@ -58,7 +58,7 @@ export function CountryPage({ story, medals, efficiency, sharing }: Props): VNod
         </div>
         <ResultsNotes seasons={seasons} />
       </section>
-      <Sports story={story} />
+      <SportsSection story={story} />
       <Forecasts story={story} />
       {efficiency && <Efficiency seasons={seasons} chart={efficiency} sharing={sharing} />}
       <Peers seasons={seasons} />
@@ -92,7 +92,7 @@ function Efficiency({
   return (
     <section id="the-change">
       <h2>Is it getting more from its means?</h2>
-      <Figure chart={chart} sharing={sharing} />
+      <ChartFigure chart={chart} sharing={sharing} />
       {changing.length > 0 && (
         <details>
           <summary>For researchers: the Malmquist index</summary>
@@ -141,15 +141,15 @@ function SeasonPeers(season: SeasonStory): VNode {
         <ul class="peer-list">
           {peers.map((peer) => (
             <li>
-              <a href={countryPath(peer.noc)}>{peer.name}</a> <small>{times(peer.times)}</small>
+              <a href={countryPath(peer.noc)}>{peer.name}</a> <small>{timesInWords(peer.times)}</small>
             </li>
           ))}
         </ul>
       )}
       {ownPeer > 0 && (
         <p>
-          {capitalised(times(ownPeer))} it needed no peer: its own medals showed that its target was within
-          reach.
+          {capitalised(timesInWords(ownPeer))} it needed no peer: its own medals showed that its target was
+          within reach.
         </p>
       )}
     </div>

@@ -7,7 +7,7 @@ import { paint } from "../shared/palette.ts";
 import { isUnclear, mostIn, paintAt, parAt, targetAt, wonAt } from "./charts/medals.ts";
 import { LIST_TITLE, listSentence, timesAbove } from "./list.tsx";
 import type { GamesEntry, SeasonStory, Story } from "./types.ts";
-import { asWorth, headline, seasonName } from "./words.ts";
+import { asWorth, storyHeadline, seasonName } from "./words.ts";
 
 const SIZE = 25;
 const MOST_GAMES = 9;
@@ -19,7 +19,7 @@ export async function countryPreview(story: Story): Promise<OutputFile> {
   const title = [story.name, story.noc];
   const picture = (): VNode => <WonAndTarget season={story.seasons[0]} />;
   return previewFile(
-    await cardSvg({ eyebrow: "Fair medal targets", title, finding: headline(story), picture }),
+    await cardSvg({ eyebrow: "Fair medal targets", title, finding: storyHeadline(story), picture }),
   );
 }
 
@@ -51,7 +51,7 @@ function WonAndTarget({ season }: { readonly season: SeasonStory }): VNode {
               {year}
             </text>
             {entry ? (
-              <Column entry={entry} half={Math.round(step * 0.32)} scale={scale} />
+              <WorthColumn entry={entry} half={Math.round(step * 0.32)} scale={scale} />
             ) : (
               <text y="-10">×</text>
             )}
@@ -64,7 +64,7 @@ function WonAndTarget({ season }: { readonly season: SeasonStory }): VNode {
 }
 
 /** `half` is half its width, and `scale` the height of one gold, in pixels. */
-function Column({
+function WorthColumn({
   entry,
   half,
   scale,

@@ -1,5 +1,5 @@
 // For each country's latest Games of a season, the sports in which it is furthest from par.
-import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
+import { countryOf, countryName } from "../../functions/across/history/countries.ts";
 import type { GamesRecord } from "../../functions/across/history/record.ts";
 import { bundledFigure } from "../../functions/bundled/indicators.ts";
 import { sportsOf } from "../../functions/bundled/sports.ts";
@@ -44,7 +44,7 @@ async function bySport({ games, nocs, field, ownFigures }: GamesRecord): Promise
   if (!medals) return undefined;
   const competitors = units.map(({ noc }) => ({
     noc,
-    name: nameOf(noc),
+    name: countryName(noc),
     inputs: INDICATORS.flatMap((input) => bundledFigure(noc, games.year, input)?.value ?? []),
   }));
   return { competitors, sports: shareSports(medals, competitors) };

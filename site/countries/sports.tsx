@@ -3,10 +3,10 @@ import type { VNode } from "preact";
 import { gapOf } from "../../functions/sports/standing.ts";
 import { signed } from "../shared/format.ts";
 import { countryPath } from "../shared/links.ts";
-import { Table } from "./tables.tsx";
+import { CaptionedTable } from "./tables.tsx";
 import type { SportEntry, SportsStory, Story } from "./types.ts";
 
-export function Sports({ story }: { readonly story: Story }): VNode | null {
+export function SportsSection({ story }: { readonly story: Story }): VNode | null {
   const latest = story.seasons.flatMap(({ sports }) => sports ?? []);
   if (latest.length === 0) return null;
   return (
@@ -36,7 +36,7 @@ function AtGames({ games, above, below }: SportsStory): VNode {
 function Side({ side, entries }: { readonly side: string; readonly entries: readonly SportEntry[] }): VNode {
   if (entries.length === 0) return <p>In no sport was it half a medal or more {side} par.</p>;
   return (
-    <Table caption={`Furthest ${side} par`} heads={["Sport", "Won", "Par", "Gap"]}>
+    <CaptionedTable caption={`Furthest ${side} par`} heads={["Sport", "Won", "Par", "Gap"]}>
       {entries.map((entry) => (
         <tr>
           <th scope="row">
@@ -58,6 +58,6 @@ function Side({ side, entries }: { readonly side: string; readonly entries: read
           <td>{signed(gapOf(entry), 1)}</td>
         </tr>
       ))}
-    </Table>
+    </CaptionedTable>
   );
 }

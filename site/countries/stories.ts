@@ -3,8 +3,8 @@
 import { countMedals, sumTriples } from "../../functions/common/medals.ts";
 import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Forecast, forecastFrom, nextAfter } from "../../functions/across/forecast/index.ts";
-import { type Change, changesOver } from "../../functions/across/history/change.ts";
-import { countryOf, nameOf } from "../../functions/across/history/countries.ts";
+import { type ScoreChange, changesOver } from "../../functions/across/history/change.ts";
+import { countryOf, countryName } from "../../functions/across/history/countries.ts";
 import { outlookId } from "../../functions/bundled/games.ts";
 import { isBundled } from "../../functions/bundled/programme.ts";
 import type { GamesRecord, RecordedNoc } from "../../functions/across/history/record.ts";
@@ -25,7 +25,7 @@ interface Edition {
   /** By country. */
   readonly winners: ReadonlyMap<string, RecordedNoc>;
   /** Only for a whole table: shares of part of the medals would distort the frontier for everybody. */
-  readonly changes?: ReadonlyMap<string, Change>;
+  readonly changes?: ReadonlyMap<string, ScoreChange>;
 }
 
 interface Survey {
@@ -78,13 +78,13 @@ function storyOf(noc: string, surveys: readonly Survey[]): Story {
     .filter(({ results }) => results.length > 0)
     .sort((a, b) => won(b) - won(a));
   const inOrder = seasons.flatMap(({ results }) => results).sort((a, b) => a.games.year - b.games.year);
-  return { formatVersion: 1, noc, name: nameOf(noc), note: continuityNote(noc, inOrder), seasons };
+  return { formatVersion: 1, noc, name: countryName(noc), note: continuityNote(noc, inOrder), seasons };
 }
 
 function seasonOf(noc: string, { season, editions, forecast, outlook }: Survey): SeasonStory {
   // To be missing from part of a table is no gap.
   const shown = editions.filter(({ winners, changes }) => winners.has(noc) || changes);
-  const blends = editions.flatMap(({ record, winners }) => {
+  const peerLists = editions.flatMap(({ record, winners }) => {
     const peers = record.ranked ? winners.get(noc)?.peers : undefined;
     return peers
       ? [peers.map(({ noc, weight }) => ({ noc: countryOf(noc, record.games.year)?.code, weight }))]
@@ -94,8 +94,8 @@ function seasonOf(noc: string, { season, editions, forecast, outlook }: Survey):
     season,
     games: shown.map(({ record }) => record.games),
     results: shown.flatMap((edition) => entryOf(noc, edition) ?? []),
-    peers: usualPeers(blends.flat().filter((peer) => peer.noc !== noc)),
-    ownPeer: blends.filter((blend) => blend.every((peer) => peer.noc === noc)).length,
+    peers: usualPeers(peerLists.flat().filter((peer) => peer.noc !== noc)),
+    ownPeer: peerLists.filter((blend) => blend.every((peer) => peer.noc === noc)).length,
     forecast: forecast && forecastOf(noc, forecast, outlook),
   };
 }
@@ -154,7 +154,7 @@ function usualPeers(peers: readonly { readonly noc?: string; readonly weight: nu
     )
     .sort((a, b) => b.times - a.times || b.weight - a.weight || byCodePoint(a.noc, b.noc))
     .slice(0, MOST_PEERS)
-    .map(({ noc, times }) => ({ noc, name: nameOf(noc), times }));
+    .map(({ noc, times }) => ({ noc, name: countryName(noc), times }));
 }
 
 function forecastOf(

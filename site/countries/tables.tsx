@@ -18,7 +18,7 @@ import { VerdictMark } from "../shared/verdicts.tsx";
 import type { GamesEntry, SeasonStory, Story } from "./types.ts";
 import { asChange, gapReason, seasonName } from "./words.ts";
 
-export function Table({
+export function CaptionedTable({
   caption,
   heads,
   children,
@@ -45,7 +45,7 @@ export function Table({
 export function ChangeTable({ season }: { readonly season: SeasonStory }): VNode {
   const rows = season.results.filter(({ index }) => index !== undefined).reverse();
   return (
-    <Table
+    <CaptionedTable
       caption={`Change at each ${seasonName(season)}`}
       heads={["Games", "Change", "Catching up", "Shift of the best"]}
     >
@@ -57,7 +57,7 @@ export function ChangeTable({ season }: { readonly season: SeasonStory }): VNode
           ))}
         </tr>
       ))}
-    </Table>
+    </CaptionedTable>
   );
 }
 
@@ -68,16 +68,16 @@ export function ResultsTable({ noc, season }: { readonly noc: string; readonly s
     </>
   ));
   return (
-    <Table caption={seasonName(season)} heads={["Report", ...medalHeads, "Against par"]}>
+    <CaptionedTable caption={seasonName(season)} heads={["Report", ...medalHeads, "Against par"]}>
       {season.games.toReversed().map((games) => {
         const entry = season.results.find((one) => one.games.id === games.id);
-        return entry ? <Result noc={noc} entry={entry} /> : <Gap noc={noc} games={games} />;
+        return entry ? <ResultRow noc={noc} entry={entry} /> : <GapRow noc={noc} games={games} />;
       })}
-    </Table>
+    </CaptionedTable>
   );
 }
 
-function Result({ noc, entry }: { readonly noc: string; readonly entry: GamesEntry }): VNode {
+function ResultRow({ noc, entry }: { readonly noc: string; readonly entry: GamesEntry }): VNode {
   const { games, report, competedAs, medals, par, timesPar, standing, incomplete, ownFigures } = entry;
   const tags = [
     competedAs && `as ${calledAt(competedAs, games)}`,
@@ -112,7 +112,7 @@ function Result({ noc, entry }: { readonly noc: string; readonly entry: GamesEnt
   );
 }
 
-function Gap({ noc, games }: { readonly noc: string; readonly games: Games }): VNode {
+function GapRow({ noc, games }: { readonly noc: string; readonly games: Games }): VNode {
   return (
     <tr class="muted">
       <th scope="row">{games.name}</th>

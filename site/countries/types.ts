@@ -3,7 +3,7 @@ import type { OutputFile } from "../../functions/common/output.ts";
 import type { RecordedNoc } from "../../functions/across/history/record.ts";
 import type { Example } from "../../functions/sports/standing.ts";
 import type { Games, Season } from "../../functions/common/table.ts";
-import type { Change } from "../../functions/across/history/change.ts";
+import type { ScoreChange } from "../../functions/across/history/change.ts";
 
 export const JSON_FILE = "history.json";
 export const CSV_FILE = "history.csv";
@@ -46,7 +46,7 @@ export interface SeasonStory {
 }
 
 /** The country at one Games. It has a score if the table is whole and of 1996 or later. */
-export interface GamesEntry extends Partial<Change> {
+export interface GamesEntry extends Partial<ScoreChange> {
   readonly games: Games;
   /** The report's folder, from the site's root. */
   readonly report: string;

@@ -11,14 +11,14 @@ import type { GamesEntry, SeasonStory, Story } from "./types.ts";
 
 export const FIGURES_CREDIT = "Gapminder and the World Bank (CC BY 4.0), and the CIA World Factbook";
 
-export function chartCredit({ seasons }: Story): string {
+export function storyCredit({ seasons }: Story): string {
   const hasOwn = seasons.some(({ results }) => results.some(({ ownFigures }) => ownFigures));
   return `fair-podium, after Lozano and Villa. Population and GDP: ${FIGURES_CREDIT}${hasOwn ? ", or a table’s own" : ""}.`;
 }
 
 export const seasonName = ({ season }: Pick<SeasonStory, "season">): string => `${capitalised(season)} Games`;
 
-export const times = (count: number): string => ["once", "twice"][count - 1] ?? `${count} times`;
+export const timesInWords = (count: number): string => ["once", "twice"][count - 1] ?? `${count} times`;
 
 const VERBS = {
   above: ["was above its target", "above it"],
@@ -40,14 +40,14 @@ export function seasonSentence({ name }: Story, season: SeasonStory): string {
         +(a.verdict === "unclear") - +(b.verdict === "unclear") || b.entries.length - a.entries.length,
     );
   const often = (count: number, of: number): string | false =>
-    of > 1 && (count === of ? "every time" : times(count));
+    of > 1 && (count === of ? "every time" : timesInWords(count));
   const caution = (
     entries: readonly GamesEntry[],
     mark: "roundedUp" | "zeroTarget",
     why: string,
   ): string | false => {
     const { length } = entries.filter(({ standing }) => standing?.[mark]);
-    return length > 0 && `(${sentences(length < entries.length && times(length), why)})`;
+    return length > 0 && `(${sentences(length < entries.length && timesInWords(length), why)})`;
   };
   const clauses = groups.map(({ verdict, entries }, at) =>
     sentences(
@@ -65,7 +65,7 @@ export function seasonSentence({ name }: Story, season: SeasonStory): string {
   return `${when}, ${inSentence(name)} ${listed(clauses)}.`;
 }
 
-export const headline = (story: Story): string => seasonSentence(story, story.seasons[0]);
+export const storyHeadline = (story: Story): string => seasonSentence(story, story.seasons[0]);
 
 /** In golds. Only reports with the standard weights feed these pages. */
 export const worthIn = (medals: Amounts): number => worthOf(medals, { beta: 2 });

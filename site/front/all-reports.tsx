@@ -6,7 +6,7 @@ import { htmlDocument } from "../shared/document.tsx";
 import { permanentPath } from "../shared/links.ts";
 import { ALL_REPORTS_PATH, FEED_LINK } from "./keys.ts";
 import { shelve } from "./order.ts";
-import { Published, Shelves, SteeredTag } from "./shelves.tsx";
+import { PublishedDate, Shelves, SteeredTag } from "./shelves.tsx";
 
 const MINUTE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
 
@@ -39,7 +39,7 @@ function Versions({ report }: { readonly report: IndexEntry }): VNode {
   return (
     <details class="note">
       <summary>
-        <Published report={report} /> · {counted(report.versions.length, "version")}
+        <PublishedDate report={report} /> · {counted(report.versions.length, "version")}
       </summary>
       <p>Uploaded as {report.slug}. Each version has a permanent link:</p>
       <ul>

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { counted } from "../../functions/common/words.ts";
 import { newestPath } from "../shared/links.ts";
 import type { FrontData } from "./digests.ts";
-import { Found } from "./found.tsx";
+import { SearchResults } from "./found.tsx";
 import { ALL_REPORTS_PATH } from "./keys.ts";
 import { LatestFigure } from "./latest.tsx";
 import { Loaded, loadFront, loadSearch } from "./loading.tsx";
@@ -39,7 +39,7 @@ export function Catalogue({ suggested = "" }: { readonly suggested?: string }): 
         </Loaded>
       ) : (
         <Loaded key="search" load={loadSearch}>
-          {(data) => <Found query={query} data={data} unfolded={query === linked} />}
+          {(data) => <SearchResults query={query} data={data} unfolded={query === linked} />}
         </Loaded>
       )}
     </div>

@@ -34,14 +34,16 @@ export function CountryRecord({ country, unfolded }: Props): VNode {
       <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>Its result in every report</summary>
         {open && (
-          <Loaded load={loadIndex}>{({ reports }) => <Results country={country} reports={reports} />}</Loaded>
+          <Loaded load={loadIndex}>
+            {({ reports }) => <ResultsTable country={country} reports={reports} />}
+          </Loaded>
         )}
       </details>
     </section>
   );
 }
 
-function Results({
+function ResultsTable({
   country,
   reports,
 }: Pick<Props, "country"> & { readonly reports: readonly IndexEntry[] }): VNode {
@@ -68,7 +70,7 @@ function Results({
                 <SteeredTag of={report} />
                 {result.name !== country.name && <small> as {result.name}</small>}
               </th>
-              <Standing report={report} result={result} />
+              <ResultCells report={report} result={result} />
             </tr>
           ))}
         </tbody>
@@ -83,7 +85,7 @@ function Results({
   );
 }
 
-function Standing({ report, result }: { readonly report: IndexEntry; readonly result: IndexNoc }): VNode {
+function ResultCells({ report, result }: { readonly report: IndexEntry; readonly result: IndexNoc }): VNode {
   return (
     <>
       <td>

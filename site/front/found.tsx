@@ -19,7 +19,7 @@ interface Props {
   readonly unfolded: boolean;
 }
 
-export function Found({ query, data, unfolded }: Props): VNode {
+export function SearchResults({ query, data, unfolded }: Props): VNode {
   const reports = data.reports.filter(({ title, slug, games, steered }) =>
     matches(query, title, slug, games?.name ?? "", games?.season ?? "", steered ? "steered" : ""),
   );

@@ -27,7 +27,7 @@ export function Shelves<T extends Listed>({ shelves, foot }: Props<T>): VNode {
                 <p>{report.headline}</p>
                 {foot?.(report) ?? (
                   <p class="note">
-                    <Published report={report} /> as {report.slug}
+                    <PublishedDate report={report} /> as {report.slug}
                   </p>
                 )}
               </li>
@@ -39,7 +39,7 @@ export function Shelves<T extends Listed>({ shelves, foot }: Props<T>): VNode {
   );
 }
 
-export function Published({ report: { published } }: { readonly report: Listed }): VNode {
+export function PublishedDate({ report: { published } }: { readonly report: Listed }): VNode {
   return (
     <>
       Published <time dateTime={published}>{DAY.format(new Date(published))}</time>

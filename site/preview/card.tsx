@@ -5,7 +5,7 @@ import type { OutputFile } from "../../functions/common/output.ts";
 import { iconSvg, PREVIEW_SIZE } from "../shared/document.tsx";
 import { paint } from "../shared/palette.ts";
 import { PREVIEW_FILE } from "./naming.ts";
-import { type Pen, type Room, takePen, type Wording } from "./pen.tsx";
+import { type Pen, type Room, takePen, type TextChoices } from "./pen.tsx";
 import { toPng } from "./resvg.ts";
 import { svgText } from "./svg-text.ts";
 
@@ -13,9 +13,9 @@ import { svgText } from "./svg-text.ts";
 export const PICTURE = { width: 580, height: 520 } as const;
 
 export interface Card {
-  readonly eyebrow: Wording;
-  readonly title: Wording;
-  readonly finding: Wording;
+  readonly eyebrow: TextChoices;
+  readonly title: TextChoices;
+  readonly finding: TextChoices;
   /** SVG elements within {@link PICTURE}. Any text that a user wrote must go through `pen.fit`. */
   readonly picture?: (pen: Pen) => VNode;
 }
@@ -37,7 +37,7 @@ const heightOf = ({ lines, size, leading }: TextBlock): number => lines.length *
 /** Sets text in the largest size at which all of it fits, or else in the smallest with its end cut off. */
 function setText(
   pen: Pen,
-  wording: Wording,
+  wording: TextChoices,
   { sizes, height, ...style }: Omit<TextBlock, "lines" | "size"> & { sizes: number[]; height: number },
 ): TextBlock {
   const at = (size: number): TextBlock => ({ ...style, size, lines: pen.wrap(wording, { ...style, size }) });

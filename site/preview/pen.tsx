@@ -3,7 +3,7 @@ import { type Face, loadResvg, type WithSvg } from "./resvg.ts";
 import { svgText } from "./svg-text.ts";
 
 /** A text, or several in order of preference: the first that the font can draw is used. */
-export type Wording = string | readonly string[];
+export type TextChoices = string | readonly string[];
 
 export interface Room {
   /** The font's size and the width of a line, in pixels. */
@@ -15,9 +15,9 @@ export interface Room {
 export interface Pen {
   readonly canDraw: (text: string) => boolean;
   /** One line, cut with an ellipsis if need be. Empty if no wording can be drawn. */
-  readonly fit: (wording: Wording, room: Room) => string;
+  readonly fit: (wording: TextChoices, room: Room) => string;
   /** As many lines as it takes. */
-  readonly wrap: (wording: Wording, room: Room) => string[];
+  readonly wrap: (wording: TextChoices, room: Room) => string[];
 }
 
 const FACES: readonly Face[] = ["regular", "bold"];
@@ -76,7 +76,7 @@ export async function takePen(): Promise<Pen> {
   const withSvg = await loadResvg();
   const fits = (text: string, room: Room): boolean => widthOf(withSvg, text, room) <= room.width;
   const canDraw = (text: string): boolean => [...tidy(text)].every((each) => covers(withSvg, each));
-  const choose = (wording: Wording): string =>
+  const choose = (wording: TextChoices): string =>
     [wording]
       .flat()
       .map(tidy)

@@ -36,7 +36,7 @@ export function inputCredit({ nocs, units }: View, input: string): string {
 }
 
 /** What a GDP figure is counted in. Only that of the bundled ones is known. */
-export const currencyOf = ({ source }: Source): string =>
+export const currencyNote = ({ source }: Source): string =>
   isBundledSource(source)
     ? "international dollars, at purchasing-power parity"
     : "in the currency and unit supplied";

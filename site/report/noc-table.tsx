@@ -4,7 +4,7 @@ import type { Assessed } from "../../functions/common/verdict.ts";
 import { anchorOf } from "../shared/links.ts";
 import type { View } from "../shared/view.ts";
 
-export interface Column {
+export interface NocColumn {
   /** The class of its cells. Those of "unit" are the rows' headings. */
   readonly name: string;
   readonly label: ComponentChildren;
@@ -20,7 +20,7 @@ export interface Column {
 interface Props {
   readonly view: View;
   readonly label: string;
-  readonly columns: readonly Column[];
+  readonly columns: readonly NocColumn[];
   readonly rows: readonly Assessed[];
   /** Further data for the script, on each row. */
   readonly data?: (noc: Assessed) => Record<`data-${string}`, string | number | undefined>;

@@ -9,7 +9,7 @@ import { Finding } from "./finding.tsx";
 import { FurtherReading } from "./further-reading.tsx";
 import { CountryPanels } from "./panel/index.tsx";
 import { figures, type PageProps } from "./props.tsx";
-import { Wishes } from "./steering.tsx";
+import { WishesSection } from "./steering.tsx";
 import { ReadersTable } from "./table.tsx";
 
 /** The details page lists every file. */
@@ -22,7 +22,7 @@ export function ReportPage(props: PageProps): VNode {
       <Finding view={view} published={place !== undefined}>
         {figures(charts.first, sharing, 2)}
       </Finding>
-      <Wishes view={view} />
+      <WishesSection view={view} />
       <Meaning view={view} />
       {charts.map.length > 0 && <section>{figures(charts.map, sharing, 2)}</section>}
       <ReadersTable view={view} />

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import type { OutputFile, Place } from "../../functions/common/output.ts";
 import type { DrawnChart } from "../charts/draw.ts";
-import { Figure } from "../charts/figure.tsx";
+import { ChartFigure } from "../charts/figure.tsx";
 import type { ReportCharts } from "../charts/index.ts";
 import type { Sharing } from "../charts/sharing.ts";
 import type { View } from "../shared/view.ts";
@@ -16,4 +16,4 @@ export interface PageProps {
 }
 
 export const figures = (charts: readonly DrawnChart[], sharing: Sharing, level?: 2): VNode[] =>
-  charts.map((chart) => <Figure chart={chart} sharing={sharing} level={level} />);
+  charts.map((chart) => <ChartFigure chart={chart} sharing={sharing} level={level} />);

@@ -25,7 +25,7 @@ export function SteeredNotice({ steering: { wishes } }: { readonly steering: Ste
   );
 }
 
-export function Wishes({ view: { report } }: { readonly view: View }): VNode | null {
+export function WishesSection({ view: { report } }: { readonly view: View }): VNode | null {
   const { steering, settings, summary, nocs } = report;
   if (!steering) return null;
   const names = new Map(nocs.map(({ noc, name }) => [noc, name]));

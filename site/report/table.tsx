@@ -5,11 +5,11 @@ import { countMedals, type Triple } from "../../functions/common/medals.ts";
 import { footnote, marksIn, parText, symbolsOf, timesParText } from "../../functions/common/verdict-words.ts";
 import type { Assessed } from "../../functions/common/verdict.ts";
 import { capitalised, counted, fixed, listed, slashed, withCommas } from "../../functions/common/words.ts";
-import { rounded, signed } from "../shared/format.ts";
+import { roughly, signed } from "../shared/format.ts";
 import { VerdictMark } from "../shared/verdicts.tsx";
 import type { View } from "../shared/view.ts";
 import { CountryLink } from "./country-link.tsx";
-import { type Column, NocTable } from "./noc-table.tsx";
+import { type NocColumn, NocTable } from "./noc-table.tsx";
 import { type Ranking, rankingsOf } from "./rankings.ts";
 
 export function ReadersTable({ view }: { readonly view: View }): VNode {
@@ -57,16 +57,19 @@ const figure = (total: string, colours: string): VNode => (
   </>
 );
 
-function columnsOf({ report, nocs, verdicts, steered, words }: View, rankings: readonly Ranking[]): Column[] {
+function columnsOf(
+  { report, nocs, verdicts, steered, words }: View,
+  rankings: readonly Ranking[],
+): NocColumn[] {
   const key = <small aria-hidden="true">G/S/B</small>;
-  const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Column => ({
+  const medals = (name: string, label: string, of: (noc: Assessed) => Triple): NocColumn => ({
     name,
     label,
     key,
     cell: (noc) => figure(withCommas(countMedals(of(noc))), slashed(of(noc))),
   });
   const widest = Math.max(...nocs.map(({ gap }) => Math.abs(gap))) || 1;
-  const all: (Column | false)[] = [
+  const all: (NocColumn | false)[] = [
     {
       name: "rank",
       label: <abbr title="Rank">#</abbr>,
@@ -102,7 +105,7 @@ function columnsOf({ report, nocs, verdicts, steered, words }: View, rankings: r
       label: "Population",
       key: <small>per medal</small>,
       cell: ({ population, medals }) =>
-        countMedals(medals) > 0 ? rounded(population / countMedals(medals)) : "–",
+        countMedals(medals) > 0 ? roughly(population / countMedals(medals)) : "–",
     },
   ];
   return all.filter((column) => column !== false);

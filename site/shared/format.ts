@@ -9,7 +9,7 @@ const ROUNDED = new Intl.NumberFormat("en", {
 });
 
 /** Such as "2.96 million". */
-export const rounded = (value: number): string => ROUNDED.format(value);
+export const roughly = (value: number): string => ROUNDED.format(value);
 
 /** With a true minus sign. A value that is not zero gets the digits it needs not to look like zero. */
 export function decimal(value: number, digits = 3): string {

@@ -12,12 +12,12 @@ import {
 import type { Limits } from "../../functions/common/steering.ts";
 
 /** A colour of medal, population, GDP, or any other input by its name. */
-export type Field = Colour | "population" | "gdp" | `input.${string}`;
+export type EditedField = Colour | "population" | "gdp" | `input.${string}`;
 
 /** One of a country's figures, replaced. */
 export interface Edit {
   readonly noc: string;
-  readonly field: Field;
+  readonly field: EditedField;
   readonly value: number;
 }
 
@@ -74,7 +74,7 @@ export function whatIfPath(whatIf: WhatIf): string {
   return `/what-if/#${new URLSearchParams(params).toString().replaceAll("%2F", "/")}`;
 }
 
-const fieldKey = (field: Field): string => field.replace(/(?<=^input\.).*/s, LINK_NAME.write);
+const fieldKey = (field: EditedField): string => field.replace(/(?<=^input\.).*/s, LINK_NAME.write);
 
 const limitsText = (limits: Limits): string | undefined =>
   COLOURS.some((colour) => limits[colour] !== undefined)

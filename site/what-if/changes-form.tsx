@@ -9,8 +9,8 @@ import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { nounOf } from "../../functions/common/wording.ts";
 import { capitalised } from "../../functions/common/words.ts";
-import { rounded } from "../shared/format.ts";
-import type { Changes, Field } from "../shared/what-if-link.ts";
+import { roughly } from "../shared/format.ts";
+import type { Changes, EditedField } from "../shared/what-if-link.ts";
 import {
   type Base,
   bundledInputsOf,
@@ -71,7 +71,7 @@ export function ChangesForm({ base, start, unit, onSolve }: Props): VNode {
     if (on) choose([...new Set([...inputs, ATHLETES])]);
     else if (!meansOf(base.settings).includes(ATHLETES)) choose(inputs.filter((name) => name !== ATHLETES));
   };
-  const figureField = (field: Field): VNode => {
+  const figureField = (field: EditedField): VNode => {
     const figure = figureOf(base, unit, field);
     return (
       <NumberField
@@ -178,7 +178,7 @@ function NumberField({ label, current, optional, disabled, onChange }: FieldProp
   const [text] = useState(String(current ?? ""));
   return (
     <label>
-      {label} {current !== undefined && current >= 1e6 && <small>{rounded(current)}</small>}
+      {label} {current !== undefined && current >= 1e6 && <small>{roughly(current)}</small>}
       <input
         type="number"
         step="any"

@@ -18,7 +18,7 @@ export interface Difference {
 const same = (a: Triple, b: Triple): boolean => COLOURS.every((colour) => a[colour] === b[colour]);
 
 /** Those that were edited, then those with a new verdict, then the rest by how far their gap to the target moved. */
-export function differences(base: View, result: View, { edits = [] }: Changes): Difference[] {
+export function differencesFrom(base: View, result: View, { edits = [] }: Changes): Difference[] {
   const ranked = base.report.summary.ranked && result.report.summary.ranked;
   const results = new Map(result.nocs.map((noc) => [noc.noc, noc]));
   const shift = ({ before, after }: Difference): number => Math.abs(after.gap - before.gap);

@@ -14,7 +14,7 @@ import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
 import { nounOf } from "../../functions/common/wording.ts";
 import { slashed } from "../../functions/common/words.ts";
-import type { Changes, Edit, Field } from "../shared/what-if-link.ts";
+import type { Changes, Edit, EditedField } from "../shared/what-if-link.ts";
 
 /** All that a what-if takes from its report. */
 export type Base = Pick<
@@ -39,20 +39,20 @@ export function bundledInputsOf(base: Base): readonly string[] {
 
 const IN_FULL = new Intl.NumberFormat("en", { maximumSignificantDigits: 17 });
 
-export const isColour = (field: Field): field is Colour => COLOURS.some((colour) => colour === field);
+export const isColour = (field: EditedField): field is Colour => COLOURS.some((colour) => colour === field);
 
-export const fieldOf = (input: string): Field =>
+export const fieldOf = (input: string): EditedField =>
   input === "population" || input === "gdp" ? input : `input.${input}`;
 
-export const inputIn = (field: Field): string => field.replace(/^input\./, "");
+export const inputIn = (field: EditedField): string => field.replace(/^input\./, "");
 
-export const fieldLabel = (field: Field): string => inputLabel(inputIn(field));
+export const fieldLabel = (field: EditedField): string => inputLabel(inputIn(field));
 
-export const nameOf = ({ nocs }: Base, code: string): string =>
+export const unitName = ({ nocs }: Base, code: string): string =>
   nocs.find(({ noc }) => noc === code)?.name ?? code;
 
 /** Undefined for an input that the report does not have. */
-export function figureOf({ settings }: Base, unit: Unit, field: Field): number | undefined {
+export function figureOf({ settings }: Base, unit: Unit, field: EditedField): number | undefined {
   if (isColour(field)) return unit.medals[field];
   return inputNames(settings).includes(inputIn(field)) ? inputOf(unit, inputIn(field)) : undefined;
 }

@@ -8,11 +8,11 @@ import { localTarget, showPanel } from "../report/script/panels.ts";
 import { revealRow } from "../report/script/table.ts";
 import { part } from "../shared/dom.ts";
 import { anchorOf } from "../shared/links.ts";
-import type { Solved } from "./messages.ts";
+import type { SolvedReply } from "./messages.ts";
 import { save } from "./save.ts";
 
 interface Props {
-  readonly solved: Solved;
+  readonly solved: SolvedReply;
   /** Called from a country's panel. */
   readonly onSteer: (noc: string) => void;
 }

@@ -3,11 +3,17 @@ import { messageOf } from "../../functions/common/errors.ts";
 import { COLOURS } from "../../functions/common/medals.ts";
 import { readLimits } from "../../functions/common/options/kinds.ts";
 import { LINK_NAME, LINK_NUMBER, type LinkValue } from "../../functions/common/options/link-values.ts";
-import { type CountryWish, type Edit, type Field, LINKED, type WhatIf } from "../shared/what-if-link.ts";
+import {
+  type CountryWish,
+  type Edit,
+  type EditedField,
+  LINKED,
+  type WhatIf,
+} from "../shared/what-if-link.ts";
 import { fieldOf } from "./edits.ts";
 import { noWish } from "./steering/wishes.ts";
 
-const FIELDS: readonly Field[] = [...COLOURS, "population", "gdp"];
+const FIELDS: readonly EditedField[] = [...COLOURS, "population", "gdp"];
 const WISH = /^(at-least|at-most|priority)\.(.*)$/s;
 
 /** Reads an address's fragment. A link that is damaged throws rather than asking another question. */

@@ -24,17 +24,17 @@ export interface TableTask {
 }
 
 /** Ends in a whole report. */
-export type Task = TableTask | ({ readonly kind: "changes" } & ChangedReport);
+export type ReportTask = TableTask | ({ readonly kind: "changes" } & ChangedReport);
 
 /** One of many about the same table. */
-export type Question =
+export type SteeringRequest =
   | { readonly kind: "steer" | "price"; readonly wishes: readonly CountryWish[] }
   | { readonly kind: "range"; readonly wishes: readonly CountryWish[]; readonly noc: string };
 
 /** "open" names the table that the questions are about, and gets no reply. */
-export type Request = Task | Question | ({ readonly kind: "open" } & ChangedReport);
+export type Request = ReportTask | SteeringRequest | ({ readonly kind: "open" } & ChangedReport);
 
-export interface Solved {
+export interface SolvedReply {
   readonly kind: "solved";
   readonly report: Report;
   /** The report's whole folder. */
@@ -49,7 +49,7 @@ export interface Targeted {
   readonly free: Triple;
 }
 
-export interface Steered extends Pick<Steering, "free"> {
+export interface SteeredReply extends Pick<Steering, "free"> {
   readonly kind: "steered";
   readonly nocs: readonly Targeted[];
   readonly weighting: Weighting;
@@ -58,12 +58,12 @@ export interface Steered extends Pick<Steering, "free"> {
 }
 
 /** Which wishes bind and which differences are ties. That takes longer to find than the targets. */
-export interface Priced {
+export interface PricedReply {
   readonly kind: "priced";
   readonly steering?: Steering;
 }
 
-export interface Ranged {
+export interface RangedReply {
   readonly kind: "ranged";
   readonly range: OpenRange;
 }
@@ -80,6 +80,6 @@ export type Setback =
   | { readonly kind: "refused"; readonly problems: readonly string[] }
   | { readonly kind: "failed"; readonly message: string };
 
-export type Answer = Steered | Priced | Ranged;
+export type SteeringReply = SteeredReply | PricedReply | RangedReply;
 
-export type Reply = Working | Inspected | Solved | Answer | Setback;
+export type Reply = Working | Inspected | SolvedReply | SteeringReply | Setback;

@@ -10,8 +10,8 @@ import { MedalKey, Medals } from "../shared/medals.tsx";
 import { VerdictMark } from "../shared/verdicts.tsx";
 import { type View, viewOf } from "../shared/view.ts";
 import type { Changes } from "../shared/what-if-link.ts";
-import { differences, type Difference } from "./differences.ts";
-import { describeChanges, nameOf } from "./edits.ts";
+import { differencesFrom, type Difference } from "./differences.ts";
+import { describeChanges, unitName } from "./edits.ts";
 import { describeWish } from "./steering/wishes.ts";
 
 const FOLDED_ROWS = 8;
@@ -25,7 +25,7 @@ interface Props {
 export function Moved({ base, result, changes }: Props): VNode {
   const [folded, setFolded] = useState(true);
   const [before, after] = [viewOf(base), viewOf(result)];
-  const moved = differences(before, after, changes);
+  const moved = differencesFrom(before, after, changes);
   const ranked = base.summary.ranked && result.summary.ranked;
   const count = (kind: "newTarget" | "newVerdict" | "newRank"): number =>
     moved.filter((row) => row[kind]).length;
@@ -61,7 +61,7 @@ export function Moved({ base, result, changes }: Props): VNode {
 function question(base: Report, changes: Changes): string {
   const parts = [
     ...describeChanges(base, changes),
-    ...(changes.wishes ?? []).map((wish) => `${nameOf(base, wish.noc)} steered to ${describeWish(wish)}`),
+    ...(changes.wishes ?? []).map((wish) => `${unitName(base, wish.noc)} steered to ${describeWish(wish)}`),
     ...(changes.wishes?.length === 0 ? ["no wishes"] : []),
   ];
   return parts.length > 0 ? `Changed: ${parts.join("; ")}.` : "Nothing was changed.";

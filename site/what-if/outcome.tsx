@@ -3,13 +3,13 @@ import { zipSync } from "fflate";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { EmbeddedReport } from "./embedded-report.tsx";
-import type { Solved } from "./messages.ts";
+import type { SolvedReply } from "./messages.ts";
 import { Problems, Stopped } from "./problems.tsx";
 import { save } from "./save.ts";
-import type { Solver } from "./use-solver.ts";
+import type { ReportWorker } from "./use-solver.ts";
 
 interface Props {
-  readonly solver: Solver;
+  readonly solver: ReportWorker;
   /** Leaves the focus and the scrolling alone, for a result that follows while the reader works on. */
   readonly quiet?: boolean;
   readonly onSteer: (noc: string) => void;
@@ -54,7 +54,7 @@ function Result({
   quiet,
   onSteer,
   children,
-}: { readonly solved: Solved } & Omit<Props, "solver">): VNode {
+}: { readonly solved: SolvedReply } & Omit<Props, "solver">): VNode {
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (quiet) return;

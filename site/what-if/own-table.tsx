@@ -5,7 +5,7 @@ import { LIMITS, megabytes } from "../../functions/common/limits.ts";
 import { Outcome } from "./outcome.tsx";
 import { TableOptions, tableTask } from "./table-form.tsx";
 import { useDrop } from "./use-drop.ts";
-import { useSolver } from "./use-solver.ts";
+import { useReportWorker } from "./use-solver.ts";
 import { Workbench } from "./workbench.tsx";
 import type { Inspection } from "../../functions/intake/inspection.ts";
 import { readingInWords } from "../../functions/common/reading.ts";
@@ -17,7 +17,7 @@ const EXAMPLE = "country,gold,silver,bronze\nNorway,16,8,13\nGermany,12,10,5\nâ€
 export function OwnTable({ named = "" }: { readonly named?: string }): VNode {
   const [inspection, setInspection] = useState<Inspection>();
   const [offered, setOffered] = useState<readonly string[]>([]);
-  const solver = useSolver((reply) => {
+  const solver = useReportWorker((reply) => {
     setInspection(reply.inspection);
     if (reply.inspection.offeredInputs.length > 0) setOffered(reply.inspection.offeredInputs);
   });

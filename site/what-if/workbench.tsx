@@ -12,7 +12,7 @@ import { Moved } from "./moved.tsx";
 import { Outcome } from "./outcome.tsx";
 import { SteeringLoop } from "./steering/loop.tsx";
 import { useWishes } from "./steering/use-wishes.ts";
-import { useSolver } from "./use-solver.ts";
+import { useReportWorker } from "./use-solver.ts";
 
 type Address = Pick<WhatIf, "slug" | "fingerprint">;
 
@@ -25,7 +25,7 @@ interface Props {
 
 export function Workbench({ base, start, published }: Props): VNode {
   const { noc, steer, wishes: linked, ...linkedFigures } = start;
-  const solver = useSolver();
+  const solver = useReportWorker();
   // What was last solved, which the form may since have left behind.
   const [figures, setFigures] = useState<Changes>(linkedFigures);
   const wishes = useWishes(base.settings, linked);

@@ -10,14 +10,14 @@ import { prepare, solve } from "../../functions/run/pipeline.ts";
 import type { Session } from "../../functions/run/session.ts";
 import { changedJob } from "./changes.ts";
 import { describeChanges } from "./edits.ts";
-import type { ChangedReport, Question, Reply, Request, TableTask, Task } from "./messages.ts";
+import type { ChangedReport, SteeringRequest, Reply, Request, TableTask, ReportTask } from "./messages.ts";
 import { tableNamedIn } from "./named-table.ts";
 import { asOptions } from "./steering/wishes.ts";
 
 const wasmUrl = new URL("highs.wasm", location.href).href;
 const reply = (message: Reply): void => postMessage(message);
 
-async function run(task: Task): Promise<Reply> {
+async function run(task: ReportTask): Promise<Reply> {
   reply({ kind: "working", step: "Reading the table", done: 0 });
   const job = await (task.kind === "table" ? tableJob(task) : changedJob(task.base, task.changes));
   const report = await solve(job, { wasmUrl, onProgress: (step) => reply({ kind: "working", ...step }) });
@@ -71,7 +71,7 @@ async function open({ base, changes }: ChangedReport): Promise<Opened> {
   return [job, await openSession(job, { wasmUrl })];
 }
 
-async function answer([job, session]: Opened, question: Question): Promise<Reply> {
+async function answer([job, session]: Opened, question: SteeringRequest): Promise<Reply> {
   const wishes = asOptions(question.wishes);
   if (question.kind === "range")
     return { kind: "ranged", range: await session.openRange(question.noc, wishes) };

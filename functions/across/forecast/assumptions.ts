@@ -4,7 +4,7 @@ import { COLOURS, countMedals, type Triple, tripleOf } from "../../common/medals
 import { byCodePoint } from "../../common/ranking.ts";
 import type { Games } from "../../common/table.ts";
 import { capitalised, counted, inSentence, listed, slashed, withCommas } from "../../common/words.ts";
-import { findCountry, nameOf } from "../history/countries.ts";
+import { findCountry, countryName } from "../history/countries.ts";
 import { eventsOf, programmeOf } from "../../bundled/programme.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { distinct } from "../../common/collections.ts";
@@ -60,7 +60,8 @@ async function whoTakesPart(
     }),
   );
   const both = added.find((noc) => removed.includes(noc));
-  if (both) throw new InputError(`${nameOf(both)} is in both "with" and "without". Leave it out of one.`);
+  if (both)
+    throw new InputError(`${countryName(both)} is in both "with" and "without". Leave it out of one.`);
   const entrants = distinct([...usual, ...added])
     .filter((noc) => !removed.includes(noc))
     .sort(byCodePoint);
@@ -71,7 +72,7 @@ async function whoTakesPart(
 
   const names = (codes: readonly string[]): string =>
     listed(
-      distinct(codes).map((noc) => inSentence(nameOf(noc))),
+      distinct(codes).map((noc) => inSentence(countryName(noc))),
       Infinity,
     );
   const host = hostOf(games);

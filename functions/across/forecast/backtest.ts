@@ -2,7 +2,7 @@
 import { countMedals } from "../../common/medals.ts";
 import { type Season, SEASONS } from "../../common/table.ts";
 import { bundledResults, type Results, totalsOf } from "../history/results.ts";
-import { sizeOf, type SizeRecord, SIZES } from "../../bundled/track-record.ts";
+import { sizeGroupOf, type SizeRecord, SIZES } from "../../bundled/track-record.ts";
 import { distinct, meanOf, sumOf } from "../../common/collections.ts";
 import { medalCount, recentShares } from "./entrants.ts";
 import { forecastFrom } from "./index.ts";
@@ -96,7 +96,7 @@ async function trialsOf(results: Results, known: readonly Results[]): Promise<Tr
       },
       covered: foreseen !== undefined && foreseen.interval[0] <= won && won <= foreseen.interval[1],
       isWinner: won > 0,
-      size: sizeOf(count),
+      size: sizeGroupOf(count),
       missedBy: Math.abs(count - won),
     };
   });

@@ -4,7 +4,7 @@ import { countMedals, type Triple } from "../../common/medals.ts";
 import { lexicographic } from "../../common/ranking.ts";
 import { type Games, type Season, SEASONS } from "../../common/table.ts";
 import { listed } from "../../common/words.ts";
-import { nameOf } from "../history/countries.ts";
+import { countryName } from "../history/countries.ts";
 import { gamesOfSeason } from "../../bundled/programme.ts";
 import { bundledResults, type Results } from "../history/results.ts";
 import { allGames, mentionIn } from "../../bundled/editions.ts";
@@ -70,7 +70,12 @@ export async function forecastFrom(
     absent,
     assumptions: sentences,
     nocs: predictions
-      .map(({ noc, ...rest }) => ({ noc, name: nameOf(noc), ...rest, intervalHeld: heldFor(rest.forecast) }))
+      .map(({ noc, ...rest }) => ({
+        noc,
+        name: countryName(noc),
+        ...rest,
+        intervalHeld: heldFor(rest.forecast),
+      }))
       .sort((a, b) => lexicographic(standing(b), standing(a))),
   };
 }

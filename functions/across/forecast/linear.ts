@@ -3,7 +3,7 @@ import { sparseMatrix } from "../../solver/matrix.ts";
 import { type Solver, solverFailure } from "../../solver/solver.ts";
 
 /** Maximise Σ gain·x for x within [lower, upper], such that Σ column·x equals `totals`. */
-export interface Program {
+export interface BoundedProgram {
   readonly gains: readonly number[];
   readonly columns: readonly (readonly number[])[];
   readonly lower: number;
@@ -11,7 +11,7 @@ export interface Program {
   readonly totals: readonly number[];
 }
 
-export interface Optimum {
+export interface BoundedOptimum {
   readonly values: readonly number[];
   /** The rows' dual prices. */
   readonly prices: readonly number[];
@@ -20,7 +20,10 @@ export interface Optimum {
 /** HiGHS ignores smaller entries, with a warning. */
 const NEGLIGIBLE = 1e-9;
 
-export function maximise({ model, run }: Solver, { gains, columns, lower, upper, totals }: Program): Optimum {
+export function maximiseBounded(
+  { model, run }: Solver,
+  { gains, columns, lower, upper, totals }: BoundedProgram,
+): BoundedOptimum {
   const kept = columns.map((column) => column.map((value) => (Math.abs(value) > NEGLIGIBLE ? value : 0)));
   model.passModel({
     numCols: columns.length,

@@ -5,7 +5,7 @@ import type { Games } from "../../common/table.ts";
 import { type Results, totalsOf } from "../history/results.ts";
 import { type Solver, withSolver } from "../../solver/solver.ts";
 import { asShares, medalCount, predictors, recentShares, usualEntrants } from "./entrants.ts";
-import { type Fit, fitQuantile } from "./quantile.ts";
+import { type Regression, fitQuantile } from "./quantile.ts";
 import { roundTogether, splitColours } from "./whole.ts";
 
 /** The first only gives predictors for the second, so three Games give two to fit to. */
@@ -80,7 +80,7 @@ function trainingGames(results: Results, earlier: readonly Results[]): TrainingG
   };
 }
 
-function fitShares(solver: Solver, training: readonly TrainingGames[]): Fit {
+function fitShares(solver: Solver, training: readonly TrainingGames[]): Regression {
   // In thousandths, so that the solver's tolerances are far below one medal. The scale cancels later.
   const observations = training.flatMap(({ predictors, won, total }) =>
     predictors.map((x, r) => ({ x, y: (1000 * won[r]) / total })),
@@ -89,7 +89,7 @@ function fitShares(solver: Solver, training: readonly TrainingGames[]): Fit {
 }
 
 /** The regression has only a few Games to learn from, so its mean with a plain average errs less than either. */
-function expectedMedals(share: Fit, { predictors, lastTwoShares }: Known, total: number): number[] {
+function expectedMedals(share: Regression, { predictors, lastTwoShares }: Known, total: number): number[] {
   const fitted = asShares(predictors.map((x) => Math.max(0, share(x))));
   return fitted.map((part, r) => (total * (part + lastTwoShares[r])) / 2);
 }
@@ -98,7 +98,7 @@ function expectedMedals(share: Fit, { predictors, lastTwoShares }: Known, total:
 const spreadTerms = (expected: number): number[] => [1, Math.sqrt(expected)];
 
 /** How far below and above the expected medals the interval reaches, from the errors at the earlier Games. */
-function fitInterval(solver: Solver, training: readonly TrainingGames[], share: Fit): Fit[] {
+function fitInterval(solver: Solver, training: readonly TrainingGames[], share: Regression): Regression[] {
   const errors = training.flatMap((games) =>
     expectedMedals(share, games, games.total).map((expected, r) => ({
       x: spreadTerms(expected),

@@ -2,7 +2,7 @@
 import { sumOf } from "../../common/collections.ts";
 import { type Amounts, COLOURS, type Triple, tripleOf } from "../../common/medals.ts";
 import type { Solver } from "../../solver/solver.ts";
-import { maximise } from "./linear.ts";
+import { maximiseBounded } from "./linear.ts";
 
 /** The largest remainder method: whole numbers with the same sum as the quotas. */
 export function roundTogether(quotas: readonly number[]): number[] {
@@ -24,7 +24,7 @@ export function splitColours(
   const whole = quotas.map((row) => row.map(Math.floor));
   // Which cells to round up is a transport problem, so the optimum is whole.
   const cells = counts.flatMap((_, r) => COLOURS.map((_, k) => [r, k]));
-  const { values } = maximise(solver, {
+  const { values } = maximiseBounded(solver, {
     gains: cells.map(([r, k]) => quotas[r][k] - whole[r][k]),
     columns: cells.map(([r, k]) => [
       ...counts.map((_, i) => +(i === r)),

@@ -9,7 +9,7 @@ import { previousGames } from "../../bundled/editions.ts";
 import { solverFailure } from "../../solver/solver.ts";
 import { type Results, totalsOf } from "./results.ts";
 
-export interface Change {
+export interface ScoreChange {
   /** Against the best of all the season's Games: 1 is on that frontier. */
   readonly score: number;
   /** The score over that at the Games before; above 1 is growth. Absent if there is a gap before. */
@@ -27,13 +27,13 @@ interface Observation {
 }
 
 /** For each Games of one season, oldest first, by country. One without bundled figures has no score. */
-export async function changesOver(season: readonly Results[]): Promise<Map<string, Change>[]> {
+export async function changesOver(season: readonly Results[]): Promise<Map<string, ScoreChange>[]> {
   const periods = season.map(observationsOf);
   const pooled = await scoresOf(periods.flat());
   const own = await Promise.all(periods.map(scoresOf));
   return periods.map((units, t) => {
     const follows = t > 0 && previousGames(season[t].games)?.id === season[t - 1].games.id;
-    const changeOf = (unit: Observation): Change => {
+    const changeOf = (unit: Observation): ScoreChange => {
       const score = pooled(unit);
       const before = follows ? periods[t - 1].find(({ noc }) => noc === unit.noc) : undefined;
       if (!before) return { score };

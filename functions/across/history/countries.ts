@@ -10,7 +10,7 @@ export function countryOf(code: string, year: number | null = null): Team | unde
   return team?.noTerritory ? undefined : team;
 }
 
-export const nameOf = (code: string): string => teamByIoc(code)?.name ?? code;
+export const countryName = (code: string): string => teamByIoc(code)?.name ?? code;
 
 /** The code of the country that a user means by a code or a name. `available` ends the error if there is none. */
 export async function findCountry(typed: string, available: string): Promise<string> {

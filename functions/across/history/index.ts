@@ -11,7 +11,7 @@ import { checkedReport } from "../../report/checked.ts";
 import { findTargets } from "../../run/findings.ts";
 import { prepare } from "../../run/pipeline.ts";
 import { changesOver } from "./change.ts";
-import { findCountry, nameOf } from "./countries.ts";
+import { findCountry, countryName } from "./countries.ts";
 import { bundledResults, type Results } from "./results.ts";
 import { byCountry, continuityNote, type GamesResult, standingOf } from "./timeline.ts";
 
@@ -60,7 +60,7 @@ export async function history({ season = "summer", noc, onProgress }: HistoryOpt
     const note = continuityNote(country, results);
     return {
       noc: country,
-      name: nameOf(country),
+      name: countryName(country),
       ...(note && { note }),
       results: results.map((result) => ({ ...result, games: result.games.id })),
     };
@@ -80,7 +80,7 @@ async function findWinner(typed: string, season: Season): Promise<string> {
   const other = SEASONS.find((one) => winnersIn(bundledResults(one)).includes(country));
   const span = [known[0], known[known.length - 1]].map(({ games }) => games.year).join(" to ");
   throw new InputError(
-    `${nameOf(country)} won no medal at the ${capitalised(season)} Games of ${span}, so it has no history there.${other ? ` It has one with --season ${other}.` : ""} ${available}`,
+    `${countryName(country)} won no medal at the ${capitalised(season)} Games of ${span}, so it has no history there.${other ? ` It has one with --season ${other}.` : ""} ${available}`,
   );
 }
 

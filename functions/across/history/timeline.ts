@@ -3,8 +3,8 @@ import type { Games } from "../../common/table.ts";
 import type { Assessed } from "../../common/verdict.ts";
 import { listed } from "../../common/words.ts";
 import { groupBy } from "../../common/collections.ts";
-import type { Change } from "./change.ts";
-import { countryOf, nameOf } from "./countries.ts";
+import type { ScoreChange } from "./change.ts";
+import { countryOf, countryName } from "./countries.ts";
 
 /** What a history keeps of a NOC's result. */
 export type Standing = Pick<
@@ -24,7 +24,7 @@ export type Standing = Pick<
   Partial<Pick<Assessed, "zeroTarget">>;
 
 /** A country at one Games. */
-export interface GamesResult extends Standing, Change {
+export interface GamesResult extends Standing, ScoreChange {
   /** The Games' id. */
   readonly games: string;
   /** The code that it competed under, if not its own: ROC or OAR for Russia. */
@@ -96,5 +96,5 @@ export function continuityNote(
     code ? [`as ${code} at ${listed(group.map(({ games }) => games.name))}`] : [],
   );
   if (parts.length === 0) return undefined;
-  return `Its athletes competed ${parts.join(", and ")}. Those medals count as ${nameOf(country)}’s here.`;
+  return `Its athletes competed ${parts.join(", and ")}. Those medals count as ${countryName(country)}’s here.`;
 }

@@ -5,7 +5,7 @@ import { errorSentence, sizeLabel } from "../../bundled/track-record.ts";
 import { nextGames, outlookId } from "../../bundled/games.ts";
 import type { FullAccuracy, FullBacktest } from "../../across/forecast/backtest.ts";
 import type { Forecast } from "../../across/forecast/index.ts";
-import { nameOf } from "../../across/history/countries.ts";
+import { countryName } from "../../across/history/countries.ts";
 import { bundledResults } from "../../across/history/results.ts";
 import { columns } from "../terminal.ts";
 
@@ -43,7 +43,7 @@ export function forecastText({ games, basedOn, assumptions, nocs }: Forecast): s
   ];
   const newcomers = [...(won ?? [])]
     .filter(([code]) => !nocs.some(({ noc }) => noc === code))
-    .map(([code, medals]) => `${nameOf(code)} ${slashed(medals)}`);
+    .map(([code, medals]) => `${countryName(code)} ${slashed(medals)}`);
   return [
     `${games.name}: what each NOC ${won ? "was" : "is"} likely to win\nA forecast from ${basedOn.length} earlier Games. It is not a fair target.`,
     columns([headers, ...rows], [2, 3, 4, 5, 6, 7]),

@@ -1,32 +1,32 @@
 // The frontier of a table that has two dimensions, as a line to draw.
 import type { DeaFlags } from "./flags.ts";
 import { figuresOf, type Study } from "./study.ts";
-import type { UnitRow } from "./table.ts";
+import type { StudyRow } from "./table.ts";
 
-export type Point = readonly [x: number, y: number];
+export type Coordinates = readonly [x: number, y: number];
 
-export interface Plane {
+export interface FrontierPicture {
   readonly axes: readonly [x: string, y: string];
   /** Units with 0 of the figure that divides the others have no place in it. */
-  readonly dots: readonly { readonly row: UnitRow; readonly at: Point }[];
+  readonly dots: readonly { readonly row: StudyRow; readonly at: Coordinates }[];
   /** The top right corner of the picture. The line runs to its edges. */
-  readonly corner: Point;
-  readonly line: readonly Point[];
+  readonly corner: Coordinates;
+  readonly line: readonly Coordinates[];
 }
 
 /**
  * One input against one output; or, with constant returns, two of one side for each one of the other.
  * Undefined if the table has more dimensions than that.
  */
-export function planeOf(
+export function frontierPictureOf(
   { flags: { inputs, outputs }, rows, reference }: Pick<Study, "flags" | "rows" | "reference">,
   returns: NonNullable<DeaFlags["returns"]>,
-): Plane | undefined {
+): FrontierPicture | undefined {
   const all = [...inputs, ...outputs];
   if (all.length > (returns === "constant" ? 3 : 2)) return undefined;
   const [per] = all.length === 2 ? [] : inputs.length === 1 ? inputs : outputs;
   const shown = all.filter((heading) => heading !== per);
-  const placed = (some: readonly UnitRow[]): Plane["dots"] =>
+  const placed = (some: readonly StudyRow[]): FrontierPicture["dots"] =>
     some.flatMap((row) => {
       const [x, y, size = 1] = figuresOf(row, per ? [...shown, per] : shown);
       return size > 0 ? [{ row, at: [x / size, y / size] as const }] : [];
@@ -47,7 +47,7 @@ export function planeOf(
   if (!per) return { ...plane, line: productionFunction(points, returns, right) };
   // Mirror images of that, in which less of both is better, or more of both.
   const [flipX, flipY] = inputs.length === 2 ? [1, -1] : [-1, 1];
-  const flipped = ([x, y]: Point): Point => [flipX * x, flipY * y];
+  const flipped = ([x, y]: Coordinates): Coordinates => [flipX * x, flipY * y];
   const vertices = concave(undominated(points.map(flipped))).map(flipped);
   const [first, last] = [vertices[0], vertices[vertices.length - 1]];
   const [start, end] = inputs.length === 2 ? [top, right] : [0, 0];
@@ -55,14 +55,18 @@ export function planeOf(
 }
 
 /** The most output at each input, as far as the input `right`. */
-function productionFunction(points: readonly Point[], returns: DeaFlags["returns"], right: number): Point[] {
+function productionFunction(
+  points: readonly Coordinates[],
+  returns: DeaFlags["returns"],
+  right: number,
+): Coordinates[] {
   const slope = points.reduce((most, [x, y]) => (x > 0 ? Math.max(most, y / x) : most), 0);
-  const scaledDown: Point[] = returns === "constant" || returns === "non-increasing" ? [[0, 0]] : [];
-  const scaledUp: Point[] =
+  const scaledDown: Coordinates[] = returns === "constant" || returns === "non-increasing" ? [[0, 0]] : [];
+  const scaledUp: Coordinates[] =
     returns === "constant" || returns === "non-decreasing" ? [[right, slope * right]] : [];
   const best = undominated([...scaledDown, ...points, ...scaledUp]);
-  const steps = (): Point[] =>
-    best.flatMap(([x, y], i): Point[] => [
+  const steps = (): Coordinates[] =>
+    best.flatMap(([x, y], i): Coordinates[] => [
       [x, best[i - 1]?.[1] ?? 0],
       [x, y],
     ]);
@@ -71,7 +75,7 @@ function productionFunction(points: readonly Point[], returns: DeaFlags["returns
 }
 
 /** From left to right, the points that are above all others at or to the left of them. */
-function undominated(points: readonly Point[]): Point[] {
+function undominated(points: readonly Coordinates[]): Coordinates[] {
   let highest = -Infinity;
   return points
     .toSorted((a, b) => a[0] - b[0] || b[1] - a[1])
@@ -79,9 +83,9 @@ function undominated(points: readonly Point[]): Point[] {
 }
 
 /** The upper convex hull of points that are in order, by Andrew's monotone chain. */
-function concave(points: readonly Point[]): Point[] {
-  const hull: Point[] = [];
-  const sags = ([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point): boolean =>
+function concave(points: readonly Coordinates[]): Coordinates[] {
+  const hull: Coordinates[] = [];
+  const sags = ([ax, ay]: Coordinates, [bx, by]: Coordinates, [cx, cy]: Coordinates): boolean =>
     (by - ay) * (cx - ax) <= (cy - ay) * (bx - ax);
   for (const point of points) {
     while (hull.length > 1 && sags(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();

@@ -3,7 +3,7 @@ import { distinct } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
 import * as dea from "../../dea/index.ts";
 import type { ModelName } from "./flags.ts";
-import { malmquist } from "./panel.ts";
+import { malmquistRecords } from "./panel.ts";
 import {
   byHeading,
   bySide,
@@ -102,7 +102,7 @@ const MODELS: Record<ModelName, (study: Study, units: dea.Unit[]) => Promise<Uni
       first_stage_high: firstRange?.[1],
     }));
   },
-  malmquist,
+  malmquist: malmquistRecords,
   async "fixed-sum"(study, units) {
     const options = optionsOf<dea.FixedSumOptions>(study, "weights", "minimax", "targetsOnly");
     const { mu, totalChange, units: results } = await dea.fixedSum(units, options);

@@ -5,10 +5,10 @@ import { quote } from "../../common/text.ts";
 import * as dea from "../../dea/index.ts";
 import { recordOf, type UnitRecord } from "./records.ts";
 import { optionsOf, type Study, unitsOf } from "./study.ts";
-import type { UnitRow } from "./table.ts";
+import type { StudyRow } from "./table.ts";
 
 /** Numbers, and labels such as 2024-Q1 or "wave 10", are put in order. Any others keep the order of the file. */
-function periodsOf(rows: readonly UnitRow[]): string[] {
+function periodsOf(rows: readonly StudyRow[]): string[] {
   const periods = distinct(rows.map(({ period }) => period));
   if (periods.length < 2)
     throw new InputError(`Every row is of the period ${quote(periods[0])}. An index needs at least two.`);
@@ -21,7 +21,7 @@ function periodsOf(rows: readonly UnitRow[]): string[] {
     : periods;
 }
 
-export async function malmquist(study: Study): Promise<UnitRecord[]> {
+export async function malmquistRecords(study: Study): Promise<UnitRecord[]> {
   const periods = periodsOf(study.rows);
   const histories = [...groupBy(study.rows, ({ name }) => name)];
   const panel = periods.map((period) =>

@@ -1,6 +1,6 @@
 // `fair-podium dea --plot`: the scores and, where the table has two dimensions, the frontier, as one SVG file.
 import * as Plot from "@observablehq/plot";
-import type { Panel } from "../../../site/charts/chart.ts";
+import type { ChartPanel } from "../../../site/charts/chart.ts";
 import { drawChart } from "../../../site/charts/draw.ts";
 import { placeLabels } from "../../../site/charts/labels.ts";
 import { axisX, axisY, HALO, rowName, rowNames, rowScale } from "../../../site/charts/marks.ts";
@@ -8,7 +8,7 @@ import { standaloneOf } from "../../../site/charts/sharing.ts";
 import { paint } from "../../../site/shared/palette.ts";
 import { counted, listed, shorten } from "../../common/words.ts";
 import type { ModelName } from "./flags.ts";
-import { type Plane, planeOf } from "./frontier.ts";
+import { type FrontierPicture, frontierPictureOf } from "./frontier.ts";
 import type { UnitRecord } from "./records.ts";
 import type { Study } from "./study.ts";
 
@@ -55,7 +55,8 @@ export function plotOf(
     study.flags;
   const kind = returns ?? (model === "fixed-sum" ? "variable" : "constant");
   // With any of these, the units are not all scored against the one frontier of their inputs and outputs.
-  const plane = period || intermediates || badOutputs || weightRatio ? undefined : planeOf(study, kind);
+  const plane =
+    period || intermediates || badOutputs || weightRatio ? undefined : frontierPictureOf(study, kind);
   const lacking = records.filter(({ score }) => score === null).length;
   const sentences = [
     `Inputs: ${listed(inputs)}. Outputs: ${listed(outputs)}.`,
@@ -74,7 +75,7 @@ export function plotOf(
   return `${standaloneOf(chart, { subject, credit: "Drawn by fair-podium." }).markup}\n`;
 }
 
-function scorePanel(model: ModelName, records: readonly UnitRecord[]): Panel {
+function scorePanel(model: ModelName, records: readonly UnitRecord[]): ChartPanel {
   const { reading, mark, lowerIsBetter } = SCORES[model];
   const sorted = records
     .filter(({ score }) => score !== null)
@@ -114,9 +115,9 @@ function scorePanel(model: ModelName, records: readonly UnitRecord[]): Panel {
   };
 }
 
-function frontierPanel({ axes, dots, corner: [right, top], line }: Plane): Panel {
+function frontierPanel({ axes, dots, corner: [right, top], line }: FrontierPicture): ChartPanel {
   const height = 440;
-  const isVertex = ({ at }: Plane["dots"][number]): number =>
+  const isVertex = ({ at }: FrontierPicture["dots"][number]): number =>
     Number(line.some(([x, y]) => x === at[0] && y === at[1]));
   const named = dots
     .toSorted((a, b) => isVertex(b) - isVertex(a))
@@ -161,7 +162,7 @@ function frontierPanel({ axes, dots, corner: [right, top], line }: Plane): Panel
 }
 
 /** A ray may leave by the top of the picture. */
-function clipped(line: Plane["line"], top: number): Plane["line"] {
+function clipped(line: FrontierPicture["line"], top: number): FrontierPicture["line"] {
   const out = line.findIndex(([, y]) => y > top);
   if (out < 0) return line;
   const [[ax, ay], [bx, by]] = [line[out - 1], line[out]];

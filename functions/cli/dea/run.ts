@@ -12,7 +12,7 @@ import { say, warn, withProgress } from "../terminal.ts";
 import { type DeaFlags, MODEL_FLAGS, type ModelName } from "./flags.ts";
 import { recordsFor } from "./models.ts";
 import type { UnitRecord } from "./records.ts";
-import { readUnits, type UnitRow, type Wanted } from "./table.ts";
+import { readUnits, type StudyRow, type Wanted } from "./table.ts";
 
 const NEEDED: Partial<Record<ModelName, keyof DeaFlags>> = {
   cost: "prices",
@@ -129,14 +129,14 @@ async function checkDestinations(path: string, { out, plot, reference }: DeaFlag
   }
 }
 
-async function rowsOf(path: string, wanted: Wanted): Promise<readonly UnitRow[]> {
+async function rowsOf(path: string, wanted: Wanted): Promise<readonly StudyRow[]> {
   const { rows, warnings } = await readUnits((await readUserFile(path)).bytes, wanted);
   warnings.forEach(note);
   return rows;
 }
 
 /** `--sheet` is of the main file. */
-const referenceRows = (path: string, wanted: Wanted): Promise<readonly UnitRow[]> =>
+const referenceRows = (path: string, wanted: Wanted): Promise<readonly StudyRow[]> =>
   rowsOf(path, { ...wanted, sheet: undefined }).catch((error: unknown) => {
     throw error instanceof InputError
       ? new InputError(error.problems.map((text) => `--reference: ${text}`))

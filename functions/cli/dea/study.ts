@@ -5,22 +5,22 @@ import { looseKey, quote } from "../../common/text.ts";
 import { counted, listed } from "../../common/words.ts";
 import type * as dea from "../../dea/index.ts";
 import type { DeaFlags } from "./flags.ts";
-import type { UnitRow } from "./table.ts";
+import type { StudyRow } from "./table.ts";
 
 export interface Study {
   readonly flags: DeaFlags;
-  readonly rows: readonly UnitRow[];
+  readonly rows: readonly StudyRow[];
   /** The rows that make the frontier: those of `--reference`, or `rows` again. */
-  readonly reference: readonly UnitRow[];
+  readonly reference: readonly StudyRow[];
   readonly run: dea.RunOptions;
   readonly note: (warning: string) => void;
 }
 
 /** A price may be a number in place of a heading. */
-export const figuresOf = ({ figures }: UnitRow, headings: readonly string[] = []): number[] =>
+export const figuresOf = ({ figures }: StudyRow, headings: readonly string[] = []): number[] =>
   headings.map((heading) => figures.get(heading) ?? Number(heading));
 
-export function unitsOf({ flags }: Study, rows: readonly UnitRow[]): dea.Unit[] {
+export function unitsOf({ flags }: Study, rows: readonly StudyRow[]): dea.Unit[] {
   return rows.map((row) => ({
     name: row.name,
     inputs: figuresOf(row, flags.inputs),

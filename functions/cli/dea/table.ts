@@ -29,7 +29,7 @@ export interface Wanted {
   readonly sheet?: string;
 }
 
-export interface UnitRow {
+export interface StudyRow {
   readonly name: string;
   /** Such as "Row 14". */
   readonly place: string;
@@ -39,7 +39,7 @@ export interface UnitRow {
 }
 
 export interface UnitTable {
-  readonly rows: readonly UnitRow[];
+  readonly rows: readonly StudyRow[];
   readonly warnings: readonly string[];
 }
 
@@ -73,7 +73,7 @@ export async function readUnits(bytes: Uint8Array, wanted: Wanted): Promise<Unit
       return Math.abs(readings[c][r][mark] ?? 0);
     });
   });
-  const rows = body.map((row, r): UnitRow => {
+  const rows = body.map((row, r): StudyRow => {
     const period = wanted.period === undefined ? "" : textAt(row, at(wanted.period));
     if (wanted.period !== undefined && period === "")
       refuse(row, `${wanted.period} is blank. Give its period.`);
@@ -98,7 +98,7 @@ export async function readUnits(bytes: Uint8Array, wanted: Wanted): Promise<Unit
 }
 
 /** Peers are given by name, and a table with several periods would be pooled unnoticed. */
-function noteNamesakes(rows: readonly UnitRow[], notes: Notes): void {
+function noteNamesakes(rows: readonly StudyRow[], notes: Notes): void {
   const repeated = [...groupBy(rows, ({ name }) => name)].flatMap(([name, own]) =>
     own.length > 1 ? quote(name) : [],
   );

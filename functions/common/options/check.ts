@@ -8,7 +8,7 @@ import type { Options } from "../options.ts";
 import { WISH_KINDS } from "../steering.ts";
 import { quote } from "../text.ts";
 import { shorten } from "../words.ts";
-import { isRecord, isText, type Kind, weightsIn, within } from "./kinds.ts";
+import { isRecord, isText, type Kind, weightsIn, isNumberIn } from "./kinds.ts";
 import { OPTION_NAMES, type OptionName, OPTIONS } from "./table.ts";
 
 type Rule = Pick<Kind<unknown>, "accepts" | "wanted">;
@@ -74,14 +74,14 @@ function badWishes(wishes: Options): string[] {
     Object.entries(value).every(
       ([key, count]) =>
         COLOURS.some((colour) => colour === key) &&
-        (count === undefined || (Number.isSafeInteger(count) && within(count, 0, Infinity))),
+        (count === undefined || (Number.isSafeInteger(count) && isNumberIn(count, 0, Infinity))),
     );
   const bound: Rule = {
     accepts: isBound,
     wanted: 'whole numbers of 0 or more for gold, silver or bronze, such as {"gold": 30, "silver": 41}',
   };
   const priority: Rule = {
-    accepts: (value) => within(value, Number.MIN_VALUE, Number.MAX_VALUE),
+    accepts: (value) => isNumberIn(value, Number.MIN_VALUE, Number.MAX_VALUE),
     wanted: "a number above 0, such as 2",
   };
   return WISH_KINDS.flatMap((kind) => {

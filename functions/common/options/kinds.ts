@@ -24,7 +24,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const isText = (value: unknown): boolean =>
   typeof value === "string" && value.trim() !== "" && value.length <= LIMITS.text;
 
-export const within = (value: unknown, low: number, high: number): value is number =>
+export const isNumberIn = (value: unknown, low: number, high: number): value is number =>
   typeof value === "number" && value >= low && value <= high;
 
 const NUMBER = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -21,7 +21,7 @@ import {
   SWITCH,
   text,
   WEIGHTS,
-  within,
+  isNumberIn,
 } from "./kinds.ts";
 import { LINK_NAME, LINK_NUMBER, LINK_SWITCH, linkList, type LinkValue } from "./link-values.ts";
 
@@ -49,7 +49,7 @@ interface OptionRow<K extends OptionName = OptionName> {
 
 export const OPTIONS = {
   beta: {
-    kind: number((value) => within(value, 1, Number.MAX_VALUE), "a number of 1 or more, such as 2"),
+    kind: number((value) => isNumberIn(value, 1, Number.MAX_VALUE), "a number of 1 or more, such as 2"),
     argument: "B",
     help: "a gold is worth B silvers, and a silver B bronzes; at least 1 (default: 2)",
     label: "Silvers to a gold (β)",
@@ -90,7 +90,7 @@ export const OPTIONS = {
   },
   year: {
     kind: number(
-      (value) => within(value, 1896, 2100) && Number.isInteger(value),
+      (value) => isNumberIn(value, 1896, 2100) && Number.isInteger(value),
       "a year from 1896 to 2100, such as 2024",
     ),
     argument: "Y",

@@ -69,11 +69,11 @@ export function mostBroken(
     for (let i = 0; i < weights.length; i++) sum += flat[at++] * weights[i];
     if (sum > 0) above.push(r);
   }
-  return greatest(above, count, (r) => excess(rows[r], weights), 0).map((k) => above[k]);
+  return placesOfGreatest(above, count, (r) => excess(rows[r], weights), 0).map((k) => above[k]);
 }
 
 /** The places of the `count` items with the greatest measure above `least`, greatest first. */
-export function greatest<T>(
+export function placesOfGreatest<T>(
   items: readonly T[],
   count: number,
   measure: (item: T) => number,

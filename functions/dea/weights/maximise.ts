@@ -3,7 +3,7 @@
 // A vertex found for an earlier objective is tried first, and then a few pivots from it. Failing that, HiGHS gets the
 // few rows that look likely to matter, and then those that its answer breaks. No optimum is returned until it
 // satisfies every row and a dual solution proves it, both in our own arithmetic.
-import { type Cone, coneOf, greatest, mostBroken, withRows } from "./cone.ts";
+import { type Cone, coneOf, placesOfGreatest, mostBroken, withRows } from "./cone.ts";
 import { type Lambdas, lambdasAt, type Vertex, vertexAt, proves, ratioAt, reducedCost } from "./vertex.ts";
 import {
   addRows,
@@ -66,7 +66,7 @@ function canExceedZero({ solver, rows, sizes }: Cone, sum: Row): boolean | undef
 }
 
 function search(cone: Cone, objective: Objective): Optimum | Failure {
-  const candidates = greatest(
+  const candidates = placesOfGreatest(
     cone.vertices,
     CANDIDATES,
     ({ weights }) => ratioAt(objective, weights),

@@ -71,10 +71,10 @@ function invert(m: Floats): void {
   const d1 = m[4] - l10 * m[1];
   const l21 = (m[5] - l20 * m[1]) / d1;
   const d2 = m[8] - l20 * m[2] - l21 * l21 * d1;
-  const corner = l10 * l21 - l20;
-  m[0] = 1 / m[0] + (l10 * l10) / d1 + (corner * corner) / d2;
-  m[1] = m[3] = -l10 / d1 - (corner * l21) / d2;
-  m[2] = m[6] = corner / d2;
+  const m20 = l10 * l21 - l20;
+  m[0] = 1 / m[0] + (l10 * l10) / d1 + (m20 * m20) / d2;
+  m[1] = m[3] = -l10 / d1 - (m20 * l21) / d2;
+  m[2] = m[6] = m20 / d2;
   m[4] = 1 / d1 + (l21 * l21) / d2;
   m[5] = m[7] = -l21 / d2;
   m[8] = 1 / d2;

@@ -8,7 +8,7 @@ import type { Context } from "./context.ts";
 import { CannotScore, type Method, type MethodResult } from "./method.ts";
 import { NEEDS } from "./needs.ts";
 
-export type Ranking = Compared["comparisons"][number];
+export type MethodRanking = Compared["comparisons"][number];
 
 export interface MethodsRun extends Compared {
   /** Set if the deadline or a failure of the solver cost a method, so that another run may give more. */
@@ -24,7 +24,7 @@ export async function compareMethods(
   control: Control = {},
 ): Promise<MethodsRun> {
   const loaded = await Promise.all(methods.map(async (each) => ({ ...each, ...(await each.load()) })));
-  const results: (Ranking | Miss)[] = [];
+  const results: (MethodRanking | Miss)[] = [];
   for (const each of loaded.toSorted((a, b) => (a.slowness ?? 0) - (b.slowness ?? 0)))
     results[loaded.indexOf(each)] = await attempt(each, each.method, context, control);
   const misses = results.filter((result) => "reason" in result);
@@ -41,7 +41,7 @@ async function attempt(
   method: Method,
   context: Context,
   { deadline, wasmUrl }: Control,
-): Promise<Ranking | Miss> {
+): Promise<MethodRanking | Miss> {
   const miss = { id: registration.id, name: method.name };
   try {
     for (const need of registration.needs ?? []) await NEEDS[need](context);
@@ -68,7 +68,7 @@ export function rankingOf(
   { name, description, lowerIsBetter }: Method,
   { entrants }: Context,
   result: MethodResult,
-): Ranking {
+): MethodRanking {
   const { scores, targets, overshoot, stages, frontiers, dominators, groups, note } = result;
   const byNoc = <T>(values: readonly T[]): Record<string, T> =>
     Object.fromEntries(entrants.map(({ unit }, r) => [unit.noc, values[r]]));

@@ -9,14 +9,14 @@ import { uniqueOptimum } from "../../dea/weights/ties.ts";
 import type { Solver } from "../../solver/solver.ts";
 import { CannotScore, UNSOLVED } from "./method.ts";
 
-export interface Fit {
+export interface PlaneFit {
   /** u·y / f for each unit. */
   readonly scores: readonly number[];
   /** The units with f = 0 < u·y. Their ratio has no bound, so they are divided by the least f above 0. */
   readonly unbounded: readonly number[];
 }
 
-export function fitPlane(units: readonly Unit[], solver: Solver): Fit {
+export function fitPlane(units: readonly Unit[], solver: Solver): PlaneFit {
   // Over the weights (v, u, v₀ as two, t), a unit's row is its gap u·y − f.
   const gaps = units.map((unit) => [...rowOf(unit, "variable"), 0]);
   const [first, count] = [units[0].inputs.length, units[0].outputs.length];

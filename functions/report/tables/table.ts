@@ -1,9 +1,9 @@
 // A tidy table: one row per observation, one column per variable.
 import { COLOURS, type Triple } from "../../common/medals.ts";
 import type { Unit } from "../../common/table.ts";
-import type { Cell } from "../csv.ts";
+import type { CsvCell } from "../csv.ts";
 
-export interface Column {
+export interface DataColumn {
   readonly name: string;
   readonly meaning: string;
 }
@@ -12,12 +12,12 @@ export interface DataTable {
   /** The CSV file's stem and the sheet's name. */
   readonly id: string;
   readonly label: string;
-  readonly columns: readonly Column[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly columns: readonly DataColumn[];
+  readonly rows: readonly (readonly CsvCell[])[];
 }
 
 /** A column, and how to fill it from a row. */
-export type ColumnOf<Row> = readonly [name: string, meaning: string, value: (row: Row) => Cell];
+export type ColumnOf<Row> = readonly [name: string, meaning: string, value: (row: Row) => CsvCell];
 
 export function table<Row>(
   id: string,

@@ -1,7 +1,7 @@
 // The score against the pooled frontier, Games by Games.
 import * as Plot from "@observablehq/plot";
 import { sentences } from "../../../functions/common/words.ts";
-import type { Chart, Panel } from "../../charts/chart.ts";
+import type { Chart, ChartPanel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
 import { paint } from "../../shared/palette.ts";
 import type { GamesEntry, SeasonStory, Story } from "../types.ts";
@@ -31,7 +31,7 @@ export function efficiencyChart(story: Story): Chart | undefined {
   };
 }
 
-function panelOf(season: SeasonStory): Panel {
+function panelOf(season: SeasonStory): ChartPanel {
   const scored = season.results.filter(({ score }) => score !== undefined);
   const isDip = (entry: GamesEntry, i: number): boolean =>
     y(entry) > LOW && y(scored[i - 1] ?? entry) + y(scored[i + 1] ?? entry) > 2 * y(entry);

@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { distinct, groupBy } from "../../../functions/common/collections.ts";
 import { definitions } from "../../../functions/common/verdict-words.ts";
 import { inSentence, listed, sentences } from "../../../functions/common/words.ts";
-import { type Chart, FONT_SIZE, type Panel } from "../../charts/chart.ts";
+import { type Chart, FONT_SIZE, type ChartPanel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";
 import { paint } from "../../shared/palette.ts";
 import { verdictPaint } from "../../shared/verdicts.tsx";
@@ -61,7 +61,7 @@ export function medalsChart(story: Story, other?: Story): Chart {
   };
 }
 
-function panelOf(all: readonly Series[], isOverlay: boolean): Panel {
+function panelOf(all: readonly Series[], isOverlay: boolean): ChartPanel {
   const [{ season }] = all;
   const top = 1.05 * mostIn(all.flatMap((series) => series.season.results));
   const muted = paint("muted");

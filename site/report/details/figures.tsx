@@ -9,7 +9,7 @@ import { decimal, interval, signed } from "../../shared/format.ts";
 import { VerdictMark } from "../../shared/verdicts.tsx";
 import type { View } from "../../shared/view.ts";
 import { CountryLink, MarkTags } from "../country-link.tsx";
-import { type Column, NocTable } from "../noc-table.tsx";
+import { type NocColumn, NocTable } from "../noc-table.tsx";
 import { FiguresKey } from "./figures-key.tsx";
 
 interface Props {
@@ -40,7 +40,7 @@ export function FiguresTable({ view, readersPage }: Props): VNode {
   );
 }
 
-const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Column => ({
+const medals = (name: string, label: string, of: (noc: Assessed) => Triple): NocColumn => ({
   name,
   label,
   firstOrder: "descending",
@@ -50,11 +50,11 @@ const medals = (name: string, label: string, of: (noc: Assessed) => Triple): Col
 
 const BY_RANK = { firstOrder: "ascending", sortBy: (noc: Assessed) => [noc.rank] } as const;
 
-function columnsOf({ report, words, steered }: View, readersPage: string): Column[] {
+function columnsOf({ report, words, steered }: View, readersPage: string): NocColumn[] {
   const { summary, robustness, outlook } = report;
   const bargained = bargainedTargets(report);
   const { ranked } = summary;
-  const all: (Column | false)[] = [
+  const all: (NocColumn | false)[] = [
     ranked && {
       ...BY_RANK,
       name: "rank",

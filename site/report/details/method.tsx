@@ -7,7 +7,7 @@ import { definitions } from "../../../functions/common/verdict-words.ts";
 import { ownWeights } from "../../../functions/common/weights.ts";
 import { capitalised, counted, listed } from "../../../functions/common/words.ts";
 import { drawChart } from "../../charts/draw.ts";
-import { Figure } from "../../charts/figure.tsx";
+import { ChartFigure } from "../../charts/figure.tsx";
 import { SKETCH } from "../../charts/sketch.ts";
 import { medalWords } from "../../shared/format.ts";
 import { PAPER_DOI } from "../../shared/links.ts";
@@ -17,7 +17,7 @@ interface Props {
   readonly view: View;
 }
 
-export function Method({ view }: Props): VNode {
+export function MethodSection({ view }: Props): VNode {
   const { report, words, aUnit } = view;
   return (
     <section id="the-method">
@@ -34,7 +34,7 @@ export function Method({ view }: Props): VNode {
           {!report.summary.ranked && report.sensitivityFinding && <p>{report.sensitivityFinding}</p>}
           <Trials view={view} />
         </div>
-        <Figure chart={drawChart(SKETCH)} />
+        <ChartFigure chart={drawChart(SKETCH)} />
       </div>
     </section>
   );

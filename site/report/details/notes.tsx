@@ -12,7 +12,7 @@ export function notesOn(report: Report): string[] {
   return [...all].filter((text) => text !== outlookNote(report));
 }
 
-export function Notes({ report }: { readonly report: Report }): VNode | null {
+export function NotesSection({ report }: { readonly report: Report }): VNode | null {
   const notes = notesOn(report);
   if (notes.length === 0) return null;
   return (

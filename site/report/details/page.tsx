@@ -4,10 +4,10 @@ import { outlookNote } from "../../../functions/common/outlook.ts";
 import { Title } from "../finding.tsx";
 import { figures, type PageProps } from "../props.tsx";
 import { FiguresTable } from "./figures.tsx";
-import { Method } from "./method.tsx";
+import { MethodSection } from "./method.tsx";
 import { MethodList } from "./method-list.tsx";
-import { Notes } from "./notes.tsx";
-import { Price } from "./price.tsx";
+import { NotesSection } from "./notes.tsx";
+import { PriceSection } from "./price.tsx";
 import { RaterGroups } from "./rater-groups.tsx";
 import { Sources } from "./sources.tsx";
 
@@ -28,7 +28,7 @@ export function DetailsPage(props: PageProps): VNode {
           ← Back to the report
         </a>
       </header>
-      <Notes report={report} />
+      <NotesSection report={report} />
       <nav class="contents" aria-label="This page">
         <a href="#the-figures">Figures</a>
         {charts.results.length > 0 && <a href="#the-charts">Charts</a>}
@@ -37,7 +37,7 @@ export function DetailsPage(props: PageProps): VNode {
         <a href="#the-data">Data</a>
       </nav>
       <FiguresTable view={view} readersPage={readersPage} />
-      <Price report={report} />
+      <PriceSection report={report} />
       {charts.results.length > 0 && (
         <section id="the-charts">
           <h2>In charts</h2>
@@ -54,7 +54,7 @@ export function DetailsPage(props: PageProps): VNode {
           </div>
         </section>
       )}
-      <Method view={view} />
+      <MethodSection view={view} />
       <Sources {...props} />
     </article>
   );

@@ -4,7 +4,7 @@ import type { Report } from "../../../functions/common/report.ts";
 import { withCommas } from "../../../functions/common/words.ts";
 import { decimal } from "../../shared/format.ts";
 
-export function Price({ report: { steering, summary } }: { readonly report: Report }): VNode | null {
+export function PriceSection({ report: { steering, summary } }: { readonly report: Report }): VNode | null {
   if (!steering) return null;
   const answers = [steering.free, summary];
   return (

@@ -6,7 +6,7 @@ import { listed, sentences } from "../../../functions/common/words.ts";
 
 const NAMES = { ...OPTIMUM_NAMES, ranges: "both ends of every range" };
 
-export function Proof({ report: { proof, steering } }: { readonly report: Report }): VNode {
+export function ProofSection({ report: { proof, steering } }: { readonly report: Report }): VNode {
   const covers = certified(proof.optimality);
   const claims = (covered: boolean): string[] =>
     OPTIMA.filter(([key]) => covers[key] === covered).map(([key]) => NAMES[key]);

@@ -3,10 +3,10 @@ import type { VNode } from "preact";
 import { inputLabel, inputNames, sourceOf } from "../../../functions/common/inputs.ts";
 import { capitalised } from "../../../functions/common/words.ts";
 import type { View } from "../../shared/view.ts";
-import { citation, currencyOf, inputCredit } from "../credits.ts";
+import { citation, currencyNote, inputCredit } from "../credits.ts";
 import { Downloads, PermanentLink } from "../downloads.tsx";
 import type { PageProps } from "../props.tsx";
-import { Proof } from "./proof.tsx";
+import { ProofSection } from "./proof.tsx";
 
 export function Sources({ view, downloads, place }: PageProps): VNode {
   const { report } = view;
@@ -23,7 +23,7 @@ export function Sources({ view, downloads, place }: PageProps): VNode {
               table of an Olympic Games since 1996.
             </p>
           )}
-          <Proof report={report} />
+          <ProofSection report={report} />
         </div>
         <div>
           <Credits view={view} />
@@ -42,7 +42,7 @@ export function Sources({ view, downloads, place }: PageProps): VNode {
 
 function Credits({ view }: { readonly view: View }): VNode {
   const { report } = view;
-  const currencies = new Set(report.nocs.map((noc) => currencyOf(sourceOf(noc, "gdp"))));
+  const currencies = new Set(report.nocs.map((noc) => currencyNote(sourceOf(noc, "gdp"))));
   return (
     <>
       <h3>Sources</h3>

@@ -5,18 +5,18 @@ import { meansOf } from "../../../functions/common/network.ts";
 import type { Place } from "../../../functions/common/output.ts";
 import { capitalised, counted, percent, sentences, withCommas } from "../../../functions/common/words.ts";
 import { countryPathIn } from "../../shared/country-links.ts";
-import { medalWords, rounded } from "../../shared/format.ts";
+import { medalWords, roughly } from "../../shared/format.ts";
 import { anchorOf } from "../../shared/links.ts";
 import { VerdictMark } from "../../shared/verdicts.tsx";
 import type { View } from "../../shared/view.ts";
 import { whatIfPath } from "../../shared/what-if-link.ts";
 import { CountryLink, MarkTags } from "../country-link.tsx";
-import { currencyOf, reportName, sourceCredit } from "../credits.ts";
+import { currencyNote, reportName, sourceCredit } from "../credits.ts";
 import { panelViewOf, type PanelProps } from "./context.ts";
 import { HowSure } from "./how-sure.tsx";
 import { MedalsAgainstTarget } from "./medals.tsx";
 import { OtherMethods } from "./other-methods.tsx";
-import { Team } from "./team.tsx";
+import { TeamSection } from "./team.tsx";
 
 export function CountryPanels({
   view: whole,
@@ -37,12 +37,12 @@ export function CountryPanels({
             </a>
             <p class="eyebrow">{reportName(view.report)}</p>
             <h2>{noc.name}</h2>
-            {ranked && <Standing noc={noc} view={view} />}
+            {ranked && <VerdictAndRank noc={noc} view={view} />}
             <MedalsAgainstTarget noc={noc} view={view} />
             <p class="reasons">{noc.reasons.join(" ")}</p>
             <FreeTarget noc={noc} view={view} />
             {ranked && <HowSure noc={noc} view={view} />}
-            <Team noc={noc} view={view} />
+            <TeamSection noc={noc} view={view} />
             <Means noc={noc} view={view} />
             <Peers noc={noc} view={view} />
             <OtherMethods noc={noc} view={view} />
@@ -54,7 +54,7 @@ export function CountryPanels({
   );
 }
 
-function Standing({ noc, view: { nocs, steered, sharedRanks } }: PanelProps): VNode {
+function VerdictAndRank({ noc, view: { nocs, steered, sharedRanks } }: PanelProps): VNode {
   return (
     <p class="standing">
       <VerdictMark verdict={noc.verdict} steered={steered} />{" "}
@@ -87,8 +87,8 @@ function Means({ noc, view: { report } }: PanelProps): VNode {
         {meansOf(report.settings).map((name) => (
           <li>
             {sentences(
-              `${capitalised(inputLabel(name))} ${rounded(inputOf(noc, name))}`,
-              name === "gdp" && currencyOf(sourceOf(noc, name)),
+              `${capitalised(inputLabel(name))} ${roughly(inputOf(noc, name))}`,
+              name === "gdp" && currencyNote(sourceOf(noc, name)),
             )}{" "}
             <small>{`from ${sourceCredit(sourceOf(noc, name))}`}</small>
           </li>

@@ -46,7 +46,7 @@ export function OtherMethods({ noc, view }: PanelProps): VNode {
         <summary>For researchers</summary>
         <Dominance noc={noc} view={view} />
         <Stages noc={noc} view={view} />
-        <Bargain noc={noc} view={view} />
+        <BargainedTarget noc={noc} view={view} />
         <h4>If medals were unlimited</h4>
         <p>
           {`Its ideal, the most of each colour alone, is ${medalWords(noc.ideal)}. Its conventional score σ, the weighted medals that it could add, is ${decimal(noc.sigma, 2)}. `}
@@ -91,7 +91,7 @@ function Dominance({ noc, view: { report, named, units } }: PanelProps): VNode |
   );
 }
 
-function Bargain({ noc, view: { report, words } }: PanelProps): VNode | null {
+function BargainedTarget({ noc, view: { report, words } }: PanelProps): VNode | null {
   const own = lookup(bargainedTargets(report), noc.noc);
   if (!own) return null;
   return (

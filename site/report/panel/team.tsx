@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { capitalised, counted, sentences, withCommas } from "../../../functions/common/words.ts";
 import type { PanelProps } from "./context.ts";
 
-export function Team({ noc: { team, verdict }, view: { words } }: PanelProps): VNode | null {
+export function TeamSection({ noc: { team, verdict }, view: { words } }: PanelProps): VNode | null {
   if (!team) return null;
   const { sent, most, least } = team;
   const sizes = [

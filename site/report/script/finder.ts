@@ -1,7 +1,7 @@
 // "How did your country do?": answers as the reader types, and opens the best match on Enter.
 import { part } from "../../shared/dom.ts";
 import { findCountries } from "../../shared/search.ts";
-import { tableRows, type Row } from "./rows.ts";
+import { tableRows, type TableRow } from "./rows.ts";
 
 const MOST_MATCHES = 5;
 
@@ -20,9 +20,9 @@ export function enhanceFinder(report: HTMLElement): void {
   const input = part<HTMLInputElement>(finder, "input");
   const list = part(finder, "ul");
 
-  const summary = (found: readonly Row[]): string => {
+  const summary = (found: readonly TableRow[]): string => {
     if (input.value.trim() === "") return "";
-    const [best] = findCountries<Row | Absent>(input.value, [...found, ...absent]);
+    const [best] = findCountries<TableRow | Absent>(input.value, [...found, ...absent]);
     if (!best) return `No ${finder.dataset.noun} in this report has that name or code.`;
     // "Niger" also finds Nigeria, which must not hide the answer.
     if (!("element" in best) && (found.length === 0 || best.name.length === input.value.trim().length))
@@ -45,7 +45,7 @@ export function enhanceFinder(report: HTMLElement): void {
 }
 
 /** The row's own link and verdict, and its multiple of par. */
-function answer({ element }: Row): HTMLElement {
+function answer({ element }: TableRow): HTMLElement {
   const item = document.createElement("li");
   item.append(...[...element.querySelectorAll("a, .verdict-mark")].map((node) => node.cloneNode(true)));
   item.append(`${part(element, ".times-par").textContent} par`);

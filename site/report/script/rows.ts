@@ -1,11 +1,11 @@
 /** A country's row of the table, with what can be searched for. */
-export interface Row {
+export interface TableRow {
   readonly element: HTMLTableRowElement;
   readonly noc: string;
   readonly name: string;
 }
 
-export function tableRows(root: ParentNode): Row[] {
+export function tableRows(root: ParentNode): TableRow[] {
   return [...root.querySelectorAll<HTMLTableRowElement>("tr[data-noc]")].map((element) => ({
     element,
     noc: element.dataset.noc ?? "",

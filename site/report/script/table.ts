@@ -2,12 +2,12 @@
 import { withCommas } from "../../../functions/common/words.ts";
 import { part } from "../../shared/dom.ts";
 import { matches } from "../../shared/search.ts";
-import { tableRows, type Row } from "./rows.ts";
+import { tableRows, type TableRow } from "./rows.ts";
 
 /** A table of more than one and a half times as many rows starts folded to this many. */
 const FOLDED_ROWS = 15;
 
-type Sort = (compare: (a: Row, b: Row) => number) => void;
+type Sort = (compare: (a: TableRow, b: TableRow) => number) => void;
 
 export function enhanceTable(report: HTMLElement): void {
   const root = part(report, ".noc-table");
@@ -54,13 +54,13 @@ export function revealRow(target: HTMLElement): void {
 }
 
 /** A query of some length may also be for the verdict, a tag or the class. */
-const fits = ({ element, noc, name }: Row, query: string): boolean =>
+const fits = ({ element, noc, name }: TableRow, query: string): boolean =>
   matches(query, noc, query.trim().length > 3 ? (element.textContent ?? "") : name);
 
 /** Each row has its rank under each choice as data. */
-function makeSwitchable(root: HTMLElement, rows: readonly Row[], sort: Sort): void {
+function makeSwitchable(root: HTMLElement, rows: readonly TableRow[], sort: Sort): void {
   for (const choice of root.querySelectorAll<HTMLInputElement>("input[type=radio]")) {
-    const rankOf = ({ element }: Row): string => element.dataset[choice.value] ?? "";
+    const rankOf = ({ element }: TableRow): string => element.dataset[choice.value] ?? "";
     choice.addEventListener("change", () => {
       for (const row of rows) part(row.element, ".rank span").textContent = rankOf(row);
       part(root, ".meaning").textContent = choice.dataset.meaning ?? "";
@@ -90,7 +90,7 @@ function makeSortable(root: HTMLElement, sort: Sort): void {
   });
 }
 
-function compareRows(a: Row, b: Row, column: number): number {
+function compareRows(a: TableRow, b: TableRow, column: number): number {
   const [left, right] = [a, b].map((row) => row.element.cells[column].dataset.sort?.split(" ").map(Number));
   if (!left || !right) return a.name.localeCompare(b.name, "en");
   return left.map((value, index) => value - right[index]).find((difference) => difference !== 0) ?? 0;

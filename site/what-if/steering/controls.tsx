@@ -7,7 +7,7 @@ import { capitalised } from "../../../functions/common/words.ts";
 import { LIMITS } from "../../../functions/common/limits.ts";
 import type { CountryWish } from "../../shared/what-if-link.ts";
 import type { Targeted } from "../messages.ts";
-import { atLeast, atMost, isPinned, pinned, within } from "./wishes.ts";
+import { withAtLeast, withAtMost, isPinned, pinned, nearestAllowed } from "./wishes.ts";
 
 interface Props {
   readonly name: string;
@@ -47,7 +47,7 @@ export function Controls(props: Props): VNode {
 
 function ColourControl(props: Props & { readonly colour: Colour }): VNode {
   const { colour, wish, result, isCurrent, range, onWish } = props;
-  const target = result && within(wish, colour, result.target[colour]);
+  const target = result && nearestAllowed(wish, colour, result.target[colour]);
   const act = (change: (from: number) => CountryWish) => () => target !== undefined && onWish(change(target));
   const pin = isPinned(wish, colour);
   return (
@@ -66,7 +66,7 @@ function ColourControl(props: Props & { readonly colour: Colour }): VNode {
           type="button"
           aria-label={`One ${colour} fewer`}
           aria-disabled={!target}
-          onClick={act((from) => (from > 0 ? atMost(wish, colour, from - 1) : wish))}
+          onClick={act((from) => (from > 0 ? withAtMost(wish, colour, from - 1) : wish))}
         >
           −
         </button>
@@ -77,7 +77,7 @@ function ColourControl(props: Props & { readonly colour: Colour }): VNode {
           type="button"
           aria-label={`One ${colour} more`}
           aria-disabled={target === undefined}
-          onClick={act((from) => atLeast(wish, colour, from + 1))}
+          onClick={act((from) => withAtLeast(wish, colour, from + 1))}
         >
           +
         </button>
@@ -96,14 +96,14 @@ function ColourControl(props: Props & { readonly colour: Colour }): VNode {
           label="At least"
           value={wish.atLeast[colour]}
           owner={wish.noc}
-          onEnter={(value) => onWish(atLeast(wish, colour, value))}
+          onEnter={(value) => onWish(withAtLeast(wish, colour, value))}
         />
         <NumberInput
           whole
           label="At most"
           value={wish.atMost[colour]}
           owner={wish.noc}
-          onEnter={(value) => onWish(atMost(wish, colour, value))}
+          onEnter={(value) => onWish(withAtMost(wish, colour, value))}
         />
       </div>
       <Open range={range && range[colour]} target={target} isCurrent={isCurrent} />

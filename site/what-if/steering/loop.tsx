@@ -4,8 +4,8 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { wordingOf } from "../../../functions/common/wording.ts";
 import { counted } from "../../../functions/common/words.ts";
-import { describeChanges, nameOf } from "../edits.ts";
-import type { Answer, ChangedReport, Setback } from "../messages.ts";
+import { describeChanges, unitName } from "../edits.ts";
+import type { SteeringReply, ChangedReport, Setback } from "../messages.ts";
 import { Problems, Stopped } from "../problems.tsx";
 import { Controls } from "./controls.tsx";
 import { Price, shiftsIn } from "./price.tsx";
@@ -55,7 +55,7 @@ export function SteeringLoop({ table, noc, wishes, onCountry, onSettled }: Props
       <div>
         {changed.length > 0 && <p class="note">With your changes: {changed.join("; ")}.</p>}
         <Controls
-          name={nameOf(base, noc)}
+          name={unitName(base, noc)}
           wonLabel={wordingOf(base).wonLabel}
           wish={wishes.list.find((wish) => wish.noc === noc) ?? noWish(noc)}
           result={last.current?.nocs.find((each) => each.noc === noc)}
@@ -109,7 +109,7 @@ function Step({ label, onClick }: { readonly label: string; readonly onClick?: (
   );
 }
 
-function status(answer: Answer | Setback | undefined, isStarted: boolean, isWished: boolean): string {
+function status(answer: SteeringReply | Setback | undefined, isStarted: boolean, isWished: boolean): string {
   if (!answer) return isStarted ? "Solving…" : "Starting the solver…";
   if (answer.kind !== "steered") return answer.kind === "refused" ? "That cannot be done." : "It stopped.";
   if (!isWished) return "No wishes: these are the model’s own targets.";

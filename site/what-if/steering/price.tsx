@@ -4,13 +4,13 @@ import { COLOURS, tripleOf } from "../../../functions/common/medals.ts";
 import type { Shift, Steering } from "../../../functions/common/steering.ts";
 import { WishCost } from "../../report/wish-cost.tsx";
 import type { CountryWish } from "../../shared/what-if-link.ts";
-import { type Base, nameOf } from "../edits.ts";
-import type { Steered } from "../messages.ts";
+import { type Base, unitName } from "../edits.ts";
+import type { SteeredReply } from "../messages.ts";
 import { asOptions } from "./wishes.ts";
 
 interface Props {
   readonly base: Base;
-  readonly answer: Steered;
+  readonly answer: SteeredReply;
   /** Those that `answer` meets. */
   readonly wishes: readonly CountryWish[];
   /** Absent until the ties are known. */
@@ -18,7 +18,7 @@ interface Props {
   readonly onCountry: (noc: string) => void;
 }
 
-export function shiftsIn({ nocs }: Steered, steering?: Steering): Shift[] {
+export function shiftsIn({ nocs }: SteeredReply, steering?: Steering): Shift[] {
   const ties = new Set(steering?.shifts.filter(({ tied }) => tied).map(({ noc }) => noc));
   return nocs
     .map(({ noc, target, free }) => ({
@@ -37,10 +37,10 @@ export function Price({ base, answer, wishes, steering, onCountry }: Props): VNo
         shifts={shiftsIn(answer, steering)}
         settings={{ ...answer.weighting, ...asOptions(wishes) }}
         totalChange={{ free: answer.free.totalChange, steered: answer.totalChange }}
-        nameOf={(noc) => nameOf(base, noc)}
+        nameOf={(noc) => unitName(base, noc)}
         link={(noc) => (
           <button type="button" class="as-link" onClick={() => onCountry(noc)}>
-            {nameOf(base, noc)}
+            {unitName(base, noc)}
           </button>
         )}
       />

@@ -1,6 +1,6 @@
 // A worker that stays, so that the frontier and the ideals are found once for all the reader's wishes.
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Answer, ChangedReport, Question, Setback } from "../messages.ts";
+import type { SteeringReply, ChangedReport, SteeringRequest, Setback } from "../messages.ts";
 import { startWorker } from "../start-worker.ts";
 
 /** How long a newer question waits for one that no longer matters, before the worker is replaced. */
@@ -8,17 +8,17 @@ const PATIENCE_MS = 2000;
 
 interface Asker {
   /** Answers that are known already come at once. Of the questions that wait, only the last is asked. */
-  readonly ask: (question: Question) => void;
-  readonly answerTo: (question: Question) => Answer | Setback | undefined;
-  readonly retry: (question: Question) => void;
+  readonly ask: (question: SteeringRequest) => void;
+  readonly answerTo: (question: SteeringRequest) => SteeringReply | Setback | undefined;
+  readonly retry: (question: SteeringRequest) => void;
   readonly close: () => void;
 }
 
 function asker(table: ChangedReport, onAnswer: () => void): Asker {
-  const answers = new Map<string, Answer | Setback>();
-  const keyOf = (question: Question): string => JSON.stringify(question);
+  const answers = new Map<string, SteeringReply | Setback>();
+  const keyOf = (question: SteeringRequest): string => JSON.stringify(question);
   let worker: Worker | undefined;
-  let [running, wanted]: (Question | undefined)[] = [];
+  let [running, wanted]: (SteeringRequest | undefined)[] = [];
   // Until its first answer a worker is laying the ground, which a new one would only begin again.
   let isReady = false;
   let impatience: ReturnType<typeof setTimeout> | undefined;
@@ -28,7 +28,7 @@ function asker(table: ChangedReport, onAnswer: () => void): Asker {
     worker?.terminate();
     [worker, running, isReady] = [undefined, undefined, false];
   };
-  const receive = (reply: Answer | Setback): void => {
+  const receive = (reply: SteeringReply | Setback): void => {
     clearTimeout(impatience);
     if (running) answers.set(keyOf(running), reply);
     [running, isReady] = [undefined, true];
@@ -36,7 +36,7 @@ function asker(table: ChangedReport, onAnswer: () => void): Asker {
     if (wanted) ask(wanted);
     onAnswer();
   };
-  const ask = (question: Question): void => {
+  const ask = (question: SteeringRequest): void => {
     wanted = question;
     clearTimeout(impatience);
     if (answers.has(keyOf(question))) return;
@@ -45,7 +45,7 @@ function asker(table: ChangedReport, onAnswer: () => void): Asker {
       return;
     }
     if (!worker) {
-      worker = startWorker<Answer>(receive);
+      worker = startWorker<SteeringReply>(receive);
       worker.postMessage({ kind: "open", ...table });
     }
     running = question;
@@ -55,7 +55,7 @@ function asker(table: ChangedReport, onAnswer: () => void): Asker {
     close();
     if (wanted) ask(wanted);
   };
-  const retry = (question: Question): void => {
+  const retry = (question: SteeringRequest): void => {
     answers.delete(keyOf(question));
     ask(question);
     onAnswer();
@@ -69,8 +69,8 @@ function asker(table: ChangedReport, onAnswer: () => void): Asker {
  */
 export function useAnswers(
   table: ChangedReport,
-  questions: readonly Question[],
-): readonly [answers: (Answer | Setback | undefined)[], retry: () => void] {
+  questions: readonly SteeringRequest[],
+): readonly [answers: (SteeringReply | Setback | undefined)[], retry: () => void] {
   const [, setAnswered] = useState(0);
   const [{ ask, answerTo, retry, close }] = useState(() => asker(table, () => setAnswered((n) => n + 1)));
   const answers = questions.map(answerTo);

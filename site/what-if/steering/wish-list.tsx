@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Steering } from "../../../functions/common/steering.ts";
-import { type Base, nameOf } from "../edits.ts";
+import { type Base, unitName } from "../edits.ts";
 import type { WishHistory } from "./use-wishes.ts";
 import { describeWish, noWish } from "./wishes.ts";
 
@@ -38,14 +38,14 @@ export function WishList({ base, wishes, met, onCountry }: Props): VNode {
           <li key={wish.noc}>
             <span>
               <button type="button" class="as-link" onClick={() => onCountry(wish.noc)}>
-                {nameOf(base, wish.noc)}
+                {unitName(base, wish.noc)}
               </button>
               : {describeWish(wish)}{" "}
               {met && <span class="tag">{binds(wish.noc) ? "binds" : "does not bind"}</span>}
             </span>
             <button
               type="button"
-              aria-label={`Remove the wish for ${nameOf(base, wish.noc)}`}
+              aria-label={`Remove the wish for ${unitName(base, wish.noc)}`}
               onClick={() => remove(wish.noc)}
             >
               Remove

@@ -44,12 +44,12 @@ function bounded(wish: CountryWish, colour: Colour, least?: number, most?: numbe
 }
 
 /** With no value the limit is lifted. The opposite limit gives way rather than be crossed. */
-export function atLeast(wish: CountryWish, colour: Colour, value?: number): CountryWish {
+export function withAtLeast(wish: CountryWish, colour: Colour, value?: number): CountryWish {
   const most = wish.atMost[colour];
   return bounded(wish, colour, value, most === undefined ? most : Math.max(most, value ?? 0));
 }
 
-export function atMost(wish: CountryWish, colour: Colour, value?: number): CountryWish {
+export function withAtMost(wish: CountryWish, colour: Colour, value?: number): CountryWish {
   const least = wish.atLeast[colour];
   return bounded(wish, colour, least === undefined ? least : Math.min(least, value ?? Infinity), value);
 }
@@ -62,7 +62,7 @@ export const isPinned = (wish: CountryWish, colour: Colour): boolean =>
   wish.atLeast[colour] !== undefined && wish.atLeast[colour] === wish.atMost[colour];
 
 /** The nearest number to a target that the wish allows: where the next nudge starts from. */
-export const within = (wish: CountryWish, colour: Colour, target: number): number =>
+export const nearestAllowed = (wish: CountryWish, colour: Colour, target: number): number =>
   Math.min(Math.max(target, wish.atLeast[colour] ?? 0), wish.atMost[colour] ?? Infinity);
 
 /** Such as "at least 30 gold, exactly 2 bronze and priority 2". */
