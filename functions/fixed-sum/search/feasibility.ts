@@ -1,17 +1,13 @@
 // Whether any allocation lies within given regions, for a run of similar questions.
 import type { Region } from "../geometry/region.ts";
 import type { Allocation } from "../geometry/vector.ts";
-import { enumerate } from "./enumerate.ts";
 import { price, relax } from "./relaxation.ts";
 import { repair, roundCombinations } from "./repair.ts";
 import { childOf, isValid, rootNode, search } from "./search.ts";
-import { TOO_MANY } from "./totals.ts";
 import type { SearchContext, Objective, Node, Prices } from "./types.ts";
 
 /** Every allocation costs 0, so any bound above 0 proves that there is none. */
 export const FEASIBILITY: Objective = { change: 0, step: 1, priceScale: 1 };
-
-const EFFORT = 100_000;
 
 /**
  * The finder returns an allocation, or null if there is none. Prices that ruled out one question often rule
@@ -40,13 +36,9 @@ export function allocationFinder(context: SearchContext): (regions: readonly Reg
     }
     const node = childOf(FEASIBILITY, root, relaxed, regions);
     columns = node.columns;
-    const rounded =
-      relaxed.combinations && repaired(regions, roundCombinations(relaxed.combinations, regions));
-    if (rounded) return rounded;
-    // A feasible relaxation has dual prices of 0, which rule out no triple. Those of a near miss rule out most.
-    const chosen = context.order
-      ? TOO_MANY
-      : enumerate(context, FEASIBILITY, regions, priced, 0, EFFORT, true);
-    return chosen === TOO_MANY ? search(context, FEASIBILITY, [node], 0) : chosen;
+    return (
+      (relaxed.combinations && repaired(regions, roundCombinations(relaxed.combinations, regions))) ??
+      search({ ...context, nearMiss: refuting }, FEASIBILITY, [node], 0)
+    );
   };
 }

@@ -3,7 +3,7 @@
 import { costAt } from "../geometry/cost.ts";
 import { type Region, restrict } from "../geometry/region.ts";
 import { type Allocation, AXES, same, total, totalChange, type Vec, withAxis } from "../geometry/vector.ts";
-import { costFor, relax, type Relaxation } from "./relaxation.ts";
+import { costFor, price, relax, type Relaxation } from "./relaxation.ts";
 import { searchNearby } from "./neighbourhood.ts";
 import { repair, roundCombinations } from "./repair.ts";
 import { enumerate } from "./enumerate.ts";
@@ -72,10 +72,12 @@ export function search(
     if (bound > limit) return [];
     const byThreshold = splitOnConflict(context, regions, combinations?.map(triplesOf));
     if (byThreshold) return children(byThreshold);
-    const isHard = splits >= MOST_SPLITS * context.solver.patience && !context.onlySplit;
+    const isHard = (!context.order || splits >= MOST_SPLITS * context.solver.patience) && !context.onlySplit;
     // A poor incumbent leaves too wide a gap to enumerate, so a hard search asks only for the node's bound.
     const aim = isHard && objective.step ? bound : limit;
-    const chosen = enumerate(context, objective, regions, relaxed, aim, effort, isHard);
+    const pricing = isHard && context.nearMiss ? price(context, objective, node, context.nearMiss, combinations?.map(triplesOf) ?? []) : relaxed;
+    if (!pricing || pricing.bound > limit) return [];
+    const chosen = enumerate(context, objective, regions, pricing, aim, effort, isHard);
     if (chosen === TOO_MANY) {
       if (isHard && combinations)
         offer(searchNearby(context, objective, node, { prices, combinations }, aim, splits));

@@ -12,6 +12,8 @@ export interface SearchContext {
   readonly order?: OrderRule;
   /** Branches where it could enumerate. Tests use it. No optimum depends on it. */
   readonly onlySplit?: boolean;
+  /** Dual prices that ruled out a similar question. Those of a feasible one are 0, and rule out no triple. */
+  readonly nearMiss?: Prices;
   /** Called with the dual prices that prune a node. */
   readonly onRefuted?: (prices: Prices) => void;
 }
