@@ -1,4 +1,5 @@
 // Seeded tables of every shape that might be slow. The same seed always gives the same table and options.
+import Papa from "papaparse";
 import { seededRandom } from "./tables.ts";
 
 const INPUTS = ["land", "labour", "capital", "coaches", "clubs", "funding"];
@@ -56,7 +57,7 @@ export function shapeOf(seed, given = {}) {
     const [kind, { noc, gold, bronze }] = [pick(["atLeast", "atMost", "priority"]), pick(rows)];
     wishes[kind] = { ...wishes[kind], [noc]: kind === "priority" ? pick([0.5, 2, 10]) : { gold, bronze } };
   }
-  return { traits, rows, options: { inputs: names, weights: traits.weights, ...wishes } };
+  return { traits, rows, csv: Papa.unparse(rows), options: { includeZero: true, inputs: names, weights: traits.weights, ...wishes } };
 }
 
 export const inWords = ({ units, inputs, medals, efficient, ties, weights, wishes }) =>
@@ -71,3 +72,15 @@ export const inWords = ({ units, inputs, medals, efficient, ties, weights, wishe
   ]
     .filter(Boolean)
     .join(", ");
+
+/** A shape's options as the flags of `analyse`. */
+export function flagsOf({ inputs, weights, atLeast = {}, atMost = {}, priority = {} }) {
+  const bounds = (flag, wishes) =>
+    Object.entries(wishes).flatMap(([noc, { gold, bronze }]) => [flag, `${noc}=${gold}/-/${bronze}`]);
+  return [
+    ...["--include-zero", "--inputs", inputs.join(), "--weights", weights.join()],
+    ...bounds("--at-least", atLeast),
+    ...bounds("--at-most", atMost),
+    ...Object.entries(priority).flatMap(([noc, value]) => ["--priority", `${noc}=${value}`]),
+  ];
+}

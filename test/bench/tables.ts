@@ -4,6 +4,7 @@ import Papa from "papaparse";
 
 export const TOKYO = "data/tokyo-2020-paper.csv";
 export const FOUR_INPUTS = "test/fixtures/expected/tokyo-2020-four-inputs.csv";
+export const EQUAL_WEIGHTS = "test/fixtures/expected/equal-weights-slow.csv";
 export const NEARLY_ALL_EFFICIENT = "test/fixtures/expected/nearly-all-efficient.csv";
 
 const rowsOf = (path) =>
