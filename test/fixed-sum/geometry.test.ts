@@ -161,6 +161,26 @@ test("in a large region, with the cost almost along a cut, the lattice search fi
   fc.assert(property, seeded(60));
 });
 
+test("a slab a millionth of a medal thick, across a box of billions of triples, is listed in full", () => {
+  const rate = fc.noBias(fc.integer({ min: 9e8, max: 1e9 }));
+  const property = fc.property(three(rate), ([a, b, c]) => {
+    const [side, least, thickness] = [2000, 1000 * (a + b + c), 2000];
+    const expected = [];
+    for (let g = 0; g <= side; g++) {
+      for (let s = 0; s <= side; s++) {
+        const bronze = Math.ceil((least - a * g - b * s) / c);
+        if (bronze >= 0 && bronze <= side && a * g + b * s + c * bronze - least <= thickness)
+          expected.push([g, s, bronze]);
+      }
+    }
+    const cuts = [atMost([-a, -b, -c].map(BigInt), BigInt(-least))];
+    const cost = { origin: [1000, 1000, 1000], change: 0, spread: [0, 0, 0], price: [-a, -b, -c] };
+    const found = cheaperThan({ low: [0, 0, 0], high: [side, side, side], cuts }, cost, thickness + 0.5, 100);
+    expect(found.sort()).toEqual(expected.sort());
+  });
+  fc.assert(property, { ...seeded(5), endOnFailure: true });
+});
+
 test("a sliver between two cuts is searched to its end without running out of stack", () => {
   // Gold is at least silver and less than silver: each cut trims the box by one medal at a time.
   const cuts = [atMost([-1n, 1n, 0n], 0n), atMost([1n, -1n, 0n], -1n)];

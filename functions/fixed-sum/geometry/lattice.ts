@@ -1,7 +1,7 @@
 // The whole triples of a thin, oblique body lie on few lines, once those follow a basis of the lattice that is
 // reduced by the LLL algorithm. The lines are then listed as in the enumeration of Fincke and Pohst.
 import type { Box } from "./region.ts";
-import { AXES, NONE, plus, type Vec, withAxis } from "./vector.ts";
+import { AXES, NONE, plus, type Vec, vec, withAxis } from "./vector.ts";
 
 /** The triples with |a · t − middle| ≤ halfWidth. */
 export interface Slab {
@@ -47,6 +47,8 @@ export function linesThrough(
   const squares = orthogonal.map((vector) => dot(vector, vector));
   const room = INFLATION * slabs.length;
   if (!((2 * Math.sqrt(room / squares[1]) + 1) * 2 * Math.sqrt(room / squares[2]) <= most)) return false;
+  const anchor = nearCentre(box.low, slabs, basis, orthogonal);
+  if (!anchor) return false;
   const step = basis[0];
 
   /** Moves `t` along basis vector i to each plane, or line, that meets the ball. */
@@ -69,8 +71,31 @@ export function linesThrough(
     }
     if (first <= last) scan(plus(t, first, step), step, last - first);
   };
-  descend(box.low, 2, room);
+  descend(anchor, 2, room);
   return true;
+}
+
+/**
+ * A whole triple within a step or so of the ball's centre along each basis vector, by Babai's rounding; null if
+ * floats cannot find one. From further off, the lines would start at numbers too large to be exact.
+ */
+function nearCentre(
+  t: Vec,
+  slabs: readonly Slab[],
+  basis: readonly Vec[],
+  orthogonal: number[][],
+): Vec | null {
+  for (let round = 0; round < 4; round++) {
+    let offset = imageOf(slabs, t, true);
+    const steps = [0, 0, 0];
+    for (let i = 2; i >= 0; i--) {
+      steps[i] = -Math.round(dot(offset, orthogonal[i]) / dot(orthogonal[i], orthogonal[i]));
+      offset = imageOf(slabs, basis[i], false).map((part, s) => offset[s] + steps[i] * part);
+    }
+    if (dot(steps, steps) <= 3) return dot(t, t) < (10 * LONGEST) ** 2 ? t : null;
+    t = vec((k) => t[k] + steps[0] * basis[0][k] + steps[1] * basis[1][k] + steps[2] * basis[2][k]);
+  }
+  return null;
 }
 
 /** Gives the Gram–Schmidt vectors of the reduced basis's images, or null if it would grow too long. */

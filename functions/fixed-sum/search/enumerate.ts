@@ -12,7 +12,7 @@ const MOST_TRIPLES = 1500;
 /** A hard search may list more: one triple for this many steps of its effort. */
 const STEPS_PER_TRIPLE = 20;
 
-/** The cheapest allocation in the regions, [7] aside; null if it costs more than `limit`. */
+/** The cheapest allocation in the regions, [7] aside; null if it costs more than `limit`. `isHard` lists more. */
 export function enumerate(
   context: SearchContext,
   objective: Objective,
