@@ -23,7 +23,7 @@ export type * from "./common/options.ts";
 export type * from "./common/report.ts";
 export type { NocRobustness, Robustness } from "./common/robustness.ts";
 export type { Limits, Shift, Steering, Wishes, WishResult } from "./common/steering.ts";
-export type { Games, InputFile, Reading, SetAside, Source, Unit } from "./common/table.ts";
+export type { Games, InputFile, Reading, SetAside, Source, SportResult, Unit } from "./common/table.ts";
 export type { Accuracy, FullAccuracy, FullBacktest } from "./across/forecast/backtest.ts";
 export type { SizeRecord } from "./bundled/track-record.ts";
 export type { NocInSport, Sport, SportExample, Sports, SportsOptions } from "./sports/index.ts";

@@ -14,7 +14,8 @@ import { workbook } from "./report/workbook.ts";
 export async function reportFiles(stored: Report, place?: Place, edits?: string): Promise<OutputFile[]> {
   const report = reworded(stored);
   const tables = dataTables(report);
-  const bySport = report.games && (await (await import("./sports/table.ts")).sportsTable(report));
+  const bySport =
+    (report.games ?? report.medalsBySport) && (await (await import("./sports/table.ts")).sportsTable(report));
   const downloads: OutputFile[] = [
     {
       name: "report.xlsx",

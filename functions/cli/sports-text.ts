@@ -8,9 +8,10 @@ import { columns } from "./terminal.ts";
 const signed = (value: number): string => fixed(value, 1).replace(/^(?=[\d.]*[1-9])/, "+");
 
 export function sportsText(found: Sports): string {
-  const notes = `All colours count alike. Reach is the most medals of any blend of the table's NOCs with no more ${inputsInWords(found.inputs, "or")}.
+  const { one, many } = found.noun;
+  const notes = `All colours count alike. Reach is the most medals of any blend of the table's ${many} with no more ${inputsInWords(found.inputs, "or")}.
 Par is the sport's medals shared in proportion to reach: fair-podium's own yardstick, not the paper's.
-Each sport has its own frontier, so a NOC's pars by sport do not add up to its overall par.`;
+Each sport has its own frontier, so one ${one}'s pars by sport do not add up to its overall par.`;
   return `${found.sports[0].examples ? oneNoc(found) : allNocs(found)}\n\n${notes}`;
 }
 
@@ -29,7 +30,7 @@ function oneNoc({ title, sports }: Sports): string {
   return `${title}: ${sports[0].nocs[0].name} by sport\n\n${columns([headers, ...rows], [1, 2, 3, 4, 5])}`;
 }
 
-function allNocs({ title, sports }: Sports): string {
+function allNocs({ title, noun, sports }: Sports): string {
   const furthest = (nocs: readonly NocInSport[], sign: 1 | -1): string => {
     const most = Math.max(...nocs.map((noc) => sign * gapOf(noc)));
     const [first, ...tied] = nocs.filter((noc) => sign * gapOf(noc) === most);
@@ -45,5 +46,5 @@ function allNocs({ title, sports }: Sports): string {
     furthest(nocs, -1),
   ]);
   const headers = ["Sport", "Medals", "Furthest above par", "Furthest below par"];
-  return `${title} by sport\n\n${columns([headers, ...rows], [1])}\n\nName a NOC after the table to see its sports, or add --json for every NOC's.`;
+  return `${title} by sport\n\n${columns([headers, ...rows], [1])}\n\nName one ${noun.one} after the table to see its sports, or add --json for all.`;
 }

@@ -49,11 +49,11 @@ export async function withProgress<T>(
   }
 }
 
-/** −ξ, so that more than the target is plus. It has three decimals, but only 0 itself looks like 0. */
+/** −ξ, so that more than the target is plus. It has three decimals, and more where those would all be 0. */
 export function indexText(xi: number): string {
   if (xi === 0) return "0.000";
   const [sign, size] = [xi < 0 ? "+" : "-", Math.abs(xi)];
-  return size < 0.0005 ? `${sign}${size.toExponential(0)}` : `${sign}${fixed(size, 3)}`;
+  return sign + fixed(size, size < 0.0005 ? -Math.floor(Math.log10(size)) : 3);
 }
 
 /** Lines up cells in columns; those named in `right` are aligned to the right. */

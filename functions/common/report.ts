@@ -6,7 +6,7 @@ import type { Optimality } from "./optimality.ts";
 import type { Minimax } from "./options.ts";
 import type { Robustness } from "./robustness.ts";
 import type { Steering, Wishes } from "./steering.ts";
-import type { Games, Reading, SetAside, Unit } from "./table.ts";
+import type { Games, Reading, SetAside, SportResult, Unit } from "./table.ts";
 
 export type { Comparison, Score } from "./comparison.ts";
 
@@ -42,6 +42,8 @@ export interface Report {
   /** By rank. */
   readonly nocs: readonly NocResult[];
   readonly setAside: readonly SetAside[];
+  /** From the table's own sport column, by sport and then by code. Bundled sports are not repeated here. */
+  readonly medalsBySport?: readonly SportResult[];
   /** Everything a reader should know first: `inputWarnings`, then warnings about the result. */
   readonly warnings: readonly string[];
   /** The warnings that arose while the table was read. */

@@ -67,6 +67,13 @@ export interface Reading {
   readonly rows: { readonly read: number; readonly used: number };
 }
 
+/** What one unit won in one sport. */
+export interface SportResult {
+  readonly sport: string;
+  readonly noc: string;
+  readonly medals: Triple;
+}
+
 /** How the warning starts that a table is far from the bundled one of its Games. Readers must see it first. */
 export const MISMATCH = "The table does not match";
 
@@ -86,6 +93,7 @@ export interface Table {
   readonly setAside: readonly SetAside[];
   readonly warnings: readonly string[];
   readonly reading?: Reading;
+  readonly medalsBySport?: readonly SportResult[];
   /** Present if the medals are a forecast. */
   readonly outlook?: true;
 }

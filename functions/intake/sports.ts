@@ -1,51 +1,47 @@
 // Medals by sport, from a user's table that has a sport column.
-import type { SportMedals } from "../bundled/sports.ts";
 import { groupBy } from "../common/collections.ts";
-import { InputError } from "../common/errors.ts";
 import { countMedals, sumTriples } from "../common/medals.ts";
-import type { Options } from "../common/options.ts";
 import { byCodePoint } from "../common/ranking.ts";
-import type { InputFile, Table } from "../common/table.ts";
+import type { SportResult, Table } from "../common/table.ts";
 import { looseKey } from "../common/text.ts";
 import { slashed } from "../common/words.ts";
-import { readFile } from "./index.ts";
+import type { Tally } from "./rows/tally.ts";
 import { textAt } from "./sheet.ts";
 
-/** No `sports` if the table has no sport column. Teams that were set aside are not in them. */
-export async function readSports(
-  file: InputFile,
-  options: Options = {},
-): Promise<{ table: Table; sports?: SportMedals[] }> {
-  const { table, tallies, choice } = await readFile(file, options);
-  const { sport: column } = choice;
-  if (!column) return { table };
-  const codes = new Set(table.units.map(({ noc }) => noc));
-  const won = tallies
-    .filter(({ who }) => codes.has(who.code))
-    .flatMap(({ who, medals, parts = [] }) => {
-      const sum = sumTriples(parts.map((part) => part.medals));
-      if (slashed(sum) !== slashed(medals)) {
-        throw new InputError(
-          `${who.name} has ${slashed(medals)} overall and ${slashed(sum)} by sport. Give every sport's rows, or remove the overall ones.`,
-        );
-      }
-      return parts
-        .filter((part) => countMedals(part.medals) > 0)
-        .map((part) => ({
-          sport: textAt(part.lines[0].row, column.index) || "No sport",
+/** By sport, then by code, or else why the rows will not do. Teams that were set aside are not in them. */
+export function medalsBySport(
+  { units }: Table,
+  tallies: readonly Tally[],
+  column: number,
+): { results?: SportResult[]; problem?: string } {
+  const codes = new Set(units.map(({ noc }) => noc));
+  const kept = tallies.filter(({ who }) => codes.has(who.code));
+  for (const { who, medals, parts = [] } of kept) {
+    const [overall, sum] = [medals, sumTriples(parts.map((part) => part.medals))].map(slashed);
+    if (sum === overall) continue;
+    return {
+      problem: `${who.name} has ${overall} overall and ${sum} by sport. Give every sport's rows, or remove the overall ones.`,
+    };
+  }
+  const won = kept
+    .flatMap(({ who, parts = [] }) =>
+      parts
+        .filter(({ medals }) => countMedals(medals) > 0)
+        .map(({ lines, medals }) => ({
+          sport: textAt(lines[0].row, column) || "No sport",
           noc: who.code,
-          medals: part.medals,
-        }));
-    })
-    .sort((a, b) => byCodePoint(a.sport, b.sport) || byCodePoint(a.noc, b.noc));
-  const sports = [...groupBy(won, ({ sport }) => looseKey(sport)).values()].map((all) => ({
-    sport: all[0].sport,
-    medals: new Map(
-      [...groupBy(all, ({ noc }) => noc)].map(([noc, own]) => [
+          medals,
+        })),
+    )
+    .sort((a, b) => byCodePoint(a.sport, b.sport));
+  const results = [...groupBy(won, ({ sport }) => looseKey(sport)).values()].flatMap((all) =>
+    [...groupBy(all, ({ noc }) => noc)]
+      .sort(([a], [b]) => byCodePoint(a, b))
+      .map(([noc, own]) => ({
+        sport: all[0].sport,
         noc,
-        sumTriples(own.map(({ medals }) => medals)),
-      ]),
-    ),
-  }));
-  return { table, sports };
+        medals: sumTriples(own.map(({ medals }) => medals)),
+      })),
+  );
+  return { results };
 }

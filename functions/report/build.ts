@@ -27,7 +27,7 @@ export function buildReport(
 ): Report {
   const measures = measure(findings.nocs, findings.main, settings);
   const ranks = ranksOf(measures);
-  const { reading, outlook } = table;
+  const { reading, outlook, medalsBySport } = table;
   const proof = proofOf(findings);
   const robustness = findings.robustness && (outlook ? neverFirm(findings.robustness) : findings.robustness);
   const facts = measures
@@ -64,6 +64,7 @@ export function buildReport(
     summary,
     nocs,
     setAside: table.setAside,
+    ...(medalsBySport && { medalsBySport }),
     warnings: [
       ...table.warnings,
       ...resultWarnings(summary, nocs, settings, findings, wording),

@@ -32,6 +32,11 @@ export async function fingerprintOf({
     ...(settings.inputs ? [choices(settings, settings.inputs, sorted)] : []),
     ...(table.outlook ? ["outlook"] : []),
     ...(reading ? [Object.entries(reading.columns).sort(), reading.rows.read, reading.rows.used] : []),
+    ...(table.medalsBySport ?? []).map(({ sport, noc, medals }) => [
+      sport,
+      noc,
+      ...COLOURS.map((c) => medals[c]),
+    ]),
     // The lines above spell out the settings of engines 1 and 2. Any later one is hashed by name, if it is set.
     ...Object.entries(newerSettings(settings)).sort(([a], [b]) => byCodePoint(a, b)),
   ];

@@ -13,7 +13,8 @@ export function headline(
   nocs: readonly Assessed[],
   wording: Wording,
 ): string {
-  const { noun, means } = wording;
+  const { noun } = wording;
+  const means = nocs[0].team ? `${wording.means} (network form)` : wording.means;
   const forecast = wording.wonLabel === "Forecast" ? "forecast " : "";
   const moves = `would move ${withCommas(countMedals(moved))} of the ${counted(countMedals(totals), `${forecast}medal`)}`;
   if (emptyCriterion && ranked) return `Only the wishes set for this report move any medal: they ${moves}.`;

@@ -20,6 +20,7 @@ export function jobOf({
   fingerprint,
   reading,
   outlook,
+  medalsBySport,
 }: Report): Job {
   const units = nocs.map(({ noc, name, population, gdp, inputs, medals, sources, otherSources }) => ({
     noc,
@@ -43,6 +44,7 @@ export function jobOf({
     warnings: inputWarnings,
     reading,
     outlook,
+    medalsBySport,
   };
   return { table, settings, engineVersion, fingerprint };
 }

@@ -8,7 +8,7 @@ import type { Report } from "../common/report.ts";
 import { isSteered } from "../common/steering.ts";
 import type { InputFile } from "../common/table.ts";
 import { weightingOf } from "../common/weights.ts";
-import { type OnRead, readTable } from "../intake/index.ts";
+import { type OnRead, readFile } from "../intake/index.ts";
 import { checkedReport } from "../report/checked.ts";
 import { fingerprintOf } from "../report/fingerprint.ts";
 import { findTargets } from "./findings.ts";
@@ -17,14 +17,21 @@ export type { Job };
 
 /** Reads and checks a table without solving anything. Throws an InputError if the user must mend it. */
 export async function prepare(file: InputFile, options: Options = {}, onRead?: OnRead): Promise<Job> {
-  const read = await readTable(file, options, onRead);
+  const { table: read, tallies, choice } = await readFile(file, options, onRead);
+  const medalsBySport =
+    choice.sport &&
+    (await import("../intake/sports.ts")).medalsBySport(read, tallies, choice.sport.index).results;
   const { title = read.title, minimax = "floors" } = options;
   const { includeZero = false, targetsOnly = false, thorough = false } = options;
   const { beta, weights } = weightingOf(options.beta, options.weights);
   const wishes = isSteered(options) && (await (await import("./wishes-by-code.ts")).byCode(options, read));
   const [year, inputs] = [read.year, inputNames(read)];
   const job = {
-    table: { ...read, title: read.outlook ? outlookTitle(title) : title },
+    table: {
+      ...read,
+      title: read.outlook ? outlookTitle(title) : title,
+      ...(medalsBySport && { medalsBySport }),
+    },
     settings: {
       beta,
       minimax,

@@ -53,7 +53,7 @@ async function whyMissing(typed: string, table: Table, suggestion?: string, team
   if (aside.found)
     return `is for a team that is set aside (${aside.found.name}) and has no target. ${aside.found.reason}`;
   if (team) {
-    return `is for ${team}, which has no target in this table. If it won nothing, --include-zero takes it in.`;
+    return `is for ${team}, which has no target in this table. If it has no medal, --include-zero takes it in.`;
   }
   return `names no single team of this table. ${suggestion ?? "Give a code or a name as in the table."}`;
 }

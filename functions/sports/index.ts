@@ -6,10 +6,19 @@ import { inputNames } from "../common/inputs.ts";
 import type { Options } from "../common/options.ts";
 import type { InputFile, Table } from "../common/table.ts";
 import { quote } from "../common/text.ts";
+import { type Noun, nounOf } from "../common/wording.ts";
 import { didYouMean } from "../common/words.ts";
-import { readSports } from "../intake/sports.ts";
+import { readFile } from "../intake/index.ts";
+import { medalsBySport } from "../intake/sports.ts";
 import { findNoc } from "../intake/teams/find.ts";
-import { type Competitor, competitorsOf, type NocInSport, shareSports, type Sport } from "./shares.ts";
+import {
+  type Competitor,
+  competitorsOf,
+  groupedBySport,
+  type NocInSport,
+  shareSports,
+  type Sport,
+} from "./shares.ts";
 import { type Example, examplesFor } from "./standing.ts";
 
 export type { Example as SportExample, NocInSport, Sport };
@@ -23,15 +32,25 @@ export interface SportsOptions extends Options {
 export interface Sports {
   readonly title: string;
   readonly inputs: readonly string[];
+  /** What the units are called, such as "country" or "school". */
+  readonly noun: Noun;
   /** By name. With `noc`, each has that NOC alone, and `examples`. */
   readonly sports: readonly (Sport & { readonly examples?: readonly Example[] })[];
   readonly warnings: readonly string[];
 }
 
+/** True of the overall table, and misleading here. */
+const ADDED_UP = /^Rows by "[^"]*" were added up\.$/;
+
 export async function sports(file: InputFile, { noc, ...options }: SportsOptions = {}): Promise<Sports> {
-  const { table, sports: own } = await readSports(file, options);
-  const medals = own ?? (table.outlook ? undefined : await sportsOf(table.games, table.units));
-  if (!medals) throw new InputError(whyNone(table));
+  const { table, tallies, choice } = await readFile(file, options);
+  if (table.outlook)
+    throw new InputError(
+      `${quote(table.title)} is a forecast, and a forecast has no medals by sport. Use the results of a Games.`,
+    );
+  const own = choice.sport && medalsBySport(table, tallies, choice.sport.index);
+  const medals = own ? own.results && groupedBySport(own.results) : await sportsOf(table.games, table.units);
+  if (!medals) throw new InputError(own?.problem ?? whyNone(table));
   const inputs = inputNames(table);
   const competitors = competitorsOf(table.units, inputs);
   const chosen = noc === undefined ? undefined : await findCompetitor(String(noc), competitors);
@@ -44,18 +63,17 @@ export async function sports(file: InputFile, { noc, ...options }: SportsOptions
   return {
     title: table.title,
     inputs,
+    noun: nounOf({ ...table, nocs: table.units }),
     sports: chosen ? all.map(narrowTo(chosen)) : all,
-    warnings: table.warnings,
+    warnings: table.warnings.filter((warning) => !ADDED_UP.test(warning)),
   };
 }
 
-function whyNone({ title, games, outlook }: Table): string {
+function whyNone({ title, games }: Table): string {
   const bundled = listGames();
-  const cause = outlook
-    ? "a forecast has no medals by sport"
-    : bundled.some(({ id }) => id === games?.id)
-      ? `its medals differ from those of the bundled ${games?.id}, so the bundled sports do not fit it`
-      : `sports are bundled only for the Olympic Games of ${bundled.at(-1)?.year} to ${bundled[0].year}`;
+  const cause = bundled.some(({ id }) => id === games?.id)
+    ? `its medals differ from those of the bundled ${games?.id}, so the bundled sports do not fit it`
+    : `sports are bundled only for the Olympic Games of ${bundled.at(-1)?.year} to ${bundled[0].year}`;
   return `${quote(title)} has no sport column, and ${cause}. Head a column "sport" or name it with --columns sport=HEADING, or use a bundled Games such as ${bundled[0].id}.`;
 }
 
@@ -66,6 +84,8 @@ async function findCompetitor(typed: string, all: readonly Competitor[]): Promis
     const why = search.team.noTerritory ?? "If it won no medal, --include-zero takes it in.";
     throw new InputError(`${search.team.name} is not among the table's NOCs. ${why}`);
   }
-  const advice = didYouMean(search.near) ?? "Give a code or a name as in the table.";
+  const advice =
+    didYouMean(search.near) ??
+    "Give a code or a name as in the table. If it won no medal, add --include-zero.";
   throw new InputError(`${quote(typed)} names no single team of this table. ${advice}`);
 }

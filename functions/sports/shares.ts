@@ -1,12 +1,12 @@
 // Reach and par in each sport, with all colours counted alike. A NOC's reach is the most medals of any convex
 // combination of the NOCs with no more of any input. Its par is its reach, scaled so that pars add up to the medals.
 import type { SportMedals } from "../bundled/sports.ts";
-import { sumOf } from "../common/collections.ts";
+import { groupBy, sumOf } from "../common/collections.ts";
 import { inputOf } from "../common/inputs.ts";
 import { countMedals } from "../common/medals.ts";
 import { byCodePoint } from "../common/ranking.ts";
 import { toNumber } from "../common/rational.ts";
-import type { Unit } from "../common/table.ts";
+import type { SportResult, Unit } from "../common/table.ts";
 import { buildFrontier, facetMet, factorAt } from "../fixed-sum/geometry/frontier.ts";
 
 export interface NocInSport {
@@ -38,6 +38,12 @@ export const competitorsOf = (units: readonly Unit[], inputs: readonly string[])
     noc: unit.noc,
     name: unit.name,
     inputs: inputs.map((name) => inputOf(unit, name)),
+  }));
+
+export const groupedBySport = (results: readonly SportResult[]): SportMedals[] =>
+  [...groupBy(results, ({ sport }) => sport)].map(([sport, own]) => ({
+    sport,
+    medals: new Map(own.map(({ noc, medals }) => [noc, medals])),
   }));
 
 /** By name. A sport in which none of the competitors won a medal is left out. */

@@ -3,18 +3,23 @@ import { sportsOf } from "../bundled/sports.ts";
 import { inputNames } from "../common/inputs.ts";
 import type { Report } from "../common/report.ts";
 import { type DataTable, table } from "../report/tables/table.ts";
-import { competitorsOf, shareSports } from "./shares.ts";
+import { competitorsOf, groupedBySport, shareSports } from "./shares.ts";
 
-/** Undefined unless the report's medals are those of a bundled Games. */
+/** Each sport has a frontier to build, so the work grows with sports times units. A Summer Games has under 10,000. */
+const MOST_ROWS = 20_000;
+
+/** Undefined unless the table had a sport column or the medals of a bundled Games. */
 export async function sportsTable({
   games,
   nocs,
   settings,
   outlook,
+  medalsBySport,
 }: Report): Promise<DataTable | undefined> {
-  const bundled = outlook ? undefined : await sportsOf(games, nocs);
-  if (!bundled) return undefined;
-  const rows = shareSports(bundled, competitorsOf(nocs, inputNames(settings))).flatMap(
+  if (outlook) return undefined;
+  const sports = medalsBySport ? groupedBySport(medalsBySport) : await sportsOf(games, nocs);
+  if (!sports || sports.length * nocs.length > MOST_ROWS) return undefined;
+  const rows = shareSports(sports, competitorsOf(nocs, inputNames(settings))).flatMap(
     ({ sport, nocs: own }) => own.map((noc) => ({ sport, ...noc })),
   );
   const rounded = (value: number): number => Number(value.toFixed(4));

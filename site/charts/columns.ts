@@ -23,7 +23,7 @@ interface Rows {
 }
 
 export function inColumns(
-  { nocs: all }: View,
+  { nocs: all, report }: View,
   { subject, x, marks }: Rows,
 ): Pick<Chart, "layout" | "panels"> {
   const shown = all.length > MOST_ROWS ? [...all.slice(0, MOST_ROWS / 2), ...all.slice(-MOST_ROWS / 2)] : all;
@@ -31,8 +31,11 @@ export function inColumns(
   const panels = Array.from({ length: Math.ceil(shown.length / length) }, (_, index): ChartPanel => {
     const column = shown.slice(index * length, (index + 1) * length);
     const [first, last] = [column[0], column[column.length - 1]];
+    const ranks = first.rank === last.rank ? `Rank ${first.rank}` : `Ranks ${first.rank} to ${last.rank}`;
     return {
-      title: first.rank === last.rank ? `Rank ${first.rank}` : `Ranks ${first.rank} to ${last.rank}`,
+      title: report.summary.ranked
+        ? ranks
+        : `Rows ${index * length + 1} to ${index * length + column.length}`,
       description: `${subject}, from ${first.name} to ${last.name}. The report has the values.`,
       plot: () => ({
         ...rowScale(column.length, 24),

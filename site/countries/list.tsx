@@ -21,6 +21,10 @@ export const listSentence = (stories: readonly Story[]): string =>
 
 export function CountryList({ stories }: { readonly stories: readonly Story[] }): VNode {
   const missing = nationsBesides(stories);
+  // "No medal" would be untrue of a season that the site has no report of.
+  const covered = SEASONS.filter((one) =>
+    stories.some(({ seasons }) => seasons.some(({ season }) => season === one)),
+  );
   return (
     <article class="country-list">
       <header class="finding">
@@ -36,10 +40,10 @@ export function CountryList({ stories }: { readonly stories: readonly Story[] })
           </div>
           <CaptionedTable
             caption="Times above its target, of the Games at which it won a medal"
-            heads={["Country", ...SEASONS.map((season) => seasonName({ season }))]}
+            heads={["Country", ...covered.map((season) => seasonName({ season }))]}
           >
             {stories.map((story) => (
-              <Row {...story} />
+              <Row {...story} covered={covered} />
             ))}
           </CaptionedTable>
           <details id="no-medal">
@@ -62,13 +66,13 @@ export function CountryList({ stories }: { readonly stories: readonly Story[] })
   );
 }
 
-function Row({ noc, name, seasons }: Story): VNode {
+function Row({ noc, name, seasons, covered }: Story & { readonly covered: readonly string[] }): VNode {
   return (
     <tr data-noc={noc}>
       <th scope="row">
         <a href={countryPath(noc)}>{name}</a>
       </th>
-      {SEASONS.map((wanted) => {
+      {covered.map((wanted) => {
         const results = seasons.find(({ season }) => season === wanted)?.results;
         if (!results) return <td class="muted">no medal</td>;
         const above = timesAbove(results);

@@ -24,7 +24,7 @@ test("prints a ranking on stdout, and warnings on stderr", () => {
   expect(stdout).toMatch(/\n +\d+ +GRN +Grenada \(held\) +0\/0\/2 /);
   expect(stdout).toMatch(/ USA .* 11\/36\/40 +13\.4\/14\.8\/17\.8 +2\.88× +\+0\.473 .* above\n/);
   // Too small for three decimals, yet not 0.
-  expect(stdout).toMatch(/ CHN .* -\de-4 .* on\n/);
+  expect(stdout).toMatch(/ CHN .* -0\.000[1-5] .* on\n/);
   expect(stdout).toContain("The 114 nations that took part and won no medal are left out.");
   expect(stdout).toMatch(/\n +\*89 +FIJ [^]*\n\* A third or more of the gap is rounding/);
   expect(stdout).toContain("Set aside: ");

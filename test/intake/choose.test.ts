@@ -3,8 +3,8 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { readTable } from "../../functions/intake/index.ts";
-import { readSports } from "../../functions/intake/sports.ts";
 import { prepare } from "../../functions/run/pipeline.ts";
+import { groupedBySport } from "../../functions/sports/shares.ts";
 import {
   file,
   HEADER,
@@ -375,7 +375,7 @@ test.each([
   "noc,sport,gold,silver,bronze\nKEN,Judo,1,0,0\nKEN,Rowing,0,1,0\nKEN,Total,1,1,0\nAIN,Judo,0,1,0",
   "noc,Disziplin,event,medal\nKEN,Judo,a,gold\nKEN,Rowing,Pairs,silver\nKEN,Rowing,Pairs,silver",
 ])("medals by sport, from %j", async (text) => {
-  expect((await readSports(file(text))).sports).toEqual([
+  expect(groupedBySport((await prepare(file(text))).table.medalsBySport)).toEqual([
     { sport: "Judo", medals: new Map([["KEN", { gold: 1, silver: 0, bronze: 0 }]]) },
     { sport: "Rowing", medals: new Map([["KEN", { gold: 0, silver: 1, bronze: 0 }]]) },
   ]);

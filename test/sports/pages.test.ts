@@ -3,7 +3,8 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { gamesRecord } from "../../functions/across/history/record.ts";
 import { gamesText } from "../../functions/bundled/games.ts";
-import { reportFiles } from "../../functions/index.ts";
+import { analyse, reportFiles, sports, verify } from "../../functions/index.ts";
+import { sportsText } from "../../functions/cli/sports-text.ts";
 import { withSports } from "../../site/countries/sport-stories.ts";
 import { storiesOf } from "../../site/countries/stories.ts";
 import { uploaded } from "../across/support.ts";
@@ -37,4 +38,31 @@ test("a country's page has the extremes of the report's sports.csv", async () =>
 
 test("neither has sports if one medal differs from the bundled table", async () => {
   expect([await csvOf(changed), await sportsOf(changed, "RUS")]).toEqual([undefined, undefined]);
+});
+
+const ROWS = ["A,1,Judo,1,0,0", "B,2,Judo,0,0,1", "C,3,judo,2,2,1", "C,3,Golf,0,1,0"];
+const tableOf = (rows) => `school,budget,sport,gold,silver,bronze\n${rows.join("\n")}`;
+const reportOf = (rows) => analyse(tableOf(rows), { inputs: ["budget"], targetsOnly: true });
+
+test("a table's own sports reach sports.csv through report.json, under its fingerprint", async () => {
+  const report = JSON.parse(JSON.stringify(await reportOf(ROWS)));
+  expect((await csvOf(report)).map(({ sport, noc, won, reach }) => [sport, noc, won, reach].join())).toEqual([
+    "Golf,A,0,0",
+    "Golf,B,0,0.5",
+    "Golf,C,1,1",
+    "Judo,A,1,1",
+    "Judo,B,1,3",
+    "Judo,C,5,5",
+  ]);
+  expect((await reportOf(ROWS.toReversed())).fingerprint).toBe(report.fingerprint);
+  expect((await verify(report)).problems).toEqual([]);
+  report.medalsBySport[0].sport = "Polo";
+  expect((await verify(report)).problems.join()).toContain("fingerprint");
+});
+
+test("the terminal calls schools schools, and does not say that their sports were added up", async () => {
+  const found = await sports(tableOf(ROWS), { inputs: ["budget"] });
+  expect(sportsText(found)).toContain("any blend of the table's schools");
+  expect(sportsText(found)).not.toMatch(/NOC|countr/);
+  expect(found.warnings).toEqual([]);
 });

@@ -31,7 +31,8 @@ const NUMBERS = [1, 2, 3, 4, 5, 6, 8, 9, 10, 11];
 
 const NOTES = `A row of dashes is a gap: no medal, or no team. It is not a zero, and no index is worked out across it.
 × par is the medals' worth over that of par. −ξ is the medals less the target, relative to the ideal: plus is more.
-Ranks and verdicts are those of \`analyse\` for each Games. With --thorough, more verdicts may be unclear.
+Ranks and verdicts are those of \`analyse\` for each Games. A thorough report, which a site's country
+pages follow where there is one, tests more and may call more of them unclear.
 Score: medal shares against the best of all these Games with no more population and GDP; 1 is the best.
 Index: the score over that at the Games before. It is catch-up with each Games' own best, times their shift.`;
 

@@ -76,7 +76,7 @@ function why(reach: Reach, conflict: readonly BoundWish[]): string {
   const plain = [
     excess.length > 0 && `That asks for more medals than exist: ${listed(excess)}.`,
     beyond &&
-      `It is beyond what the means of ${nameOf(beyond)} allow: no blend of teams with no more means won that much.`,
+      `It is beyond what the means of ${nameOf(beyond)} allow: no blend of teams with no more means has that many.`,
   ].filter(Boolean);
   if (plain.length > 0) return plain.join(" ");
   if (!reach.canMeet(conflict, true))

@@ -19,8 +19,12 @@ export function Sources({ view, downloads, place }: PageProps): VNode {
           <Downloads files={downloads} />
           {!downloads.some(({ name }) => name === "sports.csv") && (
             <p class="note">
-              There is no table by sport. One needs results with a row for each sport, or the whole medal
-              table of an Olympic Games since 1996.
+              There is no table by sport.{" "}
+              {report.outlook
+                ? "A forecast has none."
+                : report.medalsBySport
+                  ? "It would be too large."
+                  : "One needs a sport column, or the whole medal table of an Olympic Games since 1996."}
             </p>
           )}
           <ProofSection report={report} />
