@@ -9,7 +9,7 @@ import { favourShortRuns } from "../short-runs.ts";
 import { readInput } from "../disk.ts";
 import { type AnalysisFlags, readOptions } from "./options.ts";
 import { makeFolder, writeReport } from "./out-folder.ts";
-import { rankingText } from "./ranking.ts";
+import { rankingText } from "./text/ranking.ts";
 import { stopwatch } from "./stopwatch.ts";
 import { say, warn, withProgress } from "./terminal.ts";
 

@@ -1,3 +1,4 @@
+// `fair-podium forecast`.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../common/errors.ts";
 import { type Triple, tripleOf } from "../common/medals.ts";
@@ -38,7 +39,7 @@ export function addForecastCommand(program: Command): void {
     .action(async (games: string | undefined, { json, backtest, ...options }: Flags) => {
       if (backtest && games !== undefined)
         throw new InputError(`--backtest scores ten Games at once. Leave it out to forecast one.`);
-      const { backtestText, forecastText } = await import("./across/forecast-text.ts");
+      const { backtestText, forecastText } = await import("./text/forecast.ts");
       const show = <T>(found: T, asText: (found: T) => string): void =>
         say(json ? JSON.stringify(found, null, 2) : asText(found));
       if (backtest) show(await (await import("../across/forecast/backtest.ts")).backtest(), backtestText);

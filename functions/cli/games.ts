@@ -1,3 +1,4 @@
+// `fair-podium games`.
 import type { Command } from "commander";
 import { columns, say } from "./terminal.ts";
 

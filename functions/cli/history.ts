@@ -1,3 +1,4 @@
+// `fair-podium history`.
 import { type Command, Option } from "commander";
 import type { Season } from "../across/history/index.ts";
 import { SEASONS } from "../common/table.ts";
@@ -19,7 +20,7 @@ export function addHistoryCommand(program: Command): void {
     .action(async (noc: string | undefined, { season, json }: { season: Season; json?: boolean }) => {
       const [{ history }, { historyText }] = await Promise.all([
         import("../across/history/index.ts"),
-        import("./across/history-text.ts"),
+        import("./text/history.ts"),
       ]);
       const found = await withProgress((onProgress) => history({ season, noc, onProgress }));
       say(json ? JSON.stringify(found, null, 2) : historyText(found));

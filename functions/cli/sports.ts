@@ -1,3 +1,4 @@
+// `fair-podium sports`.
 import type { Command } from "commander";
 import { OPTION_NAMES, OPTIONS } from "../common/options/table.ts";
 import { addAnalysisOptions, type AnalysisFlags, readOptions } from "./options.ts";
@@ -27,7 +28,7 @@ export function addSportsCommand(program: Command): void {
       const [{ readInput }, { sports }, { sportsText }] = await Promise.all([
         import("../disk.ts"),
         import("../sports/index.ts"),
-        import("./sports-text.ts"),
+        import("./text/sports.ts"),
       ]);
       const found = await sports(await readInput(path), { ...(await readOptions(flags)), noc });
       say(flags.json ? JSON.stringify(found, null, 2) : sportsText(found));

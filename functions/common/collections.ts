@@ -1,3 +1,5 @@
+// Small helpers for lists and records, and for values that are worked out once.
+
 /** Items by key, in the order of first appearance. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();

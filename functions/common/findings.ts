@@ -9,7 +9,7 @@ import type { Steering } from "./steering.ts";
 import type { Unit } from "./table.ts";
 import { ownWeights, type Weighting } from "./weights.ts";
 
-/** Weights on NOCs, each named by its place in `Findings.nocs`. */
+/** A convex combination of NOCs, each named by its place in `Findings.nocs`. */
 export type Blend = readonly (readonly [peer: number, weight: Rational])[];
 
 /** A bound on a team in the network form. `TeamProof` says what its peers and prices are. */
@@ -19,7 +19,7 @@ export interface TeamBound {
   readonly prices: readonly Rational[];
 }
 
-/** A triple, with the blend that proves it attainable. */
+/** A triple, with the peers that prove it attainable. */
 export interface Attained {
   readonly triple: Triple;
   readonly peers: Blend;
@@ -65,6 +65,6 @@ export interface Findings {
 /** The values of β in the sweep, beside the chosen one. */
 const SWEEP: readonly number[] = [1, 1.5, 2, 3, 4];
 
-/** Those that are not the report's own weights. */
+/** The values of β to solve at: all of the sweep but one that gives the report's own weights. */
 export const sweepFor = (own: Weighting): number[] =>
   SWEEP.filter((beta) => beta !== own.beta || ownWeights(own));

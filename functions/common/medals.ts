@@ -1,3 +1,5 @@
+// The three colours of medal, and counts of each.
+
 export const COLOURS = ["gold", "silver", "bronze"] as const;
 
 export type Colour = (typeof COLOURS)[number];

@@ -25,12 +25,12 @@ export interface TeamSizes {
   /** @asType integer */
   readonly sent: number;
   /**
-   * The largest whole team of any blend of NOCs with no more of any other input.
+   * The largest whole team of any convex combination of NOCs with no more of any other input.
    * @asType integer
    */
   readonly most: number;
   /**
-   * The smallest whole team with which a blend of NOCs attains the target.
+   * The smallest whole team with which a convex combination of NOCs attains the target.
    * @asType integer
    */
   readonly least: number;

@@ -50,11 +50,11 @@ export const certified = (optimality?: Optimality): Optimal =>
 export interface Certificates {
   /** The NOCs' codes. Lines name a NOC by its place here, from 0. */
   readonly nocs: readonly string[];
-  /** Inequalities that every NOC obeys, and so every blend: what cannot be attained. */
+  /** Inequalities that every NOC obeys, and so every convex combination: what cannot be attained. */
   readonly walls: readonly string[];
   /** For each NOC, the places in `walls` of those that are used on it. */
   readonly wallsOf: readonly string[];
-  /** Blends of peers: what can be attained. */
+  /** Convex combinations of peers: what can be attained. */
   readonly blends: readonly string[];
   readonly ideals?: Certificate;
   readonly mu?: Certificate;

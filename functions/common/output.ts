@@ -7,7 +7,7 @@ export interface OutputFile {
   readonly label?: string;
 }
 
-/** Where a report is published. A report written to disk has no place. */
+/** Where on a site a report is published. One that is only written to a folder has none. */
 export interface Place {
   /** The report's folders are /reports/<slug>/ and /reports/<slug>/<fingerprint>/. */
   readonly slug: string;

@@ -27,7 +27,7 @@ export function unknownName(typed: string, known: readonly string[], noun: "opti
   return `${quote(typed)} is not ${noun === "option" ? "an" : "a"} ${noun}. ${advice}`;
 }
 
-/** What released functions take. Programs may pass one object of options to several of them, so these pass anywhere. */
+/** The options of released functions. A program may pass one object to several functions, so none refuses these. */
 const RELEASED = new Set(
   `title beta weights inputs minimax year games includeZero targetsOnly thorough atLeast atMost priority population gdp
   onProgress deadline wasmUrl resolve season noc with without events medals

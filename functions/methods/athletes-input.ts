@@ -1,5 +1,5 @@
-// Our reading of Soares de Mello et al. (2012): the least θ for which a blend has at most θ times the NOC's
-// athletes, no more population, and at least its C.
+// Our reading of Soares de Mello et al. (2012): the least θ for which a convex combination has at most θ times
+// the NOC's athletes, no more population, and at least its C.
 import { CannotScore, type Method } from "./framework/method.ts";
 import { radialScores } from "./framework/radial.ts";
 import { amongTeams } from "./framework/teams.ts";

@@ -1,5 +1,5 @@
 // Our reading of Li et al. (2015), and of Jablonsky (2018) if x has previous medals: the radial score from x to
-// athletes, times that from athletes to C. Each stage has its own weights, unlike the core's `twoStage`.
+// athletes, times that from athletes to C. Each stage has its own weights, unlike dea/two-stage.ts.
 import type { Method } from "./framework/method.ts";
 import { radialScores } from "./framework/radial.ts";
 import { amongTeams, inSeries, stagesOf } from "./framework/teams.ts";

@@ -26,7 +26,8 @@ function scoreOf({ medals, frontier, sections }: Technology, r: number, totals: 
   const needed = (h: number): Vec =>
     vec((k) => (won[k] === 0 ? 0 : (h * won[k] * (totals[k] - won[k])) / (totals[k] - h * won[k])));
   const most = Math.min(1 / radial, ...AXES.filter((k) => won[k] > 0).map((k) => totals[k] / won[k]));
-  // The walls met so far allow too much, until the wall towards their z is one of them.
+  // Cutting planes: find the greatest h within the facets known so far, and add the facet in the direction of its z.
+  // Once that facet is already known, z is attainable.
   const cuts: FacetCut[] = [];
   for (let cut = sections[r].cutTowards(won); ;) {
     cuts.push(cut);

@@ -1,8 +1,8 @@
 // The finding, in words that need no knowledge of the method. It counts verdicts, and names only those that
 // need no footnote.
 import { countMedals } from "../common/medals.ts";
-import { type Assessed, mayBeNamed, widestGaps } from "../common/verdict.ts";
-import type { Wording } from "../common/wording.ts";
+import { type Assessed, mayBeNamed, widestGaps } from "../common/verdict/assess.ts";
+import type { Wording } from "../common/verdict/wording.ts";
 import { counted, fixed, namesOf, withCommas } from "../common/words.ts";
 import { opening, type SummaryFigures } from "./sentences.ts";
 

@@ -2,7 +2,7 @@
 import { countMedals } from "../common/medals.ts";
 import type { IndexEntry, IndexGap, IndexNoc } from "../common/report-index.ts";
 import type { Report } from "../common/report.ts";
-import { assess, type Assessed, countVerdicts, widestGaps } from "../common/verdict.ts";
+import { assess, type Assessed, countVerdicts, widestGaps } from "../common/verdict/assess.ts";
 import { fixed } from "../common/words.ts";
 
 /** The rows on each side of the front page's picture. */

@@ -4,7 +4,7 @@ import { medalsAt } from "../bundled/medals.ts";
 import { continuedAs, teamByIoc } from "../bundled/teams.ts";
 import { countMedals } from "../common/medals.ts";
 import type { Report } from "../common/report.ts";
-import { wordingOf } from "../common/wording.ts";
+import { wordingOf } from "../common/verdict/wording.ts";
 import { capitalised, counted } from "../common/words.ts";
 
 /** A sentence, with their number where the Games' teams are bundled. Undefined if those with no medal are in. */

@@ -6,9 +6,9 @@ import type { ExactBlend, NocProof, Proof, TargetProof, TeamProof } from "../com
 export function proofOf({ nocs, main, ranges, sweep, optimality }: Findings): Proof {
   const byNoc = <T>(value: (r: number) => T): Record<string, T> =>
     Object.fromEntries(nocs.map(({ unit }, r) => [unit.noc, value(r)]));
-  const written = (blend: Blend): ExactBlend =>
+  const written = (peers: Blend): ExactBlend =>
     Object.fromEntries(
-      blend.toSorted(([a], [b]) => a - b).map(([peer, weight]) => [nocs[peer].unit.noc, toText(weight)]),
+      peers.toSorted(([a], [b]) => a - b).map(([peer, weight]) => [nocs[peer].unit.noc, toText(weight)]),
     );
   const targetProof = ({ targets, floors }: Solution, r: number): TargetProof => ({
     target: targets[r].triple,

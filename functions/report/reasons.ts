@@ -4,9 +4,9 @@ import { type Amounts, type Colour, COLOURS, countMedals, type Triple, tripleOf 
 import { approximate } from "../common/rational.ts";
 import type { Settings } from "../common/report.ts";
 import { wishesFor } from "../common/steering.ts";
-import type { Assessed, Unexplained } from "../common/verdict.ts";
+import type { Assessed, Unexplained } from "../common/verdict/assess.ts";
 import { wholeWeights } from "../common/weights.ts";
-import type { Wording } from "../common/wording.ts";
+import type { Wording } from "../common/verdict/wording.ts";
 import { counted, inSentence, listed, percent, withCommas } from "../common/words.ts";
 
 interface Explained extends Omit<Assessed, "reasons">, Pick<Wording, "noun"> {

@@ -2,11 +2,11 @@
 import { sumOf } from "../common/collections.ts";
 import { sweepFor } from "../common/findings.ts";
 import { COLOURS } from "../common/medals.ts";
-import { worthOf } from "../common/par.ts";
+import { worthOf } from "../common/verdict/par.ts";
 import type { NocResult, Sensitivity, Settings, Summary } from "../common/report.ts";
 import type { Steering } from "../common/steering.ts";
 import { ownWeights, worthInWords } from "../common/weights.ts";
-import type { Noun, Wording } from "../common/wording.ts";
+import type { Noun, Wording } from "../common/verdict/wording.ts";
 import { counted, fixed, inSentence, listed, namesOf, sentences, withCommas } from "../common/words.ts";
 
 export type SummaryFigures = Omit<Summary, "headline" | "muReason">;

@@ -5,7 +5,7 @@ import { OPTIMA, OPTIMUM_NAMES } from "../common/optimality.ts";
 import type { NocResult, Omission, Settings } from "../common/report.ts";
 import { DRAWS } from "../common/robustness.ts";
 import { isSteered } from "../common/steering.ts";
-import type { Wording } from "../common/wording.ts";
+import type { Wording } from "../common/verdict/wording.ts";
 import { counted, fixed, listed, namesOf, withCommas } from "../common/words.ts";
 import { opening, type SummaryFigures } from "./sentences.ts";
 

@@ -4,7 +4,7 @@ import writeWorkbook, { type Cell as SheetCell, type Sheet } from "write-excel-f
 import { inputNames, inputsInWords } from "../common/inputs.ts";
 import type { Report } from "../common/report.ts";
 import { byCodePoint } from "../common/ranking.ts";
-import { definitions } from "../common/verdict-words.ts";
+import { definitions } from "../common/verdict/explain.ts";
 import { worthInWords } from "../common/weights.ts";
 import type { CsvCell } from "./csv.ts";
 import { whoIsLeftOut } from "./left-out.ts";

@@ -6,7 +6,7 @@ import { inputNames } from "../common/inputs.ts";
 import type { Options } from "../common/options.ts";
 import type { InputFile, Table } from "../common/table.ts";
 import { quote } from "../common/text.ts";
-import { type Noun, nounOf } from "../common/wording.ts";
+import { type Noun, nounOf } from "../common/verdict/wording.ts";
 import { didYouMean } from "../common/words.ts";
 import { readFile } from "../intake/index.ts";
 import { medalsBySport } from "../intake/sports.ts";

@@ -1,3 +1,4 @@
+// Compares a report with what it should be, field by field.
 import { lookup } from "../common/collections.ts";
 import { shorten } from "../common/words.ts";
 

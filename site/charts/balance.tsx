@@ -1,5 +1,5 @@
 // The first picture: the widest gaps between the medals won and the target, by worth.
-import { definitions } from "../../functions/common/verdict-words.ts";
+import { definitions } from "../../functions/common/verdict/explain.ts";
 import { capitalised, sentences } from "../../functions/common/words.ts";
 import { GapBars, gapBarsHeight, gapBarsKey, gapsInWords, hasBars } from "../shared/gap-bars.tsx";
 import { gapGroups } from "../shared/gaps.ts";

@@ -1,7 +1,7 @@
 // A chart with a row for each country, by rank, cut into columns.
 import * as Plot from "@observablehq/plot";
-import { symbolsOf } from "../../functions/common/verdict-words.ts";
-import type { Assessed } from "../../functions/common/verdict.ts";
+import { symbolsOf } from "../../functions/common/verdict/explain.ts";
+import type { Assessed } from "../../functions/common/verdict/assess.ts";
 import { withCommas } from "../../functions/common/words.ts";
 import type { View } from "../shared/view.ts";
 import { LAYOUTS, type Chart, type ChartPanel } from "./chart.ts";

@@ -2,8 +2,8 @@
 import type { VNode } from "preact";
 import { lookup } from "../../functions/common/collections.ts";
 import type { NocVerdict } from "../../functions/common/report.ts";
-import { verdictLabel } from "../../functions/common/verdict-words.ts";
-import { type Assessed, VERDICTS } from "../../functions/common/verdict.ts";
+import { verdictLabel } from "../../functions/common/verdict/explain.ts";
+import { type Assessed, VERDICTS } from "../../functions/common/verdict/assess.ts";
 import { listed, sentences, withCommas } from "../../functions/common/words.ts";
 import { anchorOf } from "../shared/links.ts";
 import { paint } from "../shared/palette.ts";

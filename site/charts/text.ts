@@ -1,4 +1,4 @@
-// How wide a text is. The reader's font is unknown, so this errs on the wide side.
+// Estimates the width of text. The reader's font is unknown, so this errs on the wide side.
 
 function letterWidth(letter: string): number {
   if (/[IJfijlrt .,'’]/.test(letter)) return 0.35;

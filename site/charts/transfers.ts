@@ -8,7 +8,7 @@ import type { View } from "../shared/view.ts";
 import type { Chart, ChartPanel } from "./chart.ts";
 import { HALO, rowName, rowNames, rowScale } from "./marks.ts";
 
-/** On each side of zero. The rest are summed up in the panel's note. */
+/** The most rows on each side of zero. The rest are summed up in the panel's note. */
 const MOST_ROWS: Triple = { gold: 20, silver: 11, bronze: 8 };
 
 interface Transfer {

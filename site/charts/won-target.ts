@@ -1,7 +1,7 @@
 // The worth of the medals won against that of the target, and the crowded corner enlarged.
 import * as Plot from "@observablehq/plot";
-import { definitions } from "../../functions/common/verdict-words.ts";
-import type { Assessed } from "../../functions/common/verdict.ts";
+import { definitions } from "../../functions/common/verdict/explain.ts";
+import type { Assessed } from "../../functions/common/verdict/assess.ts";
 import { capitalised, sentences } from "../../functions/common/words.ts";
 import { paint } from "../shared/palette.ts";
 import type { View } from "../shared/view.ts";

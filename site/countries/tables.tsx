@@ -9,7 +9,7 @@ import {
   parText,
   symbolsOf,
   timesParText,
-} from "../../functions/common/verdict-words.ts";
+} from "../../functions/common/verdict/explain.ts";
 import { sentences } from "../../functions/common/words.ts";
 import { ordinal } from "../shared/format.ts";
 import { anchorOf } from "../shared/links.ts";

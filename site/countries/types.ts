@@ -1,3 +1,4 @@
+// A country's story: the data behind its page and its history.json.
 import type { Amounts, Triple } from "../../functions/common/medals.ts";
 import type { OutputFile } from "../../functions/common/output.ts";
 import type { RecordedNoc } from "../../functions/across/history/record.ts";
@@ -90,7 +91,7 @@ export interface SportEntry {
 export interface UsualPeer {
   readonly noc: string;
   readonly name: string;
-  /** At how many Games it was in the blend that attains the country's target. */
+  /** At how many Games it was among the peers that attain the country's target. */
   readonly times: number;
 }
 

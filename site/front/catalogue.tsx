@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { counted } from "../../functions/common/words.ts";
 import { newestPath } from "../shared/links.ts";
 import type { FrontData } from "./digests.ts";
-import { SearchResults } from "./found.tsx";
+import { SearchResults } from "./search-results.tsx";
 import { ALL_REPORTS_PATH } from "./keys.ts";
 import { LatestFigure } from "./latest.tsx";
 import { Loaded, loadFront, loadSearch } from "./loading.tsx";

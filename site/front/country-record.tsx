@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { IndexEntry, IndexNoc } from "../../functions/common/report-index.ts";
-import { footnote, marksIn, symbolsOf, timesParText } from "../../functions/common/verdict-words.ts";
+import { footnote, marksIn, symbolsOf, timesParText } from "../../functions/common/verdict/explain.ts";
 import { sentences } from "../../functions/common/words.ts";
 import { anchorOf, countryPath, newestPath } from "../shared/links.ts";
 import { VerdictMark } from "../shared/verdicts.tsx";

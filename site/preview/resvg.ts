@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type * as Library from "@resvg/resvg-wasm";
 
-/** Under node_modules. */
+/** Their paths under node_modules. */
 export const RESVG_FILES = {
   script: "@resvg/resvg-wasm/index.js",
   wasm: "@resvg/resvg-wasm/index_bg.wasm",

@@ -1,6 +1,6 @@
 // The first screen: the finding, any doubt about the data, the search and one picture.
 import type { ComponentChildren, VNode } from "preact";
-import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
+import { dataNotes, withoutFlags } from "../../functions/common/verdict/data-notes.ts";
 import { outlookNote } from "../../functions/common/outlook.ts";
 import type { Report } from "../../functions/common/report.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
@@ -12,7 +12,7 @@ import type { View } from "../shared/view.ts";
 import type { Absent } from "./script/finder.ts";
 import { SteeredNotice } from "./steering.tsx";
 
-/** How that warning starts. Its own words are the paper's, so it stands in full on the details page. */
+/** How one of report/warnings.ts starts. The rest of it uses the paper's terms, so only the details page has it all. */
 const SAYS_LITTLE = "The ranking says little";
 
 const NOTES = `${DETAILS_FILE}#the-notes`;

@@ -1,4 +1,4 @@
-// The way to the details page. Each link has the id of what it leads to, so that an address such as
+// Links to the details page. Each link has the id of what it leads to, so that an address such as
 // index.html#the-method still finds it: the script follows the link, and without a script the reader does.
 import type { VNode } from "preact";
 import { counted } from "../../functions/common/words.ts";

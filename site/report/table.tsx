@@ -1,9 +1,15 @@
 // The reader's table: medals against target and par, with one switch for the order.
 import type { VNode } from "preact";
-import { withoutFlags } from "../../functions/common/data-notes.ts";
+import { withoutFlags } from "../../functions/common/verdict/data-notes.ts";
 import { countMedals, type Triple } from "../../functions/common/medals.ts";
-import { footnote, marksIn, parText, symbolsOf, timesParText } from "../../functions/common/verdict-words.ts";
-import type { Assessed } from "../../functions/common/verdict.ts";
+import {
+  footnote,
+  marksIn,
+  parText,
+  symbolsOf,
+  timesParText,
+} from "../../functions/common/verdict/explain.ts";
+import type { Assessed } from "../../functions/common/verdict/assess.ts";
 import { capitalised, counted, fixed, listed, slashed, withCommas } from "../../functions/common/words.ts";
 import { roughly, signed } from "../shared/format.ts";
 import { VerdictMark } from "../shared/verdicts.tsx";

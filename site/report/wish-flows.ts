@@ -1,6 +1,6 @@
 // Follows the wished-for medals: whose targets the wishes moved, and who is at the other end.
 import { type Colour, COLOURS, sumTriples, type Triple, tripleOf } from "../../functions/common/medals.ts";
-import { worthOf } from "../../functions/common/par.ts";
+import { worthOf } from "../../functions/common/verdict/par.ts";
 import { byCodePoint } from "../../functions/common/ranking.ts";
 import { type Shift, type Wishes, wishesFor } from "../../functions/common/steering.ts";
 import type { Weighting } from "../../functions/common/weights.ts";

@@ -1,8 +1,8 @@
 // The widest gaps by worth: what a report's first picture and its link preview show.
 import type { IndexEntry } from "../../functions/common/report-index.ts";
 import type { NocVerdict } from "../../functions/common/report.ts";
-import { type Marked, verdictLabel } from "../../functions/common/verdict-words.ts";
-import { type Assessed, widestGaps } from "../../functions/common/verdict.ts";
+import { type Marked, verdictLabel } from "../../functions/common/verdict/explain.ts";
+import { type Assessed, widestGaps } from "../../functions/common/verdict/assess.ts";
 import { withCommas } from "../../functions/common/words.ts";
 import type { View } from "./view.ts";
 

@@ -1,7 +1,7 @@
 // A report as its pages and pictures see it, worked out once.
 import type { Report } from "../../functions/common/report.ts";
-import { assess, type Assessed, countVerdicts } from "../../functions/common/verdict.ts";
-import { wordingOf } from "../../functions/common/wording.ts";
+import { assess, type Assessed, countVerdicts } from "../../functions/common/verdict/assess.ts";
+import { wordingOf } from "../../functions/common/verdict/wording.ts";
 import { counted } from "../../functions/common/words.ts";
 
 export interface View {

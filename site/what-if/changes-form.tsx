@@ -7,7 +7,7 @@ import { ATHLETES, meansOf } from "../../functions/common/network.ts";
 import { OPTIONS } from "../../functions/common/options/table.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
-import { nounOf } from "../../functions/common/wording.ts";
+import { nounOf } from "../../functions/common/verdict/wording.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import { roughly } from "../shared/format.ts";
 import type { Changes, EditedField } from "../shared/what-if-link.ts";

@@ -12,7 +12,7 @@ import { ATHLETES } from "../../functions/common/network.ts";
 import type { Report } from "../../functions/common/report.ts";
 import type { Unit } from "../../functions/common/table.ts";
 import { ownWeights } from "../../functions/common/weights.ts";
-import { nounOf } from "../../functions/common/wording.ts";
+import { nounOf } from "../../functions/common/verdict/wording.ts";
 import { slashed } from "../../functions/common/words.ts";
 import type { Changes, Edit, EditedField } from "../shared/what-if-link.ts";
 

@@ -2,8 +2,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
-import { timesParText } from "../../functions/common/verdict-words.ts";
-import type { Assessed } from "../../functions/common/verdict.ts";
+import { timesParText } from "../../functions/common/verdict/explain.ts";
+import type { Assessed } from "../../functions/common/verdict/assess.ts";
 import { capitalised, listed, withCommas } from "../../functions/common/words.ts";
 import { MarkTags } from "../report/country-link.tsx";
 import { MedalKey, Medals } from "../shared/medals.tsx";

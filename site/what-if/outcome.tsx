@@ -6,7 +6,7 @@ import { EmbeddedReport } from "./embedded-report.tsx";
 import type { SolvedReply } from "./messages.ts";
 import { Problems, Stopped } from "./problems.tsx";
 import { save } from "./save.ts";
-import type { ReportWorker } from "./use-solver.ts";
+import type { ReportWorker } from "./use-report-worker.ts";
 
 interface Props {
   readonly solver: ReportWorker;

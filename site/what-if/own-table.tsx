@@ -5,7 +5,7 @@ import { LIMITS, megabytes } from "../../functions/common/limits.ts";
 import { Outcome } from "./outcome.tsx";
 import { TableOptions, tableTask } from "./table-form.tsx";
 import { useDrop } from "./use-drop.ts";
-import { useReportWorker } from "./use-solver.ts";
+import { useReportWorker } from "./use-report-worker.ts";
 import { Workbench } from "./workbench.tsx";
 import type { Inspection } from "../../functions/intake/inspection.ts";
 import { readingInWords } from "../../functions/common/reading.ts";

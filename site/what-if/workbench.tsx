@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Report } from "../../functions/common/report.ts";
-import { nounOf } from "../../functions/common/wording.ts";
+import { nounOf } from "../../functions/common/verdict/wording.ts";
 import { capitalised } from "../../functions/common/words.ts";
 import { sitePath } from "../shared/base.ts";
 import { type Changes, type WhatIf, whatIfPath } from "../shared/what-if-link.ts";
@@ -12,7 +12,7 @@ import { Moved } from "./moved.tsx";
 import { Outcome } from "./outcome.tsx";
 import { SteeringLoop } from "./steering/loop.tsx";
 import { useWishes } from "./steering/use-wishes.ts";
-import { useReportWorker } from "./use-solver.ts";
+import { useReportWorker } from "./use-report-worker.ts";
 
 type Address = Pick<WhatIf, "slug" | "fingerprint">;
 

@@ -2,7 +2,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { rankingText } from "../../functions/cli/ranking.ts";
+import { rankingText } from "../../functions/cli/text/ranking.ts";
 import { IS_FORECAST } from "../../functions/common/outlook.ts";
 import { analyse, reportFiles, verify } from "../../functions/index.ts";
 import { prepare } from "../../functions/run/pipeline.ts";

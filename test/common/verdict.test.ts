@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COLOURS } from "../../functions/common/medals.ts";
-import { worthOf } from "../../functions/common/par.ts";
-import { assess, widestGaps } from "../../functions/common/verdict.ts";
+import { worthOf } from "../../functions/common/verdict/par.ts";
+import { assess, widestGaps } from "../../functions/common/verdict/assess.ts";
 import {
   definitions,
   outrankedBy,
   outrankedSentence,
   parText,
   timesParText,
-} from "../../functions/common/verdict-words.ts";
+} from "../../functions/common/verdict/explain.ts";
 import { reworded } from "../../functions/report/reworded.ts";
 import { GAMES_IDS } from "../support/games.ts";
 import { bundledReport, FIVE_UNITS, reportFrom, reportOf, unitsOf } from "../support/tables.ts";

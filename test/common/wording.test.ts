@@ -1,9 +1,9 @@
 // The words that depend on the table: its noun, its tense, its notes and who it leaves out.
 import { describe, expect, test } from "vitest";
-import { rankingText } from "../../functions/cli/ranking.ts";
-import { dataNotes, withoutFlags } from "../../functions/common/data-notes.ts";
-import { assess } from "../../functions/common/verdict.ts";
-import { nounOf } from "../../functions/common/wording.ts";
+import { rankingText } from "../../functions/cli/text/ranking.ts";
+import { dataNotes, withoutFlags } from "../../functions/common/verdict/data-notes.ts";
+import { assess } from "../../functions/common/verdict/assess.ts";
+import { nounOf } from "../../functions/common/verdict/wording.ts";
 import { buildReport } from "../../functions/report/build.ts";
 import { whoIsLeftOut } from "../../functions/report/left-out.ts";
 import { findingsOf, jobOf } from "../../functions/report/read-back.ts";

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
 import { IS_FORECAST } from "../../functions/common/outlook.ts";
-import { assess, widestGaps } from "../../functions/common/verdict.ts";
+import { assess, widestGaps } from "../../functions/common/verdict/assess.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { cardSvg } from "../../site/preview/card.tsx";
 import { takePen } from "../../site/preview/pen.tsx";

@@ -3,7 +3,7 @@ import { parseHTML } from "linkedom";
 import { expect } from "vitest";
 import type { Place } from "../../functions/common/output.ts";
 import type { Report } from "../../functions/common/report.ts";
-import { verdictLabel } from "../../functions/common/verdict-words.ts";
+import { verdictLabel } from "../../functions/common/verdict/explain.ts";
 import { pageFiles } from "../../site/report/index.tsx";
 
 function read(html: string) {

@@ -10,7 +10,7 @@ import { history } from "../../functions/across/history/index.ts";
 import { gamesRecord } from "../../functions/across/history/record.ts";
 import { listGames } from "../../functions/bundled/games.ts";
 import { entryWith } from "../../functions/bucket/records.ts";
-import { rankingText } from "../../functions/cli/ranking.ts";
+import { rankingText } from "../../functions/cli/text/ranking.ts";
 import { dataTables, tableCsv } from "../../functions/report/tables.ts";
 import { workbook } from "../../functions/report/workbook.ts";
 import { csvFile } from "../../site/countries/data.ts";

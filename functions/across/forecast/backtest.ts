@@ -8,7 +8,8 @@ import { medalCount, recentShares } from "./entrants.ts";
 import { forecastFrom } from "./index.ts";
 import { FEWEST_EARLIER_GAMES } from "./model.ts";
 
-const LAST = 5;
+/** How many of the latest Games of each season are forecast. */
+const TESTED_GAMES = 5;
 
 export interface Accuracy {
   /** How many results are judged: those of the NOCs that were forecast, and of any other that won a medal. */
@@ -64,7 +65,7 @@ export async function backtest(): Promise<FullBacktest[]> {
   return Promise.all(
     SEASONS.map(async (season) => {
       const known = bundledResults(season);
-      const tested = known.slice(FEWEST_EARLIER_GAMES).slice(-LAST);
+      const tested = known.slice(FEWEST_EARLIER_GAMES).slice(-TESTED_GAMES);
       const trials = await Promise.all(tested.map((results) => trialsOf(results, known)));
       const games = tested.map(({ games: { id } }, i) => ({ id, ...accuracyOf(trials[i]) }));
       return { season, ...accuracyOf(trials.flat()), sizes: bySize(trials.flat()), games };

@@ -8,7 +8,7 @@ import { asShares, medalCount, predictors, recentShares, usualEntrants } from ".
 import { type Regression, fitQuantile } from "./quantile.ts";
 import { roundTogether, splitColours } from "./whole.ts";
 
-/** The first only gives predictors for the second, so three Games give two to fit to. */
+/** The fit needs two Games to learn from, and the first of those needs one before it for its predictors. */
 export const FEWEST_EARLIER_GAMES = 3;
 
 /** The quantiles at the ends of an 80% interval. */

@@ -10,6 +10,7 @@ export interface DataPoint {
 
 export type Regression = (x: readonly number[]) => number;
 
+/** How far below and above the quantile the two fits are made. */
 const NUDGE = 1e-4;
 
 /**

@@ -13,7 +13,7 @@ export function roundTogether(quotas: readonly number[]): number[] {
   return whole;
 }
 
-/** Each NOC's count, split into colours as nearly by its mix as the totals allow. Every mix is above 0. */
+/** Each NOC's count, split into colours as nearly by its mix as the totals allow. A mix is its past medals, above 0 in every colour. */
 export function splitColours(
   solver: Solver,
   counts: readonly number[],

@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.ts";
 import type { Control } from "../../common/options.ts";
 import { byCodePoint } from "../../common/ranking.ts";
 import { type Games, type Season, SEASONS } from "../../common/table.ts";
-import { assess, type Assessed } from "../../common/verdict.ts";
+import { assess, type Assessed } from "../../common/verdict/assess.ts";
 import { capitalised, listed } from "../../common/words.ts";
 import { distinct } from "../../common/collections.ts";
 import { gamesFile } from "../../bundled/games.ts";

@@ -5,7 +5,7 @@ import { byCodePoint } from "../../common/ranking.ts";
 import type { NocResult, Report } from "../../common/report.ts";
 import { isSteered } from "../../common/steering.ts";
 import type { Games } from "../../common/table.ts";
-import { assess } from "../../common/verdict.ts";
+import { assess } from "../../common/verdict/assess.ts";
 import { reworded } from "../../report/reworded.ts";
 import { ownWeights } from "../../common/weights.ts";
 import { groupBy } from "../../common/collections.ts";

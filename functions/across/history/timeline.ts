@@ -1,6 +1,6 @@
 // From each Games' standings to each country's results over time.
 import type { Games } from "../../common/table.ts";
-import type { Assessed } from "../../common/verdict.ts";
+import type { Assessed } from "../../common/verdict/assess.ts";
 import { listed } from "../../common/words.ts";
 import { groupBy } from "../../common/collections.ts";
 import type { ScoreChange } from "./change.ts";
@@ -44,7 +44,7 @@ export function byCountry<T extends { readonly noc: string }>(
   );
 }
 
-/** Fields that say nothing are left out. */
+/** Only the fields of a Standing, and of the optional ones only those that are set. */
 export function standingIn(result: Standing): Standing {
   const {
     medals,

@@ -3,7 +3,7 @@ import { distinct } from "../../common/collections.ts";
 import { InputError } from "../../common/errors.ts";
 import * as dea from "../../dea/index.ts";
 import type { ModelName } from "./flags.ts";
-import { malmquistRecords } from "./panel.ts";
+import { malmquistRecords } from "./malmquist.ts";
 import {
   byHeading,
   bySide,

@@ -271,7 +271,7 @@ export type LinkedOptions = {
 /** The settings that have come since engine 2. Those before it have code of their own wherever settings are copied. */
 type NewerSettings = Partial<Omit<Settings, NamesWhere<{ since: 1 | 2 }>>>;
 
-/** Those of them that are given and not switched off. */
+/** The settings newer than engine 2 that are given and not switched off. */
 export function newerSettings(given: Partial<Record<OptionName, unknown>>): NewerSettings {
   return Object.fromEntries(
     OPTION_NAMES.filter((name) => OPTIONS[name].fingerprint === "setting" && OPTIONS[name].since > 2)

@@ -2,8 +2,8 @@
 // New columns go last, since programs may read the others by position.
 import { TEAM_MEANINGS } from "../../common/network.ts";
 import type { NocResult, Report } from "../../common/report.ts";
-import { assess, type Assessed } from "../../common/verdict.ts";
-import { definitions, MARKS } from "../../common/verdict-words.ts";
+import { assess, type Assessed } from "../../common/verdict/assess.ts";
+import { definitions, MARKS } from "../../common/verdict/explain.ts";
 import { colours, type DataTable, type ColumnOf, table, WHO, WON } from "./table.ts";
 
 export function targets(report: Report): DataTable {

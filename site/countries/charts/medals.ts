@@ -1,7 +1,7 @@
 // The worth of the medals won against the target and par, Games by Games, for one country or two. No forecast is drawn here.
 import * as Plot from "@observablehq/plot";
 import { distinct, groupBy } from "../../../functions/common/collections.ts";
-import { definitions } from "../../../functions/common/verdict-words.ts";
+import { definitions } from "../../../functions/common/verdict/explain.ts";
 import { inSentence, listed, sentences } from "../../../functions/common/words.ts";
 import { type Chart, FONT_SIZE, type ChartPanel } from "../../charts/chart.ts";
 import { HALO } from "../../charts/marks.ts";

@@ -1,6 +1,6 @@
 // The other methods by the question that they ask, and those that were left out.
 import type { VNode } from "preact";
-import { withoutFlags } from "../../../functions/common/data-notes.ts";
+import { withoutFlags } from "../../../functions/common/verdict/data-notes.ts";
 import type { Comparison } from "../../../functions/common/report.ts";
 import { capitalised, counted, sentences } from "../../../functions/common/words.ts";
 import { registered } from "../../../functions/methods/registry.ts";

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { inputNames, inputsInWords } from "../../../functions/common/inputs.ts";
 import { meansOf } from "../../../functions/common/network.ts";
 import type { Settings } from "../../../functions/common/report.ts";
-import { definitions } from "../../../functions/common/verdict-words.ts";
+import { definitions } from "../../../functions/common/verdict/explain.ts";
 import { ownWeights } from "../../../functions/common/weights.ts";
 import { capitalised, counted, listed } from "../../../functions/common/words.ts";
 import { drawChart } from "../../charts/draw.ts";

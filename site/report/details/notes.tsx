@@ -1,6 +1,6 @@
 // Everything that a report warns of, in full. These notes may use the paper's terms.
 import type { VNode } from "preact";
-import { dataNotes, methodNotes, withoutFlags } from "../../../functions/common/data-notes.ts";
+import { dataNotes, methodNotes, withoutFlags } from "../../../functions/common/verdict/data-notes.ts";
 import { outlookNote } from "../../../functions/common/outlook.ts";
 import type { Report } from "../../../functions/common/report.ts";
 

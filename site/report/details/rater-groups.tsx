@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { listed } from "../../../functions/common/words.ts";
 import type { View } from "../../shared/view.ts";
 
-/** Room for every NOC there is. */
+/** The most names in a group: more than there are NOCs. */
 const NAMED = 210;
 
 export function RaterGroups({ view: { report, nocs, words, units } }: { readonly view: View }): VNode | null {

@@ -1,7 +1,7 @@
 // The folded part of a panel: what the other methods make of a NOC, and the paper's figures for it.
 import type { VNode } from "preact";
 import { lookup } from "../../../functions/common/collections.ts";
-import { parText } from "../../../functions/common/verdict-words.ts";
+import { parText } from "../../../functions/common/verdict/explain.ts";
 import {
   capitalised,
   counted,
@@ -17,7 +17,7 @@ import { anchorOf, DETAILS_FILE } from "../../shared/links.ts";
 import { CountryLink } from "../country-link.tsx";
 import type { PanelProps } from "./context.ts";
 
-/** Of those that won more with less, the best ranked first. A huge table cuts the list short. */
+/** Of the NOCs that won more with less: how many get a link, and how many more are named. */
 const LINKED = 6;
 const NAMED = 90;
 

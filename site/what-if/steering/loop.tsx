@@ -2,7 +2,7 @@
 // never waits for the open ranges and the price, which follow from a second.
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { wordingOf } from "../../../functions/common/wording.ts";
+import { wordingOf } from "../../../functions/common/verdict/wording.ts";
 import { counted } from "../../../functions/common/words.ts";
 import { describeChanges, unitName } from "../edits.ts";
 import type { SteeringReply, ChangedReport, Setback } from "../messages.ts";

@@ -1,7 +1,7 @@
 // Par, our own yardstick: each colour's medals, shared in proportion to the ideals. See docs/method.md.
-import { type Amounts, type Colour, COLOURS, sumTriples, type Triple } from "./medals.ts";
-import * as Q from "./rational.ts";
-import { type Weighting, wholeWeights } from "./weights.ts";
+import { type Amounts, type Colour, COLOURS, sumTriples, type Triple } from "../medals.ts";
+import * as Q from "../rational.ts";
+import { type Weighting, wholeWeights } from "../weights.ts";
 
 export type ExactAmounts = (colour: Colour) => Q.Rational;
 

@@ -8,7 +8,7 @@ import { gamesText } from "../../functions/bundled/games.ts";
 import { countryPages } from "../../site/countries/index.tsx";
 import { storiesOf } from "../../site/countries/stories.ts";
 import { asChange, asScore, changeSentence, headline } from "../../site/countries/words.ts";
-import { AWKWARD_ROWS, FEW_ROWS, ORIGIN, recordOf, WINTER } from "./support.ts";
+import { AWKWARD_ROWS, FEW_ROWS, ORIGIN, recordOf, WINTER } from "../across/support.ts";
 
 const records = await Promise.all(WINTER.map((id) => recordOf(id)));
 const stories = await storiesOf(records);

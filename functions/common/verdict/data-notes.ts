@@ -1,6 +1,6 @@
 // A report's warnings as public pages show them: the weighty apart from the rest, and with no flag in them.
-import { INDICATORS } from "./input-names.ts";
-import type { Report } from "./report.ts";
+import { INDICATORS } from "../input-names.ts";
+import type { Report } from "../report.ts";
 
 /** Notes that only say how the table was read. Any other note counts as one that could change the result. */
 const HARMLESS = [

@@ -1,13 +1,13 @@
 // The words that depend on the report: what its units are called, its inputs, and whether its medals are real.
-import { most } from "./collections.ts";
-import { isBundledSource } from "./figure.ts";
-import { inputsInWords } from "./inputs.ts";
-import { bestColour } from "./medals.ts";
-import { meansOf } from "./network.ts";
-import type { Report } from "./report.ts";
-import { isSteered } from "./steering.ts";
-import type { Unit } from "./table.ts";
-import { inSentence, listed } from "./words.ts";
+import { most } from "../collections.ts";
+import { isBundledSource } from "../figure.ts";
+import { inputsInWords } from "../inputs.ts";
+import { bestColour } from "../medals.ts";
+import { meansOf } from "../network.ts";
+import type { Report } from "../report.ts";
+import { isSteered } from "../steering.ts";
+import type { Unit } from "../table.ts";
+import { inSentence, listed } from "../words.ts";
 
 export interface Noun {
   readonly one: string;

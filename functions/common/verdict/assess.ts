@@ -1,11 +1,11 @@
 // The verdict: what a reader is told of a NOC. Every headline, table, chart and page takes it from `assess`,
 // which decides it in exact arithmetic from fields that the reports of every engine have. See docs/method.md.
-import { type Amounts, COLOURS, countMedals, type Triple, tripleOf } from "./medals.ts";
+import { type Amounts, COLOURS, countMedals, type Triple, tripleOf } from "../medals.ts";
 import { exactWorth, parsOf } from "./par.ts";
-import * as Q from "./rational.ts";
-import type { NocResult, NocVerdict, Report } from "./report.ts";
-import { isFirm, type NocRobustness } from "./robustness.ts";
-import { wholeWeights } from "./weights.ts";
+import * as Q from "../rational.ts";
+import type { NocResult, NocVerdict, Report } from "../report.ts";
+import { isFirm, type NocRobustness } from "../robustness.ts";
+import { wholeWeights } from "../weights.ts";
 import { withoutBestMedal } from "./wording.ts";
 
 export const VERDICTS: readonly NocVerdict[] = ["above", "on", "below", "unclear"];
@@ -94,7 +94,7 @@ function verdictOn(
   return fragile ? unclear(fragile) : { verdict };
 }
 
-/** ξ, and the least ω above 0. A NOC whose ideal is 0/0/0 has ξ = 0, for which any bound will do. */
+/** ξ, and the least that one medal can change it by. A NOC whose ideal is 0/0/0 has ξ = 0, for which any bound will do. */
 function indexOf(
   { medals, target, ideal }: Unexplained,
   weights: readonly bigint[],

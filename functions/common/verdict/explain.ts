@@ -1,13 +1,13 @@
 // What readers are told of targets, par and verdicts, in the same words on every page and in the terminal.
-import { distinct } from "./collections.ts";
-import { inputOf } from "./inputs.ts";
-import { type Amounts, COLOURS, tripleOf } from "./medals.ts";
-import { meansOf } from "./network.ts";
+import { distinct } from "../collections.ts";
+import { inputOf } from "../inputs.ts";
+import { type Amounts, COLOURS, tripleOf } from "../medals.ts";
+import { meansOf } from "../network.ts";
 import { worthOf } from "./par.ts";
-import type { NocResult, NocVerdict, Report } from "./report.ts";
-import type { Assessed } from "./verdict.ts";
+import type { NocResult, NocVerdict, Report } from "../report.ts";
+import type { Assessed } from "./assess.ts";
 import { withoutBestMedal, type Worded, wordingOf } from "./wording.ts";
-import { capitalised, fixed, inSentence, listed } from "./words.ts";
+import { capitalised, fixed, inSentence, listed } from "../words.ts";
 
 export const verdictLabel = (verdict: NocVerdict, steered = false): string =>
   verdict === "unclear" ? "Unclear" : `${capitalised(verdict)} ${steered ? "steered " : ""}target`;

@@ -5,9 +5,9 @@ import type { AddressInfo } from "node:net";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { countryPages } from "../../site/countries/index.tsx";
 import { CONTENT_SECURITY_POLICY, EMBED_POLICY, EMBED_SUFFIX } from "../../site/policy.ts";
-import { download, expectSound } from "../site/checks.ts";
+import { download, expectSound } from "./checks.ts";
 import { launchBrowser, PHONE, visit } from "../support/browser.ts";
-import { FEW_ROWS, recordOf, WINTER } from "./support.ts";
+import { FEW_ROWS, recordOf, WINTER } from "../across/support.ts";
 
 const server = createServer(async ({ url }, response) => {
   const [, path, name] = /(.*\/)(.*)/.exec(url.split("?")[0]);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { gamesRecord } from "../../functions/across/history/record.ts";
 import { gamesText } from "../../functions/bundled/games.ts";
 import { analyse, reportFiles, sports, verify } from "../../functions/index.ts";
-import { sportsText } from "../../functions/cli/sports-text.ts";
+import { sportsText } from "../../functions/cli/text/sports.ts";
 import { withSports } from "../../site/countries/sport-stories.ts";
 import { storiesOf } from "../../site/countries/stories.ts";
 import { uploaded } from "../across/support.ts";

@@ -1,9 +1,9 @@
 // Medals by sport as text for a terminal.
-import { inputsInWords } from "../common/inputs.ts";
-import { fixed, shorten } from "../common/words.ts";
-import type { NocInSport, Sports } from "../sports/index.ts";
-import { gapOf } from "../sports/standing.ts";
-import { columns } from "./terminal.ts";
+import { inputsInWords } from "../../common/inputs.ts";
+import { fixed, shorten } from "../../common/words.ts";
+import type { NocInSport, Sports } from "../../sports/index.ts";
+import { gapOf } from "../../sports/standing.ts";
+import { columns } from "../terminal.ts";
 
 const signed = (value: number): string => fixed(value, 1).replace(/^(?=[\d.]*[1-9])/, "+");
 

@@ -6,7 +6,7 @@ import {
   parText,
   symbolsOf,
   timesParText,
-} from "../../common/verdict-words.ts";
+} from "../../common/verdict/explain.ts";
 import { capitalised, fixed, slashed } from "../../common/words.ts";
 import type { GamesResult, History, NocHistory } from "../../across/history/index.ts";
 import { calledAt } from "../../across/history/timeline.ts";
