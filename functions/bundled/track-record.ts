@@ -1,7 +1,7 @@
 // How the forecast has done for NOCs of each size. `npm run forecasts` stores the backtest's figures, so that
 // quoting them solves nothing.
 import stored from "../../data/backtest.csv?raw";
-import type { Games, Season } from "../common/table.ts";
+import type { Season } from "../common/table.ts";
 import { capitalised, fixed, listed, percent } from "../common/words.ts";
 
 /** NOCs are grouped by the number of medals that they were forecast. These are the groups' lower ends. */

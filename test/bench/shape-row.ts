@@ -8,7 +8,12 @@ export function shapeRow(seed, tokyo) {
   const { csv, options, traits } = shapeOf(seed);
   const name = `Seed ${seed} (${inWords(traits)}), targets only`;
   try {
-    const run = targetsOnly(saved("shape.csv", csv), ...flagsOf(options), "--time-limit", `${MOST_SECONDS}`)();
+    const run = targetsOnly(
+      saved("shape.csv", csv),
+      ...flagsOf(options),
+      "--time-limit",
+      `${MOST_SECONDS}`,
+    )();
     return [name, run, atMostTimes(run, tokyo, "Tokyo", 10)];
   } catch (error) {
     if (!error.message.includes("time available ran out")) throw error;

@@ -57,7 +57,12 @@ export function shapeOf(seed, given = {}) {
     const [kind, { noc, gold, bronze }] = [pick(["atLeast", "atMost", "priority"]), pick(rows)];
     wishes[kind] = { ...wishes[kind], [noc]: kind === "priority" ? pick([0.5, 2, 10]) : { gold, bronze } };
   }
-  return { traits, rows, csv: Papa.unparse(rows), options: { includeZero: true, inputs: names, weights: traits.weights, ...wishes } };
+  return {
+    traits,
+    rows,
+    csv: Papa.unparse(rows),
+    options: { includeZero: true, inputs: names, weights: traits.weights, ...wishes },
+  };
 }
 
 export const inWords = ({ units, inputs, medals, efficient, ties, weights, wishes }) =>

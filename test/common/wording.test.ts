@@ -6,7 +6,7 @@ import { assess } from "../../functions/common/verdict/assess.ts";
 import { nounOf } from "../../functions/common/verdict/wording.ts";
 import { buildReport } from "../../functions/report/build.ts";
 import { whoIsLeftOut } from "../../functions/report/left-out.ts";
-import { findingsOf, jobOf } from "../../functions/report/read-back.ts";
+import { findingsIn, jobOf } from "../../functions/report/read-back.ts";
 import { dataTables } from "../../functions/report/tables.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { bundledReport, fileAt, FIVE_UNITS, reportFrom, reportOf } from "../support/tables.ts";
@@ -17,7 +17,7 @@ const paris = await bundledReport("paris-2024");
 /** The same findings, as if the table had had these fields. */
 function withTable(report, fields) {
   const job = jobOf(report);
-  return buildReport({ ...job, table: { ...job.table, ...fields } }, findingsOf(report, job.table.units));
+  return buildReport({ ...job, table: { ...job.table, ...fields } }, findingsIn(report, job.table.units));
 }
 const headed = (country) => ({ reading: { columns: { country }, rows: { read: 5, used: 5 } } });
 const textOf = (report) => [rankingText(report), JSON.stringify(dataTables(report)), report.warnings].join();

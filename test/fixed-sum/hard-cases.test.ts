@@ -11,7 +11,10 @@ import { reportFrom } from "../support/tables.ts";
 
 function jobFor(seed) {
   const { csv, options } = shapeOf(seed);
-  return prepare({ name: "shape.csv", bytes: new TextEncoder().encode(csv) }, { ...options, targetsOnly: true });
+  return prepare(
+    { name: "shape.csv", bytes: new TextEncoder().encode(csv) },
+    { ...options, targetsOnly: true },
+  );
 }
 
 test("thousands of medals at equal weights have the same optimum", async () => {

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { readFile } from "node:fs/promises";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { changedJob } from "../../site/what-if/changes.ts";
-import { differences } from "../../site/what-if/differences.ts";
+import { viewOf } from "../../site/shared/view.ts";
+import { differencesFrom } from "../../site/what-if/differences.ts";
 import type { Changes } from "../../site/shared/what-if-link.ts";
 
 const bytes = await readFile("data/games/paris-2024.csv");
@@ -16,7 +17,7 @@ test("with no changes the settings, the figures, their credits and the result al
   const result = await whatIf({ edits: [] });
   expect(result.settings).toEqual(paris.settings);
   expect(result.nocs).toEqual(paris.nocs);
-  expect(differences(paris, result, { edits: [] })).toEqual([]);
+  expect(differencesFrom(viewOf(paris), viewOf(result), { edits: [] })).toEqual([]);
 });
 
 test("an edited figure loses its source's credit, and a country left with no medal stays in", async () => {
@@ -26,7 +27,7 @@ test("an edited figure loses its source's credit, and a country left with no med
       { noc: "DMA", field: "population", value: 123.456 },
     ],
   };
-  const [{ before, after }] = differences(paris, await whatIf(changes), changes);
+  const [{ before, after }] = differencesFrom(viewOf(paris), viewOf(await whatIf(changes)), changes);
   expect(after).toMatchObject({
     noc: "DMA",
     population: 123.456,
@@ -82,7 +83,7 @@ test.each([
   [{ beta: 0.5 }, "0.5"],
   [{ weights: [1, 2, 3] }, "weights"],
   [{ inputs: ["coaches"] }, "coaches"],
-  [{ edits: [{ noc: "ATL", field: "gold", value: 1 }] }, 'no country with the code "ATL"'],
+  [{ edits: [{ noc: "ATL", field: "gold", value: 1 }] }, 'no row with the code "ATL"'],
   [{ edits: [{ noc: "JAM", field: "input.athletes", value: 1 }] }, "do not include team size"],
   [{ wishes: [{ noc: "JAM", atLeast: {}, atMost: {}, priority: 0 }] }, "above 0"],
 ])("%j is refused", async (changes, message) => {

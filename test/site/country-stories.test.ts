@@ -6,8 +6,9 @@ import { changesOver } from "../../functions/across/history/change.ts";
 import { bundledResults } from "../../functions/across/history/results.ts";
 import { gamesText } from "../../functions/bundled/games.ts";
 import { countryPages } from "../../site/countries/index.tsx";
+import { withSports } from "../../site/countries/sport-stories.ts";
 import { storiesOf } from "../../site/countries/stories.ts";
-import { asChange, asScore, changeSentence, headline } from "../../site/countries/words.ts";
+import { asChange, asScore, changeSentence, storyHeadline } from "../../site/countries/words.ts";
 import { AWKWARD_ROWS, FEW_ROWS, ORIGIN, recordOf, WINTER } from "../across/support.ts";
 
 const records = await Promise.all(WINTER.map((id) => recordOf(id)));
@@ -52,7 +53,7 @@ test("the sentence counts each verdict once, and none that is in doubt for eithe
   const [season] = base.seasons;
   const say = (standings, games = standings.length) => {
     const results = standings.map((standing, i) => ({ ...season.results[i], standing }));
-    return headline({ ...base, seasons: [{ ...season, games: season.games.slice(0, games), results }] });
+    return storyHeadline({ ...base, seasons: [{ ...season, games: season.games.slice(0, games), results }] });
   };
   const [above, below] = [{ verdict: "above" }, { verdict: "below" }];
   expect(say([above])).toBe("At Nagano 1998, the Netherlands was above its target.");
@@ -88,7 +89,7 @@ test("the CSV has a row for each Games with a medal, and no forecast", async () 
     report: `${ORIGIN}/reports/beijing-2022/`,
   });
   expect([data[0].index, meta.fields.filter((name) => /forecast/.test(name))]).toEqual(["", []]);
-  expect(JSON.parse(json)).toEqual(storyOf("RUS"));
+  expect(JSON.parse(json)).toEqual(storyOf("RUS", await withSports(stories, records)));
 });
 
 test("the same records give the same hashes and bytes, and another origin gives others", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { percent } from "../../functions/common/words.ts";
-import { countries, decimal, rounded, signed } from "../../site/shared/format.ts";
+import { countries, decimal, roughly, signed } from "../../site/shared/format.ts";
 import { findCountries, matches } from "../../site/shared/search.ts";
 
 test.each([
@@ -17,7 +17,7 @@ test.each([
 test("other numbers read plainly", () => {
   expect(decimal(20 / 49)).toBe("0.408");
   expect(signed(-27, 0)).toBe("−27");
-  expect(rounded(2_961_161)).toBe("2.96 million");
+  expect(roughly(2_961_161)).toBe("2.96 million");
   expect([1, 1200].map(countries)).toEqual(["1 country", "1,200 countries"]);
   expect([0.001, 0.5, 0.999, 1].map(percent)).toEqual(["under 1%", "50%", "over 99%", "100%"]);
 });

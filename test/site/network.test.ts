@@ -30,7 +30,7 @@ test("each panel gives the three teams, and says whether the team is too small",
 
 test("the details give Nash's targets beside ours, and every group of raters", () => {
   const method = (id) => report.comparisons.find((each) => each.id === id);
-  const shown = details.querySelector("#row-NOR .target + .nash").textContent.split("/").map(Number);
+  const shown = details.querySelector("#row-NOR .nash").textContent.split("/").map(Number);
   expect(shown).toEqual(Object.values(method("nash").targets.NOR).map((t) => expect.closeTo(t, 1)));
   expect(details.querySelectorAll(".rater-groups li")).toHaveLength(method("cross-aggressive").groups.length);
 });

@@ -6,7 +6,7 @@ import { lightJson } from "../../functions/report/json.ts";
 import { measure } from "../../functions/report/measures.ts";
 import { verify } from "../../functions/verify/verify.ts";
 import { ALL_PROVED } from "../certificates/solved.ts";
-import { copy, findingsIn, rebuilt, reportOfSeven } from "./forging.ts";
+import { copy, copiedFindings, rebuilt, reportOfSeven } from "./forging.ts";
 
 let genuine;
 beforeAll(async () => {
@@ -74,7 +74,7 @@ describe("a consistent but worse answer", () => {
   ])("in %s, with the certificates of the true answer or of a steered one", async (part, wishes, more) => {
     const steered = await reportOfSeven({ thorough: true, ...wishes });
     expect(steered.summary.totalChange).toBe(genuine.summary.totalChange + more);
-    const { main, ranges, optimality } = findingsIn(steered);
+    const { main, ranges, optimality } = copiedFindings(steered);
     const { blends } = genuine.proof.optimality.certificates;
     const own = {
       ...genuine.proof.optimality.certificates,
@@ -103,7 +103,7 @@ describe("a consistent but worse answer", () => {
   });
 
   test("with any one range narrowed to the NOC's own ξ, or widened", async () => {
-    const { nocs, main, ranges } = findingsIn(genuine);
+    const { nocs, main, ranges } = copiedFindings(genuine);
     const ends = measure(nocs, main).flatMap(({ xi }, r) =>
       [0, 1].flatMap((side) => (compare(xi, ranges[r][side]) === 0 ? [] : [{ r, side, xi }])),
     );

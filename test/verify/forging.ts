@@ -1,8 +1,8 @@
 // Reports to tamper with, and the means to do it carefully.
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { buildReport } from "../../functions/report/build.ts";
-import { findingsOf, jobOf } from "../../functions/report/read-back.ts";
-import { fieldOf } from "../../functions/verify/recompute.ts";
+import { findingsIn, jobOf } from "../../functions/report/read-back.ts";
+import { technologyOf } from "../../functions/verify/recompute.ts";
 
 const SEVEN = `noc,population,gdp,athletes,gold,silver,bronze
 A1,1000000,10000000000,20,6,2,4
@@ -18,11 +18,12 @@ export const copy = (value) => JSON.parse(JSON.stringify(value));
 export const reportOfSeven = async (options, control) =>
   copy(await solve(await prepare({ name: "seven.csv", bytes: Buffer.from(SEVEN) }, options), control));
 
-export const findingsIn = (report) => structuredClone(findingsOf(report, fieldOf(jobOf(report)).units));
+export const copiedFindings = (report) =>
+  structuredClone(findingsIn(report, technologyOf(jobOf(report)).units));
 
 /** A careful forgery: the findings are changed, and everything that follows from them is made to agree. */
 export function rebuilt(report, change) {
-  const findings = findingsIn(report);
+  const findings = copiedFindings(report);
   findings.comparisons?.forEach((comparison) => delete comparison.spearman);
   change(findings, (code) => findings.nocs.findIndex(({ unit }) => unit.noc === code));
   return copy(buildReport(jobOf(report), findings));

@@ -75,7 +75,10 @@ export function search(
     const isHard = (!context.order || splits >= MOST_SPLITS * context.solver.patience) && !context.onlySplit;
     // A poor incumbent leaves too wide a gap to enumerate, so a hard search asks only for the node's bound.
     const aim = isHard && objective.step ? bound : limit;
-    const pricing = isHard && context.nearMiss ? price(context, objective, node, context.nearMiss, combinations?.map(triplesOf) ?? []) : relaxed;
+    const pricing =
+      isHard && context.nearMiss
+        ? price(context, objective, node, context.nearMiss, combinations?.map(triplesOf) ?? [])
+        : relaxed;
     if (!pricing || pricing.bound > limit) return [];
     const chosen = enumerate(context, objective, regions, pricing, aim, effort, isHard);
     if (chosen === TOO_MANY) {

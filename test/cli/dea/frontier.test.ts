@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { planeOf } from "../../../functions/cli/dea/frontier.ts";
+import { frontierPictureOf } from "../../../functions/cli/dea/frontier.ts";
 import { radial } from "../../../functions/dea/index.ts";
 import { check, convexReturns, expectNear, scoresOf, unit } from "../../dea/samples.ts";
 
@@ -9,7 +9,7 @@ const tables = fc.array(fc.tuple(figure, figure, figure), { minLength: 1, maxLen
 
 function lineOf(table, inputs, outputs, returns) {
   const rows = table.map((figures) => ({ figures: new Map(figures.map((value, i) => ["abc"[i], value])) }));
-  return planeOf({ flags: { inputs, outputs }, rows, reference: rows }, returns)?.line;
+  return frontierPictureOf({ flags: { inputs, outputs }, rows, reference: rows }, returns)?.line;
 }
 
 const midpoints = (line) => line.slice(1).map(([x, y], i) => [(x + line[i][0]) / 2, (y + line[i][1]) / 2]);
