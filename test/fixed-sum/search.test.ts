@@ -174,10 +174,13 @@ test("the search over the totals finds what listing every choice finds", () => {
     );
     const needed = added(choices[pick % choices.length]).map((amount, k) => amount + (k === 0 ? off : 0));
     const fitting = choices.filter((moves) => `${added(moves)}` === `${needed}` && excessOf(moves) <= room);
-    const chosen = cheapestSum(all, needed, room, Infinity)?.map((i, r) => all[r][i]);
-    expect(chosen && [added(chosen), excessOf(chosen)]).toEqual(
-      fitting[0] && [needed, Math.min(...fitting.map(excessOf))],
-    );
+    for (const sorted of [false, true]) {
+      const given = sorted ? all.map((moves) => moves.toSorted((a, b) => a.excess - b.excess)) : all;
+      const chosen = cheapestSum(given, needed, room, Infinity, sorted)?.map((i, r) => given[r][i]);
+      expect(chosen && [added(chosen), excessOf(chosen)]).toEqual(
+        fitting[0] && [needed, Math.min(...fitting.map(excessOf))],
+      );
+    }
   });
   fc.assert(property, seeded(400));
 });

@@ -17,7 +17,7 @@ import { type Found, searchLarge } from "./large-region.ts";
 import { contains, type Region, restrict } from "./region.ts";
 
 /** After this many boxes, times its patience, a search turns to the stronger and costlier bounds of large-region.ts. */
-const MOST_BOXES = 400;
+const MOST_BOXES = 1200;
 /** A region with fewer triples than this, as at a real Games, is as quickly searched by boxes alone. */
 const SMALL = 60 ** 3;
 /** A listing has this many more boxes for each triple, up to a length that the call stack can hold. */

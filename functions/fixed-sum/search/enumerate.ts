@@ -4,7 +4,8 @@ import { type Cost, costAt, SLACK } from "../geometry/cost.ts";
 import type { Region } from "../geometry/region.ts";
 import { change, minus, same, total, totalChange, type Vec } from "../geometry/vector.ts";
 import { costFor, type Pricing } from "./relaxation.ts";
-import { cheapestSum, type Move, TOO_MANY } from "./totals.ts";
+import type { Move } from "./moves.ts";
+import { cheapestSum, TOO_MANY } from "./totals.ts";
 import type { SearchContext, Objective } from "./types.ts";
 
 /** The most triples that are listed, besides each NOC's cheapest. */

@@ -1,8 +1,9 @@
 // The cheapest allocation under an objective, by branch and price. A node whose dual prices leave few
 // enough triples is solved by enumeration. docs/algorithms.md says why it is exact.
 import { costAt } from "../geometry/cost.ts";
-import { type Region, restrict } from "../geometry/region.ts";
-import { type Allocation, AXES, same, total, totalChange, type Vec, withAxis } from "../geometry/vector.ts";
+import type { Region } from "../geometry/region.ts";
+import { type Allocation, same, total, totalChange, type Vec } from "../geometry/vector.ts";
+import { alikeIn, splitRegion } from "./branch.ts";
 import { costFor, price, relax, type Relaxation } from "./relaxation.ts";
 import { searchNearby } from "./neighbourhood.ts";
 import { repair, roundCombinations } from "./repair.ts";
@@ -86,7 +87,11 @@ export function search(
         offer(searchNearby(context, objective, node, { prices, combinations }, aim, splits));
       splits++;
       effort = Math.min(MOST_EFFORT, 1.25 * effort);
-      return bound > limit ? [] : children(splitRegion(regions, combinations));
+      if (bound > limit) return [];
+      const isStalled = splits > MOST_SPLITS * context.solver.patience;
+      return children(
+        splitRegion(regions, combinations, isStalled ? alikeIn(context, objective, regions) : undefined),
+      );
     }
     offer(chosen);
     if (!chosen && aim < limit)
@@ -155,26 +160,4 @@ function limitToBeat({ step }: Objective, cost: number): number {
 
 function boundOf({ step }: Objective, node: Node, { bound }: Relaxation): number {
   return Math.max(node.bound, step ? step * Math.ceil(bound / step) : bound);
-}
-
-/** Splits one colour of one NOC: between the triples of its convex combination, or else across the widest region. */
-function splitRegion(regions: readonly Region[], combinations: readonly Combination[] | null): Region[][] {
-  const fractional = combinations?.some((combination) => combination.length > 1);
-  const spans = regions.flatMap(({ low, high }, r) =>
-    AXES.map((k) => {
-      const values = fractional && combinations ? combinations[r].map(([t]) => t[k]) : [low[k], high[k]];
-      return { r, k, from: Math.min(...values), to: Math.max(...values) };
-    }),
-  );
-  const { r, k, from, to } = spans.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
-  const mean =
-    fractional && combinations
-      ? combinations[r].reduce((sum, [t, share]) => sum + share * t[k], 0)
-      : (from + to) / 2;
-  const cut = Math.max(from, Math.min(to - 1, Math.floor(mean)));
-  const { low, high } = regions[r];
-  return [{ high: withAxis(high, k, cut) }, { low: withAxis(low, k, cut + 1) }].flatMap((by) => {
-    const part = restrict(regions[r], by);
-    return part ? [regions.with(r, part)] : [];
-  });
 }

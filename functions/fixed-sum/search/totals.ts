@@ -1,18 +1,24 @@
 // The cheapest choice of one listed triple for each NOC that keeps the totals: dynamic programming over the
 // running totals. Two partial choices with the same totals have the same completions, so only the cheaper is kept.
+import { type Move, type Remaining, remainingOf, usableMoves } from "./moves.ts";
 
-/** One NOC's triple, against its cheapest: what it adds to each total, and what more it costs at the prices. */
-export interface Move {
-  readonly adds: readonly number[];
-  readonly excess: number;
+/** The partial choices after some lists. Each array has an entry for each, and `left` one for each total too. */
+interface Stage {
+  /** What is still to be added to each total. */
+  readonly left: number[];
+  readonly excess: number[];
+  /** The partial choice of the stage before that it extends, and the move by which it does. */
+  readonly before: number[];
+  readonly pick: number[];
 }
 
-interface State {
-  /** What is still to be added to each total. */
-  readonly left: readonly number[];
-  readonly excess: number;
-  readonly before: State | null;
-  readonly pick: number;
+interface Work {
+  /** How many values each total can take. */
+  readonly widths: readonly number[];
+  readonly room: number;
+  readonly sorted: boolean;
+  /** The steps that are left. */
+  effort: number;
 }
 
 export const TOO_MANY = "too many";
@@ -45,72 +51,54 @@ export function cheapestSum(
   const widths = needed.map((_, k) => remaining[0].high[k] - remaining[0].low[k] + 1);
   if (widths.reduce((a, b) => a * b) > Number.MAX_SAFE_INTEGER) return TOO_MANY;
 
-  let states: State[] = [{ left: needed, excess: 0, before: null, pick: 0 }];
+  let stage: Stage = { left: [...needed], excess: [0], before: [], pick: [] };
+  const trail: Pick<Stage, "before" | "pick">[] = [];
+  const work = { widths, room, effort, sorted };
   for (const [i, r] of order.entries()) {
-    const next = new Map<number, State>();
-    for (const before of states) {
-      let pick = 0;
-      for (; pick < lists[r].length; pick++) {
-        const { adds, excess: own } = lists[r][pick];
-        const excess = before.excess + own;
-        if (excess > room && sorted) break;
-        const key = keyOf(before.left, adds, remaining[i + 1], widths, room - excess);
-        if (key >= 0 && excess < (next.get(key)?.excess ?? Infinity))
-          next.set(key, { left: before.left.map((left, k) => left - adds[k]), excess, before, pick });
-      }
-      if ((effort -= pick) < 0) return TOO_MANY;
-    }
-    states = [...next.values()];
+    stage = extended(stage, lists[r], remaining[i + 1], work);
+    if (work.effort < 0) return TOO_MANY;
+    if (stage.excess.length === 0) return null;
+    trail.push({ before: stage.before, pick: stage.pick });
   }
-  const last = states.find(({ left }) => left.every((amount) => amount === 0));
-  if (!last) return null;
+  if (stage.left.some((amount) => amount !== 0)) return null;
   const picks = lists.map(() => 0);
-  for (let [state, i] = [last, order.length - 1]; state.before; state = state.before)
-    picks[order[i--]] = state.pick;
+  for (let [i, state] = [order.length - 1, 0]; i >= 0; state = trail[i--].before[state])
+    picks[order[i]] = trail[i].pick[state];
   return picks;
 }
 
-/** What is left after a move, as one number; −1 if the remaining lists cannot add that within `room`. */
-function keyOf(
-  before: readonly number[],
-  adds: readonly number[],
-  { low, high, rise, fall }: Remaining,
-  widths: readonly number[],
-  room: number,
-): number {
-  let key = 0;
-  for (let k = 0; k < adds.length; k++) {
-    const left = before[k] - adds[k];
-    if (left < low[k] || left > high[k]) return -1;
-    if (left !== 0 && (left > 0 ? left * rise[k] : -left * fall[k]) > room) return -1;
-    key = key * widths[k] + left - low[k];
-  }
-  return room < 0 ? -1 : key;
-}
-
-/** What the lists from one onwards can add to each total, and the least excess for each unit up or down. */
-interface Remaining {
-  readonly low: number[];
-  readonly high: number[];
-  readonly rise: number[];
-  readonly fall: number[];
-}
-
-function remainingOf(lists: readonly (readonly Move[])[], size: number): Remaining[] {
-  const all = (value: number): number[] => Array<number>(size).fill(value);
-  const reach: Remaining[] = [{ low: all(0), high: all(0), rise: all(Infinity), fall: all(Infinity) }];
-  for (const moves of lists.toReversed()) {
-    const after = reach[reach.length - 1];
-    const [low, high, rise, fall] = [[...after.low], [...after.high], [...after.rise], [...after.fall]];
-    for (const { adds, excess } of moves) {
-      adds.forEach((amount, k) => {
-        low[k] = Math.min(low[k], after.low[k] + amount);
-        high[k] = Math.max(high[k], after.high[k] + amount);
-        if (amount > 0) rise[k] = Math.min(rise[k], excess / amount);
-        if (amount < 0) fall[k] = Math.min(fall[k], excess / -amount);
-      });
+/** Tries each move after each partial choice, and keeps those that the remaining lists may complete within `room`. */
+function extended(stage: Stage, moves: readonly Move[], remaining: Remaining, work: Work): Stage {
+  const { widths, room, sorted } = work;
+  const size = widths.length;
+  const { low, high, rise, fall } = remaining;
+  const usable = sorted ? usableMoves(stage.left, moves, remaining, room) : [...moves.keys()];
+  const adds = Int32Array.from(usable.flatMap((pick) => moves[pick].adds));
+  const excesses = Float64Array.from(usable.map((pick) => moves[pick].excess));
+  const next: Stage = { left: [], excess: [], before: [], pick: [] };
+  const places = new Map<number, number>();
+  for (let state = 0; state < stage.excess.length && work.effort >= 0; state++) {
+    let pick = 0;
+    for (; pick < excesses.length; pick++) {
+      const excess = stage.excess[state] + excesses[pick];
+      if (excess > room && sorted) break;
+      let key = excess > room ? -1 : 0;
+      for (let k = 0; k < size && key >= 0; k++) {
+        const left = stage.left[state * size + k] - adds[pick * size + k];
+        const least = left > 0 ? left * rise[k] : left < 0 ? -left * fall[k] : 0;
+        key = left < low[k] || left > high[k] || least > room - excess ? -1 : key * widths[k] + left - low[k];
+      }
+      if (key < 0) continue;
+      let place = places.get(key);
+      if (place === undefined) {
+        places.set(key, (place = places.size));
+        for (let k = 0; k < size; k++) next.left.push(stage.left[state * size + k] - adds[pick * size + k]);
+      } else if (excess >= next.excess[place]) continue;
+      next.excess[place] = excess;
+      next.before[place] = state;
+      next.pick[place] = usable[pick];
     }
-    reach.push({ low, high, rise, fall });
+    work.effort -= pick;
   }
-  return reach.reverse();
+  return next;
 }

@@ -1,11 +1,12 @@
 // The DEA technology of a table: its NOCs in canonical order, and what each can attain.
 import { inCanonicalOrder, type Ordered } from "../../common/canonical-order.ts";
 import { inputOf } from "../../common/inputs.ts";
+import { lexicographic } from "../../common/ranking.ts";
 import type { Table } from "../../common/table.ts";
 import { buildFrontier, type Frontier, type Inputs, withAvailable } from "../geometry/frontier.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Section, sectionOf } from "../geometry/section.ts";
-import { type Allocation, fromTriple, NONE, vec } from "../geometry/vector.ts";
+import { type Allocation, fromTriple, NONE, same, vec } from "../geometry/vector.ts";
 import { type TeamStage, teamStageOf } from "./teams.ts";
 
 export interface Technology extends Ordered {
@@ -34,10 +35,13 @@ export function buildTechnology(table: Observed, checkTime: () => void): Technol
   const frontier = teams
     ? withAvailable(buildFrontier(asInputs(teams.sent), outputs, checkTime), asInputs(teams.most))
     : buildFrontier(inputs, outputs, checkTime);
-  const sections = units.map((_, r) => {
+  // NOCs with the same figures are neighbours. They share one section, by which a search knows them to be alike.
+  const sections: Section[] = [];
+  for (const r of units.keys()) {
     checkTime();
-    return sectionOf(frontier, r);
-  });
+    const isCopy = r > 0 && same(medals[r], medals[r - 1]) && lexicographic(inputs[r], inputs[r - 1]) === 0;
+    sections.push(isCopy ? sections[r - 1] : sectionOf(frontier, r));
+  }
   return {
     checkTime,
     units,

@@ -5,7 +5,7 @@ import { flagsOf, shapeOf } from "../shapes.ts";
 import { EQUAL_WEIGHTS, TOKYO } from "../tables.ts";
 
 /** The seeds of the slowest tables that the section `search` has found, one or two for each cause. */
-const WORST = [3, 6, 62, 118, 162, 210, 240];
+const WORST = [3, 6, 62, 118, 162, 210, 240, 432];
 
 const NEARLY_ALL_EFFICIENT = {
   ...{ units: 2000, inputs: 2, medals: 99_000, efficient: 0.95, scatter: 1 },
