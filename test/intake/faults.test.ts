@@ -123,3 +123,18 @@ test.each([
   );
   expect(backwards.fingerprint).toBe(forwards.fingerprint);
 });
+
+test.each([
+  ["ordinal places", "position", ["1st", "2nd", "3rd", "4th", "DNF"]],
+  ["ticks", "gold,silver,bronze", ["x,,", ",X,", ",,✓", ",,", ",,"]],
+])("results with %s give a medal to the first three only", async (_, heading, results) => {
+  const rows = ["KEN", "JAM", "NZL", "IND", "FIJ"].map((noc, i) => `800 m,${noc},${results[i]}`);
+  const table = await readTable(file([`event,noc,${heading}`, ...rows].join("\n")));
+  expect(tally(table)).toEqual(["KEN 1/0/0", "JAM 0/1/0", "NZL 0/0/1"]);
+});
+
+test("columns of medallists and of their countries are not offered as sets of counts", async () => {
+  const header = ["gold", "silver", "bronze"].map((colour) => `${colour}_medalist,${colour}_country`);
+  const text = `event,${header}\n800 m,Ann,KEN,Bea,JAM,Cat,NZL\n1500 m,Dot,NZL,Eve,KEN,Fay,JAM`;
+  await expect(readTable(file(text))).rejects.toThrow(/^"gold_country" names the winners/);
+});

@@ -14,6 +14,7 @@ import { namedAs, referenceTo, unnamed } from "./named.ts";
 
 const NO_MEDAL = /^(na|n\/a|nan|null|none|no|no medal|0([.,]0+)?)$/i;
 const PLACE = /^[=T]?(\d+)(?:[.,]0*|=|st|nd|rd|th)?$/i;
+const UNPLACED = /^(D(N[FSQ]|S?Q)|\d+th|\d\d+(st|nd|rd))$/i;
 const OF_THE_MEDAL = new Set(["type", "code", "name", "won"]);
 const SAMPLE_ROWS = 2000;
 
@@ -21,9 +22,9 @@ export function isNoMedal(text: string): boolean {
   return isBlank(text) || NO_MEDAL.test(text);
 }
 
-/** Whether a cell that is no colour says that nothing was won. A column named as the medal may hold places. */
+/** Whether a cell that is no colour says that nothing was won. A column named as the medal may hold places as numbers. */
 export function winsNothing({ named }: Column, text: string): boolean {
-  return isNoMedal(text) || (named === "medal" && (PLACE.test(text) || /^D(N[FSQ]|S?Q)$/i.test(text)));
+  return isNoMedal(text) || UNPLACED.test(text) || (named === "medal" && PLACE.test(text));
 }
 
 /** Colours by word are preferred to initials, and those to 1, 2 and 3. */

@@ -17,10 +17,12 @@ import { InputError } from "../../common/errors.ts";
 import { isNumber, plainReadings } from "../numbers.ts";
 import { isTotalLabel } from "../rows/totals.ts";
 
+const TICK = /^(true|yes|x|[✓✔])$/i;
+
 /** 1 for a cell that marks a medal, 0 for one that marks none. */
 function markIn(text: string): number | undefined {
   if (isNoMedal(text) || /^false$/i.test(text)) return 0;
-  return /^(true|yes)$/i.test(text) ? 1 : plainReadings(text)["."];
+  return TICK.test(text) ? 1 : plainReadings(text)["."];
 }
 
 export function chooseMedals(
@@ -34,6 +36,14 @@ export function chooseMedals(
     const colourOf = colourReader(colour, distinct(rows.map((row) => textAt(row, colour.index))));
     return { layout, medals: { colour, colourOf } };
   }
+  const ofWinners = layout.sets.find(
+    ({ gold, silver }) => holdsTeams(layout, gold) && holdsTeams(layout, silver),
+  );
+  if (ofWinners) {
+    throw new InputError(
+      `${quote(ofWinners.gold.text)} names the winners and does not count their medals. Give a row for each medal, under the header "event,country,medal".`,
+    );
+  }
   const set = chooseSet(layout.sets, layout.columns, games);
   for (const colour of COLOURS) noteUse(notes, colour, set[colour]);
   noteUse(notes, "total", set.total);
@@ -46,11 +56,6 @@ export function chooseMedals(
     const used = COLOURS.map((colour) => quote(headingOf(layout.columns, set[colour])));
     notes.warnings.add(`The table has several sets of medal columns. ${listed(used)} were used.`);
   }
-  if (holdsTeams(layout, set.gold) && holdsTeams(layout, set.silver)) {
-    throw new InputError(
-      `${quote(set.gold.text)} names the winners and does not count their medals. Give a row for each medal, under the header "event,country,medal".`,
-    );
-  }
   const marked = layout.sets.length === 1 && listsMedals(layout, set) && asColours(layout, set);
   return marked ? chooseMedals(marked, games, notes) : { layout, medals: { set } };
 }
@@ -59,7 +64,8 @@ export function chooseMedals(
 function listsMedals(frame: Frame, set: MedalSet): boolean {
   const { columns, rows } = frame;
   if (athleteColumns(columns).length > 0) return eventColumns(columns).length > 0;
-  if (rows.some((row) => /^true$/i.test(textAt(row, set.gold.index)))) return true;
+  const tick = eventColumns(columns).length > 0 ? TICK : /^true$/i;
+  if (rows.some((row) => tick.test(textAt(row, set.gold.index)))) return true;
   if (!columns.some(isSportColumn)) return false;
   const telling = columns.filter(
     (column) =>
