@@ -21,18 +21,10 @@ import { readTallies } from "./rows/index.ts";
 import type { Tally } from "./rows/tally.ts";
 import { toUnits } from "./units.ts";
 
-export { gamesFile, listGames } from "../bundled/games.ts";
-export { LIMITS } from "../common/limits.ts";
-
 /** Is told how the file was read, also if it is then refused. */
 export type OnRead = (inspection: Inspection) => void;
 
 /** Reads a medal table in any shape that docs/input.md lists. An InputError tells every problem at once. */
-export async function readTable(file: InputFile, options: Options = {}, onRead?: OnRead): Promise<Table> {
-  return (await readFile(file, options, onRead)).table;
-}
-
-/** The table, with the rows and the reading that it came from. */
 export async function readFile(
   file: InputFile,
   options: Options,

@@ -5,7 +5,7 @@ import { otherTables } from "../../functions/bundled/other-tables.ts";
 import { countMedals, sumTriples } from "../../functions/common/medals.ts";
 import { MISMATCH } from "../../functions/common/table.ts";
 import { analyse, verify } from "../../functions/index.ts";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 
 const notesOf = async (id, options = {}) =>
   (await readTable(await gamesFile(id), options)).warnings.join("\n");

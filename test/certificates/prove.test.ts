@@ -8,7 +8,7 @@ import { COLOURS } from "../../functions/common/medals.ts";
 import { NOTHING_PROVED } from "../../functions/common/optimality.ts";
 import { add, ratio } from "../../functions/common/rational.ts";
 import { UnmetWishesError } from "../../functions/fixed-sum/terms/wishes.ts";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { shapeOf } from "../bench/shapes.ts";
 import { scaledTokyo } from "../bench/tables.ts";
 import { settingsOf, steered, weightings, withAnyInputs } from "../fixed-sum/support.ts";

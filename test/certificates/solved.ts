@@ -3,7 +3,7 @@ import { claimsOf, proveOptimal } from "../../functions/certificates/prove/index
 import { findAnswer, layGroundwork } from "../../functions/fixed-sum/method.ts";
 import { xiRanges } from "../../functions/fixed-sum/ranges.ts";
 import { weightsFor } from "../../functions/fixed-sum/terms/weights.ts";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { withSolver } from "../../functions/solver/solver.ts";
 import { fileAt, tableOf } from "../support/tables.ts";
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { gamesFile, listGames, readTable } from "../../functions/intake/index.ts";
+import { gamesFile, listGames } from "../../functions/bundled/games.ts";
+import { readTable } from "../support/read-table.ts";
 import { file, HEADER, OWN_HEADER, read, refusal } from "./support.ts";
 
 const unitsOf = async (id: string) => (await readTable((await gamesFile(id))!)).units;

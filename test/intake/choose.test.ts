@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { prepare } from "../../functions/run/pipeline.ts";
 import { groupedBySport } from "../../functions/sports/shares.ts";
 import {

@@ -1,7 +1,7 @@
 // Small inputs that each stand for a kind of fault met in a public file.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { prepare } from "../../functions/run/pipeline.ts";
 import { file, remedies, tally, totals } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../functions/intake/index.ts";
+import { LIMITS } from "../../functions/common/limits.ts";
 import {
   HEADER,
   medals,

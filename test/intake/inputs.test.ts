@@ -2,8 +2,9 @@ import { describe, expect, test } from "vitest";
 import { teamSizes } from "../../functions/bundled/athletes.ts";
 import { medalsAt } from "../../functions/bundled/medals.ts";
 import { mentionIn, previousGames } from "../../functions/bundled/editions.ts";
-import { gamesFile, listGames, readTable } from "../../functions/intake/index.ts";
-import { allNocs, findNoc } from "../../functions/intake/teams/find.ts";
+import { gamesFile, listGames } from "../../functions/bundled/games.ts";
+import { readTable } from "../support/read-table.ts";
+import { findNoc } from "../../functions/intake/teams/find.ts";
 import { HEADER, read, refusal, tally, TWO, TWO_CSV } from "./support.ts";
 
 const bundled = async (id: string, options = {}) => readTable((await gamesFile(id))!, options);
@@ -140,6 +141,6 @@ describe("a typed code or name", () => {
   test("that is not there gives its team or what is near", async () => {
     expect(await findNoc("Kenya", units)).toMatchObject({ team: { code: "KEN" }, near: [] });
     expect(await findNoc("Jamaika x", units)).toEqual({ near: [units[2]] });
-    expect((await findNoc("Holland", allNocs())).found?.noc).toBe("NED");
+    expect((await findNoc("Holland", [{ noc: "NED", name: "Netherlands" }])).found?.noc).toBe("NED");
   });
 });

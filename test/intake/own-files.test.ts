@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gamesFile } from "../../functions/intake/index.ts";
+import { gamesFile } from "../../functions/bundled/games.ts";
 import { prepare, solve } from "../../functions/run/pipeline.ts";
 import { dataTables, tableCsv } from "../../functions/report/tables.ts";
 import { workbook } from "../../functions/report/workbook.ts";

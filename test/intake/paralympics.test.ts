@@ -1,6 +1,6 @@
 // A Paralympic table is never taken for the Olympic one of its host and year.
 import { expect, test } from "vitest";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 
 const ROWS = "noc,gold,silver,bronze\nNOR,3,1,2\nUSA,6,5,4\n";
 const SEVERAL =

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { InputError } from "../../functions/common/errors.ts";
 import { sumTriples } from "../../functions/common/medals.ts";
 import type { Options } from "../../functions/common/options.ts";

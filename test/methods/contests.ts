@@ -6,7 +6,7 @@ import { compareMethods } from "../../functions/methods/framework/compare.ts";
 import { contextOf } from "../../functions/methods/framework/context.ts";
 import { methodsOf } from "../../functions/methods/registry.ts";
 import { gamesFile } from "../../functions/bundled/games.ts";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 import { unitsOf } from "../support/tables.ts";
 
 export const INPUTS = ["population", "gdp", "athletes"];

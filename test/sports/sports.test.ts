@@ -4,7 +4,7 @@ import { gamesFile, gamesText, listGames } from "../../functions/bundled/games.t
 import { sportsOf } from "../../functions/bundled/sports.ts";
 import { radial } from "../../functions/dea/index.ts";
 import { InputError, sports } from "../../functions/index.ts";
-import { readTable } from "../../functions/intake/index.ts";
+import { readTable } from "../support/read-table.ts";
 
 const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 const won = (found) =>

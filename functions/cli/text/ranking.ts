@@ -138,7 +138,7 @@ function priceText({ summary, nocs }: Report, { finding, wishes, free, shifts }:
   ]);
   return [
     ...wishes.map(({ text, binds }) => `Wish: ${text} (${binds ? "binds" : "does not bind"}).`),
-    `Price: μ goes from ${fixed(free.mu, 4)} to ${fixed(summary.mu, 4)}, and the medals moved from ${free.totalChange / 2} to ${summary.totalChange / 2}.`,
+    `Price: μ ${free.mu === summary.mu ? "stays at" : `goes from ${fixed(free.mu, 4)} to`} ${fixed(summary.mu, 4)}, and the medals moved go from ${free.totalChange / 2} to ${summary.totalChange / 2}.`,
     finding,
     ...(rows.length > 0 ? [`\n${columns([["Name", "Free target", "Change", ""], ...rows], [1, 2])}`] : []),
   ].join("\n");

@@ -6,7 +6,7 @@ import { fold, tidy } from "../../common/text.ts";
 import { cluesIn } from "./clues.ts";
 import { suggestions } from "./explain.ts";
 import type { Names } from "./names.ts";
-import { allTeams, continuedAs, type Team } from "../../bundled/teams.ts";
+import { continuedAs, type Team } from "../../bundled/teams.ts";
 
 export type Named = Pick<Unit, "noc" | "name">;
 
@@ -19,9 +19,6 @@ export type Search<T extends Named> =
       /** Up to three units that may have been meant. */
       readonly near: readonly T[];
     };
-
-/** Every known team, for a search that has no table. */
-export const allNocs = (): Named[] => allTeams().map(({ code, name }) => ({ noc: code, name }));
 
 /** By the units' own codes and names first, then by any code or name of their teams, in any language. */
 export async function findNoc<T extends Named>(typed: string, units: readonly T[]): Promise<Search<T>> {
