@@ -9,6 +9,8 @@ import { setFlagsFromString } from "node:v8";
 export function favourShortRuns(): void {
   setFlagsFromString("--wasm-tiering-budget=200000000");
   setFlagsFromString("--wasm-lazy-validation");
+  // Collect garbage when the heap has doubled. V8 would let it grow fourfold, which a large table does.
+  setFlagsFromString("--heap-growing-percent=100");
   // Node 20's V8 only: one that lacks a flag complains on stderr.
   if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000");
 }

@@ -104,9 +104,14 @@ function usesOf({ chosen }: Notes): Map<number, string> {
 
 /** A row that was left out twice keeps the first reason. */
 function leftOutRows({ chosen }: Notes): LeftOutRows[] {
-  const seen = new Set<number>();
+  // A Set of a large file's row numbers would take tens of megabytes.
+  const last = [...chosen.leftOut.values()].reduce(
+    (most, numbers) => numbers.reduce((a, b) => Math.max(a, b), most),
+    0,
+  );
+  const seen = new Uint8Array(last + 1);
   return [...chosen.leftOut].flatMap(([reason, numbers]) => {
-    const own = numbers.filter((number) => !seen.has(number) && seen.add(number));
+    const own = numbers.filter((number) => !seen[number] && (seen[number] = 1));
     return own.length === 0
       ? []
       : [{ reason, count: own.length, first: own.sort((a, b) => a - b).slice(0, 5) }];

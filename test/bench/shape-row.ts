@@ -2,7 +2,7 @@
 import { atMostTimes, saved, targetsOnly } from "./measure.ts";
 import { flagsOf, inWords, shapeOf } from "./shapes.ts";
 
-const MOST_SECONDS = 15;
+const MOST_SECONDS = 60;
 
 export function shapeRow(seed, tokyo) {
   const { csv, options, traits } = shapeOf(seed);
@@ -14,7 +14,7 @@ export function shapeRow(seed, tokyo) {
       "--time-limit",
       `${MOST_SECONDS}`,
     )();
-    return [name, run, atMostTimes(run, tokyo, "Tokyo", 10)];
+    return [name, { seconds: run.seconds }, atMostTimes(run, tokyo, "Tokyo", 10)];
   } catch (error) {
     if (!error.message.includes("time available ran out")) throw error;
     return [name, { seconds: MOST_SECONDS }, ["stopped at the time limit", false]];

@@ -29,7 +29,7 @@ export default async function search() {
   return [
     [`The median of ${runs.length} tables, in one process`, slowest[runs.length >> 1]],
     ["Their 99th percentile", slowest[Math.floor(runs.length / 100)]],
-    ["Tokyo, targets only", tokyo],
+    ["Tokyo, targets only", { seconds: tokyo.seconds }],
     ...[...seeds].map((seed) => shapeRow(seed, tokyo)),
   ];
 }

@@ -1,8 +1,8 @@
 // Certificates and robustness on every bundled Games, beside its plain full report, and `verify` on the result.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { analyse, atMostTimes, full, node, out, withinMegabytes } from "../measure.ts";
-import { TOKYO } from "../tables.ts";
+import { analyse, atMostTimes, full, node, out, saved, withinMegabytes } from "../measure.ts";
+import { scaledTokyo, TOKYO } from "../tables.ts";
 
 const REPORT = join(out, "report.json");
 
@@ -36,5 +36,7 @@ export default function thorough() {
     ...games.map((id) => row(id, id)),
     row("paris-2024 with athletes", "paris-2024", "--inputs", "population,gdp,athletes"),
     row("Tokyo, USA at least 30/41/33", TOKYO, "--at-least", "USA=30/41/33"),
+    row("930 units", saved("wide.csv", scaledTokyo(930, 1))),
+    row("Ten times the medals", saved("rich.csv", scaledTokyo(93, 10))),
   ];
 }
