@@ -168,7 +168,7 @@ test("a slab a millionth of a medal thick, across a box of billions of triples, 
     const expected = [];
     for (let g = 0; g <= side; g++) {
       for (let s = 0; s <= side; s++) {
-        const bronze = Math.ceil((least - a * g - b * s) / c);
+        const bronze = Math.ceil((least - a * g - b * s) / c) | 0;
         if (bronze >= 0 && bronze <= side && a * g + b * s + c * bronze - least <= thickness)
           expected.push([g, s, bronze]);
       }
