@@ -138,3 +138,14 @@ test("columns of medallists and of their countries are not offered as sets of co
   const text = `event,${header}\n800 m,Ann,KEN,Bea,JAM,Cat,NZL\n1500 m,Dot,NZL,Eve,KEN,Fay,JAM`;
   await expect(readTable(file(text))).rejects.toThrow(/^"gold_country" names the winners/);
 });
+
+test.each([
+  [["3", "2", "1", "0"], true],
+  [["3", "2", "1", ""], false],
+  [["bronze", "silver", "gold", "0"], false],
+])("medals written as %j could be points: %s", async (medals, warns) => {
+  const rows = ["KEN", "JAM", "NZL", "IND"].map((noc, i) => `800 m,${noc},${medals[i]}`);
+  const table = await readTable(file(["event,noc,medal", ...rows].join("\n")));
+  expect(tally(table)).toEqual(["KEN 0/0/1", "JAM 0/1/0", "NZL 1/0/0"]);
+  expect(table.warnings.some((warning) => warning.includes("If they are points"))).toBe(warns);
+});

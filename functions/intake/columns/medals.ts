@@ -33,7 +33,14 @@ export function chooseMedals(
   if (layout.shape === "long") {
     const { colour, rows } = layout;
     noteUse(notes, "medal", colour);
-    const colourOf = colourReader(colour, distinct(rows.map((row) => textAt(row, colour.index))));
+    const values = distinct(rows.map((row) => textAt(row, colour.index)));
+    const colourOf = colourReader(colour, values);
+    // Beside a 0, the numbers could be points, with 3 for a gold.
+    if (values.some((text) => /^0([.,]0+)?$/.test(text)) && colourOf("3") === "bronze") {
+      notes.warnings.add(
+        `Under ${quote(colour.text)}, 1 was read as gold and 3 as bronze. If they are points, write the colours in words.`,
+      );
+    }
     return { layout, medals: { colour, colourOf } };
   }
   const ofWinners = layout.sets.find(
