@@ -149,3 +149,9 @@ test.each([
   expect(tally(table)).toEqual(["KEN 0/0/1", "JAM 0/1/0", "NZL 1/0/0"]);
   expect(table.warnings.some((warning) => warning.includes("If they are points"))).toBe(warns);
 });
+
+test("counts are read beside a set of medal columns that names countries", async () => {
+  const against = ["gold", "silver", "bronze"].map((colour) => `last ${colour} against`);
+  const text = `country,gold,silver,bronze,${against}\nKEN,4,2,5,JPN,CAN,ITA\nJAM,1,3,2,FRA,BRA,ESP`;
+  expect(tally(await readTable(file(text)))).toEqual(["KEN 4/2/5", "JAM 1/3/2"]);
+});

@@ -43,15 +43,12 @@ export function chooseMedals(
     }
     return { layout, medals: { colour, colourOf } };
   }
-  const ofWinners = layout.sets.find(
-    ({ gold, silver }) => holdsTeams(layout, gold) && holdsTeams(layout, silver),
-  );
-  if (ofWinners) {
-    throw new InputError(
-      `${quote(ofWinners.gold.text)} names the winners and does not count their medals. Give a row for each medal, under the header "event,country,medal".`,
-    );
-  }
+  // If no set holds counts, it is no use asking the user to choose one.
+  const hasCounts = ({ gold }: MedalSet): boolean =>
+    layout.rows.some((row) => isNumber(textAt(row, gold.index)));
+  if (!layout.sets.some(hasCounts)) for (const each of layout.sets) refuseIfWinners(layout, each);
   const set = chooseSet(layout.sets, layout.columns, games);
+  refuseIfWinners(layout, set);
   for (const colour of COLOURS) noteUse(notes, colour, set[colour]);
   noteUse(notes, "total", set.total);
   if (set.byPosition) {
@@ -65,6 +62,13 @@ export function chooseMedals(
   }
   const marked = layout.sets.length === 1 && listsMedals(layout, set) && asColours(layout, set);
   return marked ? chooseMedals(marked, games, notes) : { layout, medals: { set } };
+}
+
+function refuseIfWinners(frame: Frame, { gold, silver }: MedalSet): void {
+  if (!holdsTeams(frame, gold) || !holdsTeams(frame, silver)) return;
+  throw new InputError(
+    `${quote(gold.text)} names the winners and does not count their medals. Give a row for each medal, under the header "event,country,medal".`,
+  );
 }
 
 /** Whether each row may be one medal: it has an athlete and an event, or a team has several rows in one contest. */
